@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.25)
+project(akshara VERSION 0.1.0 DESCRIPTION "Hindi pronunciation lexicons" LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+find_package(doctest QUIET)
+option(AKSHARA_TESTS "Build the tests" ${doctest_FOUND})
+option(AKSHARA_WERROR "Treat compiler warnings as errors" OFF)
+
+find_package(absl REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
+find_package(tsl-robin-map REQUIRED)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 sees an overlap in every "literal" + std::string (its bug 105329).
+  add_compile_options(-Wno-restrict)
+endif()
+add_link_options(-Wl,--as-needed)
+
+include(cmake/embed.cmake)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  lexicon/* exceptions/* schemas/*)
+akshara_embed(${PROJECT_BINARY_DIR}/embedded.cpp ${resources})
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+add_library(akshara_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/embedded.cpp)
+target_include_directories(akshara_core PUBLIC src)
+target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(akshara_core
+  PUBLIC absl::inlined_vector fmt::fmt tsl::robin_map Threads::Threads
+  PRIVATE ICU::uc ICU::i18n pugixml::pugixml)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+add_executable(akshara ${cli_sources})
+target_link_libraries(akshara PRIVATE akshara_core CLI11::CLI11)
+
+if(AKSHARA_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+
+if(AKSHARA_WERROR)
+  set_target_properties(akshara_core akshara PROPERTIES COMPILE_WARNING_AS_ERROR ON)
+endif()

@@ -1,0 +1,158 @@
+#include "script/headword.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "text/error.hpp"
+#include "text/letter_kind.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+using Kind = LetterKind;
+
+bool is_separator(char32_t character) {
+  return character == U' ' || character == U'-' || character == U'.' ||
+         character == letter::abbreviation;
+}
+
+std::string explain_misfit(char32_t character) {
+  const std::string name = describe_character(character);
+  if (character == replacement_character) {
+    return "these bytes are not Unicode text; save the file as UTF-8, or name its encoding with "
+           "--encoding";
+  }
+  if (character == letter::sign_i) {
+    return fmt::format("the sign {} has no consonant before it; type each ि after its consonant",
+                       name);
+  }
+  if (letter_kind(character) != Kind::other) {
+    return fmt::format("the sign {} has no letter to belong to; retype the word", name);
+  }
+  if ((character >= U'0' && character <= U'9') || (character >= U'०' && character <= U'९')) {
+    return fmt::format("{} is a digit; write the number in words", name);
+  }
+  if (character < 0x80 && (character | 0x20U) >= U'a' && (character | 0x20U) <= U'z') {
+    return fmt::format("{} is a Latin letter; write the word in Devanagari", name);
+  }
+  return fmt::format("{} is not a Devanagari letter; remove it", name);
+}
+
+}  // namespace
+
+std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& aksharas) {
+  std::uint16_t at = 0;
+  const auto is_at = [&](Kind kind) {
+    return at < letters.size() && letter_kind(letters[at]) == kind;
+  };
+  const auto accept = [&](Kind kind) {
+    if (!is_at(kind)) return false;
+    ++at;
+    return true;
+  };
+  for (;;) {
+    Akshara akshara{at, at, at, at, Nucleus::none};
+    while (akshara.nucleus == Nucleus::none && accept(Kind::consonant)) {
+      accept(Kind::nukta);
+      if (!accept(Kind::virama)) akshara.nucleus = Nucleus::inherent;
+    }
+    akshara.vowel = at;
+    if (at == akshara.begin) {
+      if (!accept(Kind::vowel) && !accept(Kind::om)) return at;
+      accept(Kind::nukta);
+      akshara.nucleus = Nucleus::independent;
+    } else if (akshara.nucleus == Nucleus::inherent && accept(Kind::vowel_sign)) {
+      akshara.nucleus = Nucleus::sign;
+    }
+    akshara.marks = at;
+    if (akshara.nucleus != Nucleus::none) {
+      accept(Kind::nasal_sign);
+      accept(Kind::visarga);
+      while (accept(Kind::avagraha)) {
+      }
+    }
+    akshara.end = at;
+    aksharas.push_back(akshara);
+  }
+}
+
+std::optional<Refusal> Headword::read(std::string_view typed,
+                                      std::vector<std::string_view>* repairs) {
+  text_.clear();
+  boundaries_.clear();
+  aksharas_.clear();
+  words_.clear();
+  std::uint16_t column = 0;
+  for (std::size_t at = 0; at < typed.size();) {
+    const char32_t character = next_character(typed, at);
+    if (++column > max_headword_characters) {
+      text_.clear();
+      return Refusal{
+          column,
+          fmt::format("the headword is over {} characters; put one word or phrase on a line",
+                      max_headword_characters)};
+    }
+    if (character == U'+') {
+      boundaries_.push_back(column);
+    } else {
+      text_.push_back(character, column);
+    }
+  }
+  repair(text_, repairs);
+  // Repair moves letters, so each + is carried by its column until now.
+  for (std::uint16_t& boundary : boundaries_) {
+    const auto next = std::ranges::find_if(
+        text_.columns, [&](std::uint32_t typed_at) { return typed_at > boundary; });
+    boundary = static_cast<std::uint16_t>(next - text_.columns.begin());
+  }
+  auto refusal = read_words();
+  if (refusal) words_.clear();
+  return refusal;
+}
+
+std::optional<Refusal> Headword::read_words() {
+  const std::u32string_view all = letters();
+  for (std::size_t begin = 0; begin < all.size();) {
+    if (is_separator(all[begin])) {
+      ++begin;
+      continue;
+    }
+    const std::size_t first = aksharas_.size();
+    const std::size_t end = begin + parse_aksharas(all.substr(begin), aksharas_);
+    if (end < all.size() && !is_separator(all[end])) return refuse(end);
+    if (aksharas_.size() == first + 1 && aksharas_.back().nucleus == Nucleus::none) {
+      return Refusal{text_.columns[begin], "the word has no vowel; remove the last virama"};
+    }
+    words_.push_back({begin, end, first, aksharas_.size()});
+    begin = end;
+  }
+  if (words_.empty()) return Refusal{1, "there is no Devanagari word here"};
+  return std::nullopt;
+}
+
+Refusal Headword::refuse(std::size_t at) const {
+  return {text_.columns[at], explain_misfit(text_.letters[at])};
+}
+
+Headword Headword::parse(std::string_view typed, std::vector<std::string_view>* repairs) {
+  Headword headword;
+  if (const auto refusal = headword.read(typed, repairs)) {
+    throw Error(fmt::format("cannot read {} at character {}: {}", quote(typed), refusal->column,
+                            refusal->reason));
+  }
+  return headword;
+}
+
+Word Headword::word(std::size_t index) const {
+  const Extent& extent = words_[index];
+  const bool follows_hyphen =
+      index > 0 && words_[index - 1].end + 1 == extent.begin && letters()[extent.begin - 1] == U'-';
+  return {
+      letters().substr(extent.begin, extent.end - extent.begin),
+      std::span(aksharas_).subspan(extent.first_akshara, extent.end_akshara - extent.first_akshara),
+      extent.begin, follows_hyphen};
+}
+
+}  // namespace akshara

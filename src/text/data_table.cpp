@@ -1,0 +1,34 @@
+#include "text/data_table.hpp"
+
+#include <charconv>
+
+#include "text/resource.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+
+double DataRow::number(std::size_t column) const {
+  const std::string_view cell = (*this)[column];
+  double value = 0;
+  const auto [end, status] = std::from_chars(cell.begin(), cell.end(), value);
+  if (status != std::errc() || end != cell.end()) throw error(quote(cell) + " is not a number");
+  return value;
+}
+
+std::vector<DataRow> parse_data_table(std::string_view file, std::string_view text) {
+  std::vector<DataRow> rows;
+  std::size_t number = 0;
+  for (const std::string_view line : split(text, '\n')) {
+    ++number;
+    if (!trim(line).empty() && line.front() != '#')
+      rows.push_back({file, number, split(line, '\t')});
+  }
+  return rows;
+}
+
+std::vector<DataRow> data_table(std::string_view path) {
+  return parse_data_table(path, resource(path));
+}
+
+}  // namespace akshara

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+struct UConverter;
+
+namespace akshara {
+
+/// UTF-8, or UTF-16 or UTF-32 with its byte order, going by a byte-order mark or else by where
+/// the first bytes are small.
+std::string detect_unicode_encoding(std::string_view first_bytes);
+
+/// Converts a stream of bytes to UTF-8. What is not text in the encoding becomes U+FFFD.
+class Decoder {
+ public:
+  /// Throws if the encoding is unknown.
+  explicit Decoder(const std::string& encoding);
+
+  /// Empty `bytes` end the stream.
+  void append(std::string& out, std::string_view bytes);
+
+ private:
+  struct Closer {
+    void operator()(UConverter* converter) const;
+  };
+  std::unique_ptr<UConverter, Closer> converter_;
+  std::u16string units_;
+};
+
+}  // namespace akshara

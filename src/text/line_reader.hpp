@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "text/encoding.hpp"
+#include "text/input_file.hpp"
+
+namespace akshara {
+
+inline constexpr std::size_t max_line_bytes = std::size_t{4} << 20U;
+
+/// Streams a text file as UTF-8 lines, whatever its encoding and line ends.
+class LineReader {
+ public:
+  /// With no `encoding`, it is detected.
+  explicit LineReader(InputFile file, const std::string& encoding = {});
+
+  /// The next line, valid until the next call. Throws on a line over max_line_bytes.
+  std::optional<std::string_view> next();
+
+  const std::string& name() const { return file_.name(); }
+  std::size_t line() const { return line_; }
+
+ private:
+  bool fill();
+
+  InputFile file_;
+  Decoder decoder_;
+  std::string text_;
+  std::size_t start_ = 0;
+  std::size_t line_ = 0;
+  bool ended_ = false;
+};
+
+}  // namespace akshara

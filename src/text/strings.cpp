@@ -1,0 +1,65 @@
+#include "text/strings.hpp"
+
+namespace akshara {
+namespace {
+
+constexpr std::string_view white_space = " \t\r\n";
+
+std::string shift_letters(std::string_view text, char from, char to) {
+  std::string out(text);
+  for (char& letter : out) {
+    if (letter >= from && letter < from + 26) letter = static_cast<char>(letter - from + to);
+  }
+  return out;
+}
+
+}  // namespace
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  for (;;) {
+    const std::size_t end = text.find(separator);
+    pieces.push_back(text.substr(0, end));
+    if (end == std::string_view::npos) return pieces;
+    text.remove_prefix(end + 1);
+  }
+}
+
+std::vector<std::string_view> split_words(std::string_view text) {
+  std::vector<std::string_view> words;
+  for (text = trim(text); !text.empty(); text = trim(text.substr(words.back().size()))) {
+    words.push_back(text.substr(0, text.find_first_of(white_space)));
+  }
+  return words;
+}
+
+std::string_view trim(std::string_view text) {
+  const std::size_t begin = text.find_first_not_of(white_space);
+  if (begin == std::string_view::npos) return text.substr(text.size());
+  return text.substr(begin, text.find_last_not_of(white_space) + 1 - begin);
+}
+
+std::string ascii_lower(std::string_view text) { return shift_letters(text, 'A', 'a'); }
+std::string ascii_upper(std::string_view text) { return shift_letters(text, 'a', 'A'); }
+
+std::string replace_all(std::string text, std::string_view from, std::string_view to) {
+  std::size_t found = text.find(from);
+  if (found == std::string::npos) return text;
+  std::string out;
+  std::size_t done = 0;
+  for (; found != std::string::npos; found = text.find(from, done)) {
+    out.append(text, done, found - done).append(to);
+    done = found + from.size();
+  }
+  return out.append(text, done);
+}
+
+std::string counted(std::size_t count, std::string_view noun, std::string_view plural) {
+  std::string out = std::to_string(count);
+  for (std::size_t at = out.size(); at > 3; at -= 3) out.insert(at - 3, ",");
+  out += ' ';
+  if (count == 1) return out.append(noun);
+  return plural.empty() ? out.append(noun).append("s") : out.append(plural);
+}
+
+}  // namespace akshara
