@@ -1,0 +1,73 @@
+#include "engine/listed_sound.hpp"
+
+#include <algorithm>
+
+#include "engine/entry_value.hpp"
+#include "phonology/correspondence.hpp"
+#include "phonology/ipa_reader.hpp"
+#include "phonology/syllables.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+
+Pronunciation listed_sound(const Entry& entry, const Method& method) {
+  if (!is_respelling(entry.value)) return read_ipa(entry.value);
+  const Headword respelling = parse_respelling(entry.value);
+  const std::u32string spelling = to_utf32(entry.word);
+  Pronunciation phrase;
+  for (std::size_t at = 0; at < respelling.word_count(); ++at) {
+    const Word word = respelling.word(at);
+    Derivation derivation{word, underlying_form(word), {}};
+    Segments& segments = derivation.underlying;
+    for (std::size_t next = 1; next < segments.size(); ++next) {
+      // A virama that only drops a schwa makes no conjunct, and so doubles nothing.
+      Segment& segment = segments[next - 1];
+      const auto pair =
+          word.letters.substr(segment.letter, segments[next].letter + 1U - segment.letter);
+      if (segment.conjunct && segment.phone != segments[next].phone)
+        segment.conjunct = spelling.find(pair) != std::u32string::npos;
+      if (is_nasal_sign(segments[next].phone) && segments[next].phone != phones().bindu)
+        segments[next].choice = Choice::vowel;
+    }
+    derivation.given = marked_boundaries(respelling, word);
+    for (const Cut& cut : derivation.given) derivation.cut(cut);
+    phrase.append(method.derive(derivation),
+                  word.follows_hyphen ? Boundary::compound : Boundary::word);
+  }
+  return phrase;
+}
+
+std::optional<Pronunciation> inflect(const Pronunciation& listed, const EntryMatch& match,
+                                     const Pronunciation& by_rule) {
+  Segments stem = listed.segments;
+  const Segments old_ending = letter_sounds(match.entry_ending);
+  const auto long_form = [](const Segment& segment) { return phones()[segment.phone].lengthened; };
+  if (stem.size() <= old_ending.size() ||
+      !std::ranges::equal(std::span(stem).last(old_ending.size()), old_ending, {}, long_form,
+                          long_form)) {
+    return std::nullopt;
+  }
+  stem.resize(stem.size() - old_ending.size());
+
+  const auto* const ending = std::ranges::find_if(
+      by_rule.segments, [&](const Segment& s) { return s.letter >= match.stem_length; });
+  if (ending == by_rule.segments.begin() || ending == by_rule.segments.end()) return std::nullopt;
+  if (is_vowel(ending->phone) && is_consonant(ending[-1].phone)) {
+    if (stem.size() > 1 && stem.back().phone == phones().schwa) stem.pop_back();
+    // The ending takes the stem's last schwa where the rules say so: नज़र, नज़रों.
+    const std::size_t size = stem.size();
+    if (size > 3 && ending - by_rule.segments.begin() > 1 && is_consonant(ending[-2].phone) &&
+        !ending[-2].conjunct && stem[size - 2].phone == phones().schwa &&
+        is_vowel(stem[size - 4].phone)) {
+      stem.erase(stem.end() - 2);
+    }
+  }
+  stem.insert(stem.end(), ending, by_rule.segments.end());
+  for (Segment& segment : stem) segment.opens_syllable = false;
+  Pronunciation word{std::move(stem), {}};
+  syllabify(word);
+  assign_stress(word);
+  return word;
+}
+
+}  // namespace akshara

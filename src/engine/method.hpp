@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "morphology/analysis.hpp"
+#include "phonology/stress.hpp"
+#include "phonology/trace.hpp"
+#include "script/headword.hpp"
+
+namespace akshara {
+
+/// One word on its way to a pronunciation.
+struct Derivation {
+  const Word& word;
+  /// Arrives with the boundaries and choices that entries and + marks fix.
+  Segments underlying;
+  /// The boundaries that were given, in order.
+  Cuts given;
+  /// An entry says that the word has no parts.
+  bool is_simple = false;
+  Accent accent = Accent::regular;
+  Trace* trace = nullptr;
+
+  /// The akshara that a segment comes from, for a trace.
+  std::string akshara_at(std::size_t segment) const;
+
+  /// Settles an open schwa or sign, and traces why.
+  void choose(std::size_t segment, Choice choice, std::string_view reason) {
+    underlying[segment].choice = choice;
+    if (trace) trace_choice(segment, reason);
+  }
+
+  void cut(const Cut& cut);
+
+ private:
+  void trace_choice(std::size_t segment, std::string_view reason) const;
+};
+
+/// A way from letters to sounds. It must be safe to call from several threads.
+class Method {
+ public:
+  virtual ~Method() = default;
+
+  /// Settles every open choice of the underlying form, and returns the formal pronunciation.
+  virtual Pronunciation derive(Derivation& derivation) const = 0;
+};
+
+/// Speaks settled choices and stresses the spoken syllables.
+Pronunciation speak(const Derivation& derivation);
+
+std::span<const std::string_view> method_names();
+std::unique_ptr<Method> make_method(std::string_view name);
+
+}  // namespace akshara

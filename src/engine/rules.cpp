@@ -1,0 +1,98 @@
+#include "engine/rules.hpp"
+
+#include "engine/schwa_context.hpp"
+#include "phonology/clusters.hpp"
+#include "phonology/pattern.hpp"
+#include "text/data_table.hpp"
+
+namespace akshara {
+namespace {
+
+struct Verdict {
+  Choice choice;
+  std::string_view reason;
+};
+
+Verdict judge_last_schwa(const SchwaContext& context) {
+  if (context.is_first_vowel) return {Choice::keep, "it is the only vowel of its morpheme"};
+  if (!can_close_syllable(context.left))
+    return {Choice::keep, "the cluster before it cannot close a syllable"};
+  return {Choice::drop, context.ends_word ? "it ends the word" : "it ends a morpheme"};
+}
+
+Verdict judge_inner_schwa(const SchwaContext& context) {
+  if (context.is_first_vowel) return {Choice::keep, "it is the first vowel of its morpheme"};
+  if (!context.vowel_follows) return {Choice::keep, "it is the last vowel of its morpheme"};
+  if (!can_meet(context.left, context.right))
+    return {Choice::keep, "Hindi cannot say the cluster that would be left"};
+  return {Choice::drop, "it stands in VC_CV"};
+}
+
+struct NasalRule {
+  PhoneSet sign;
+  Pattern after;
+  Pattern before;
+  Verdict verdict;
+};
+
+const std::vector<NasalRule>& nasal_rules() {
+  static const auto table = [] {
+    std::vector<NasalRule> rules;
+    for (const DataRow& row : data_table("lexicon/hindi/nasals.tsv")) {
+      rules.push_back({phones().set(row[0]),
+                       Pattern(row[1]),
+                       Pattern(row[2]),
+                       {row[3] == "vowel" ? Choice::vowel : Choice::consonant, row[4]}});
+    }
+    return rules;
+  }();
+  return table;
+}
+
+}  // namespace
+
+void find_morphemes(Derivation& derivation) {
+  if (derivation.is_simple) return;
+  for (const Cut& cut : find_boundaries(derivation.word, derivation.given)) derivation.cut(cut);
+}
+
+void settle_schwas_by_rule(Derivation& derivation) {
+  const Segments& segments = derivation.underlying;
+  const auto from_the_right = [&](auto settle) {
+    for (std::size_t at = segments.size(); at-- > 0;) {
+      if (is_open_schwa(segments[at])) settle(at);
+    }
+  };
+  const auto choose = [&](std::size_t at, Verdict verdict) {
+    derivation.choose(at, verdict.choice, verdict.reason);
+  };
+  from_the_right([&](std::size_t at) {
+    const SchwaContext context(segments, at);
+    if (context.ends_morpheme) {
+      choose(at, judge_last_schwa(context));
+    } else if (!context.before_inflection) {
+      choose(at, judge_inner_schwa(context));
+    }
+  });
+  // The stem now has its spoken form, which decides what its last schwa can do: मसनदों, कपड़ों.
+  from_the_right(
+      [&](std::size_t at) { choose(at, judge_inner_schwa(SchwaContext(segments, at))); });
+}
+
+void settle_nasals_by_rule(Derivation& derivation) {
+  const Segments& segments = derivation.underlying;
+  for (std::size_t at = 0; at < segments.size(); ++at) {
+    if (segments[at].choice != Choice::open || !is_nasal_sign(segments[at].phone)) continue;
+    Verdict verdict{Choice::vowel, "nothing calls for a consonant"};
+    for (const NasalRule& rule : nasal_rules()) {
+      if (!rule.sign.has(segments[at].phone) || !rule.after.ends_before(segments, at) ||
+          !rule.before.starts_after(segments, at))
+        continue;
+      verdict = rule.verdict;
+      break;
+    }
+    derivation.choose(at, verdict.choice, verdict.reason);
+  }
+}
+
+}  // namespace akshara

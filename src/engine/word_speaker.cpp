@@ -1,0 +1,183 @@
+#include "engine/word_speaker.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/entry_value.hpp"
+#include "engine/listed_sound.hpp"
+#include "phonology/correspondence.hpp"
+#include "phonology/notation.hpp"
+#include "phonology/processes.hpp"
+#include "phonology/syllables.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+/// Inner schwas and final short vowels stay as they are written.
+Pronunciation frozen_variant(const Derivation& derivation) {
+  Segments written = derivation.underlying;
+  for (std::size_t at = 0; at + 1 < written.size(); ++at) {
+    if (written[at].choice == Choice::drop) written[at].choice = Choice::keep;
+  }
+  Pronunciation frozen{apply_choices(written), {}};
+  geminate(frozen.segments, nullptr);
+  apply_allophones(frozen.segments, nullptr);
+  syllabify(frozen);
+  assign_stress(frozen, derivation.accent);
+  return frozen;
+}
+
+std::string list_aksharas(const Word& word) {
+  std::vector<std::string> pieces;
+  for (const Akshara& akshara : word.aksharas) {
+    pieces.push_back(to_utf8(word.letters.substr(akshara.begin, akshara.end - akshara.begin)));
+  }
+  return join(pieces, " ");
+}
+
+void fix_nasals(Derivation& derivation, const EntryMatch& match) {
+  const std::vector<Choice> choices = parse_nasals(*match.entry);
+  auto choice = choices.begin();
+  for (std::size_t at = 0; at < derivation.underlying.size() && choice != choices.end(); ++at) {
+    const Segment& segment = derivation.underlying[at];
+    if (is_nasal_sign(segment.phone) && segment.letter < match.stem_length) {
+      derivation.choose(at, *choice++, describe(*match.entry));
+    }
+  }
+}
+
+}  // namespace
+
+const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kind, std::string_view pos,
+                               Variant variant) {
+  const EntryMatch* best = nullptr;
+  for (const EntryMatch& match : matches) {
+    const Entry& entry = *match.entry;
+    if (entry.kind != kind || entry.variant != variant || (!entry.pos.empty() && entry.pos != pos))
+      continue;
+    if (!best ||
+        (best->entry->pos.empty() && !entry.pos.empty() && best->inflected == match.inflected))
+      best = &match;
+  }
+  return best;
+}
+
+const EntryMatch* WordSpeaker::use(const EntryMatches& matches, EntryKind kind) {
+  const EntryMatch* match = choose_entry(matches, kind, pos_);
+  if (match) used_.push_back(match->entry);
+  return match;
+}
+
+Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
+  if (headword.word_count() == 1 && headword.word(0).letters.size() == headword.letters().size()) {
+    const Word word = headword.word(0);
+    const EntryMatches matches = exceptions_.find_with_stems(word.letters);
+    return speak_word(headword, word, matches, choose_accent(word, matches));
+  }
+  Sounds sounds;
+  if (use_listed_sound(own, Variant::formal, sounds, {})) {
+    sounds[Variant::informal] = informal_variant(sounds[Variant::formal], trace_);
+    sounds[Variant::frozen] = sounds[Variant::formal];
+  } else {
+    sounds = speak_words(headword, own);
+  }
+  for (const Variant variant : {Variant::informal, Variant::frozen})
+    use_listed_sound(own, variant, sounds, {});
+  return sounds;
+}
+
+Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& own) {
+  Sounds phrase;
+  for (std::size_t at = 0; at < headword.word_count(); ++at) {
+    const Word word = headword.word(at);
+    const EntryMatches matches = exceptions_.find_with_stems(word.letters);
+    const bool ends_listed_phrase =
+        at + 1 == headword.word_count() && choose_entry(own, EntryKind::pos_stress, pos_);
+    Sounds sounds = speak_word(headword, word, matches,
+                               choose_accent(word, ends_listed_phrase ? own : matches));
+    for (const Variant variant : variants_) {
+      phrase[variant].append(sounds[variant],
+                             word.follows_hyphen ? Boundary::compound : Boundary::word);
+    }
+  }
+  return phrase;
+}
+
+Accent WordSpeaker::choose_accent(const Word& word, const EntryMatches& matches) {
+  const EntryMatch* match = use(matches, EntryKind::pos_stress);
+  if (!match) return Accent::regular;
+  if (trace_) trace_->add("stress", to_utf8(word.letters), describe(*match->entry));
+  return parse_accent(*match->entry);
+}
+
+Derivation WordSpeaker::prepare(const Headword& headword, const Word& word,
+                                const EntryMatches& matches) {
+  Derivation derivation{word, underlying_form(word), {}, false, Accent::regular, trace_};
+  if (trace_) {
+    trace_->add("aksharas", list_aksharas(word), "");
+    trace_->add("correspondence", derivation.underlying,
+                "each consonant with no vowel sign has a schwa");
+  }
+  const auto give = [&](const Cuts& cuts, std::size_t limit, const std::string& reason) {
+    for (const Cut& cut : cuts) {
+      if (cut.letter > limit) continue;
+      derivation.cut({cut.letter, cut.boundary, reason});
+      derivation.given.push_back(cut);
+    }
+  };
+  give(marked_boundaries(headword, word), word.letters.size(), "marked with +");
+  // What the user marks in the headword outranks an entry.
+  const bool is_marked = !derivation.given.empty();
+  for (const EntryKind kind : {EntryKind::compound, EntryKind::output_to_output}) {
+    const EntryMatch* match = is_marked ? nullptr : use(matches, kind);
+    if (!match) continue;
+    const Cuts cuts = parse_parts(*match->entry);
+    give(cuts, match->stem_length, trace_ ? describe(*match->entry) : "");
+    if (!cuts.empty()) continue;
+    derivation.is_simple = true;
+    if (trace_)
+      trace_->add("morphemes", derivation.underlying, "no parts: " + describe(*match->entry));
+  }
+  std::ranges::sort(derivation.given, {}, &Cut::letter);
+  if (const EntryMatch* match = use(matches, EntryKind::bindu)) fix_nasals(derivation, *match);
+  return derivation;
+}
+
+bool WordSpeaker::use_listed_sound(const EntryMatches& matches, Variant variant, Sounds& sounds,
+                                   const Pronunciation& by_rule) {
+  const EntryMatch* match = choose_entry(matches, EntryKind::pronunciation, pos_, variant);
+  if (!match || (variant != Variant::formal && !wants(variant))) return false;
+  std::optional<Pronunciation> sound = listed_sound(*match->entry, method_);
+  if (match->inflected) sound = inflect(*sound, *match, by_rule);
+  if (!sound) return false;
+  used_.push_back(match->entry);
+  if (trace_) trace_->add("listed form", ipa()(*sound), describe(*match->entry));
+  sounds[variant] = std::move(*sound);
+  return true;
+}
+
+Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
+                               const EntryMatches& matches, Accent accent) {
+  Derivation derivation = prepare(headword, word, matches);
+  derivation.accent = accent;
+  Sounds sounds;
+  Pronunciation& formal = sounds[Variant::formal];
+  formal = method_.derive(derivation);
+  if (matches.empty()) {
+    if (wants(Variant::informal)) sounds[Variant::informal] = informal_variant(formal, trace_);
+    if (wants(Variant::frozen)) sounds[Variant::frozen] = frozen_variant(derivation);
+    return sounds;
+  }
+  const Pronunciation by_rule = formal;
+  const bool is_listed = use_listed_sound(matches, Variant::formal, sounds, by_rule);
+  if (is_listed && accent != Accent::regular) assign_stress(formal, accent);
+  if (wants(Variant::informal) && !use_listed_sound(matches, Variant::informal, sounds, by_rule)) {
+    sounds[Variant::informal] = informal_variant(formal, trace_);
+  }
+  if (wants(Variant::frozen) && !use_listed_sound(matches, Variant::frozen, sounds, by_rule)) {
+    sounds[Variant::frozen] = is_listed ? formal : frozen_variant(derivation);
+  }
+  return sounds;
+}
+
+}  // namespace akshara

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <absl/container/inlined_vector.h>
+
+#include <array>
+#include <span>
+
+#include "engine/exceptions.hpp"
+#include "engine/method.hpp"
+
+namespace akshara {
+
+/// A pronunciation for each variant; those that were not asked for may be empty.
+struct Sounds {
+  std::array<Pronunciation, variant_names.all.size()> by_variant;
+
+  Pronunciation& operator[](Variant variant) {
+    return by_variant.at(static_cast<std::size_t>(variant));
+  }
+};
+
+/// The entry of a kind that holds for a part of speech. One that names it comes first, and the
+/// word's own before its stem's.
+const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kind, std::string_view pos,
+                               Variant variant = Variant::formal);
+
+/// Runs a method on the words of one headword, under the entries that bear on each.
+class WordSpeaker {
+ public:
+  using UsedEntries = absl::InlinedVector<const Entry*, 2>;
+
+  WordSpeaker(const Method& method, const Exceptions& exceptions, std::span<const Variant> variants,
+              std::string_view pos, UsedEntries& used, Trace* trace)
+      : method_(method),
+        exceptions_(exceptions),
+        variants_(variants),
+        pos_(pos),
+        used_(used),
+        trace_(trace) {}
+
+  /// `own` are the entries for the headword as a whole.
+  Sounds speak(const Headword& headword, const EntryMatches& own);
+
+ private:
+  Sounds speak_words(const Headword& headword, const EntryMatches& own);
+  Sounds speak_word(const Headword& headword, const Word& word, const EntryMatches& matches,
+                    Accent accent);
+  Derivation prepare(const Headword& headword, const Word& word, const EntryMatches& matches);
+  Accent choose_accent(const Word& word, const EntryMatches& matches);
+
+  bool use_listed_sound(const EntryMatches& matches, Variant variant, Sounds& sounds,
+                        const Pronunciation& by_rule);
+  const EntryMatch* use(const EntryMatches& matches, EntryKind kind);
+  bool wants(Variant variant) const { return contains(variants_, variant); }
+
+  const Method& method_;
+  const Exceptions& exceptions_;
+  std::span<const Variant> variants_;
+  std::string_view pos_;
+  UsedEntries& used_;
+  Trace* trace_;
+};
+
+}  // namespace akshara

@@ -1,0 +1,206 @@
+#include "morphology/analysis.hpp"
+
+#include <algorithm>
+
+#include "morphology/suffixes.hpp"
+#include "text/data_table.hpp"
+#include "text/letter_kind.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+/// Each table gives the fewest aksharas that the rest of the word must have.
+struct Tables {
+  Trie<std::size_t> prefixes;
+  Trie<std::size_t> first_members;
+  Trie<std::size_t, Direction::backward> last_members;
+
+  Tables() {
+    for (const DataRow& row : data_table("lexicon/hindi/prefixes.tsv"))
+      add(prefixes, row[1], row.number(0));
+    for (const DataRow& row : data_table("lexicon/hindi/members.tsv")) {
+      if (row[0] != "last") add(first_members, row[2], row.number(1));
+      if (row[0] != "first") add(last_members, row[2], row.number(1));
+    }
+  }
+
+  template <Direction Way>
+  static void add(Trie<std::size_t, Way>& trie, std::string_view forms, double rest) {
+    for (const std::string_view form : split_words(forms))
+      trie[to_utf32(form)] = static_cast<std::size_t>(rest);
+  }
+};
+
+const Tables& tables() {
+  static const Tables all;
+  return all;
+}
+
+class Analysis {
+ public:
+  explicit Analysis(const Word& word) : word_(word), stem_end_(word.letters.size()) {}
+
+  Cuts run(std::span<const Cut> given) {
+    find_inflection(given.empty() ? 0 : given.back().letter);
+    Cuts members(given.begin(), given.end());
+    if (given.empty()) {
+      if (!find_echo() && !find_last_member()) find_first_member();
+      members = cuts_;
+    }
+    std::size_t begin = 0;
+    for (const Cut& member : members) {
+      find_prefix(begin, member.letter);
+      begin = member.letter;
+    }
+    find_prefix(begin, word_.letters.size());
+    if (inflection_.boundary != Boundary::none &&
+        count_aksharas(cuts_.empty() ? begin : std::max<std::size_t>(begin, cuts_.back().letter),
+                       stem_end_) > 1) {
+      cuts_.push_back(inflection_);
+    }
+    return cuts_;
+  }
+
+ private:
+  std::u32string_view letters(std::size_t begin, std::size_t end) const {
+    return word_.letters.substr(begin, end - begin);
+  }
+
+  std::size_t count_aksharas(std::size_t begin, std::size_t end) const {
+    return std::ranges::count_if(word_.aksharas, [&](const Akshara& akshara) {
+      return akshara.vowel >= begin + (akshara.vowel > akshara.begin ? 1 : 0) &&
+             akshara.begin < end;
+    });
+  }
+
+  bool starts_consonant(std::size_t at) const {
+    return at < word_.letters.size() && letter_kind(word_.letters[at]) == LetterKind::consonant;
+  }
+
+  void cut(std::size_t at, Boundary boundary, std::string_view reason) {
+    cuts_.push_back({static_cast<std::uint16_t>(at), boundary, reason});
+  }
+
+  void find_inflection(std::size_t begin) {
+    suffixes().for_each_match(
+        letters(begin, word_.letters.size()), [&](std::size_t length, const Suffix& suffix) {
+          const std::size_t at = word_.letters.size() - length;
+          if (count_aksharas(begin, at) < 2 || word_.letters[at - 1] == letter::virama) return;
+          stem_end_ = at;
+          // A lone vowel ends too many uninflected words to tell anything about the stem.
+          const Boundary boundary = length > 1 ? Boundary::inflection : Boundary::none;
+          constexpr Names<SuffixKind, 3> reasons{
+              {"a plural ending", "a verb ending", "a listed suffix"}};
+          inflection_ = {static_cast<std::uint16_t>(at), boundary, reasons[suffix.kind]};
+        });
+  }
+
+  /// खटखटाना, and with another first consonant, गड़बड़ी.
+  bool find_echo() {
+    const auto consonants = [&](const Akshara& akshara) {
+      return letters(akshara.begin, akshara.vowel);
+    };
+    const auto rhyme = [&](const Akshara& akshara) { return letters(akshara.vowel, akshara.end); };
+    const auto whole = [&](const Akshara& akshara) { return letters(akshara.begin, akshara.end); };
+    for (const std::size_t half : {2U, 3U}) {
+      if (word_.aksharas.size() < 2 * half) break;
+      const auto first = word_.aksharas.first(half);
+      const auto second = word_.aksharas.subspan(half, half);
+      if (rhyme(first.back()).empty() && consonants(first.back()) == consonants(second.back()) &&
+          rhyme(first[0]) == rhyme(second[0]) && starts_consonant(second[0].begin) &&
+          consonants(second[0]).size() <= consonants(first[0]).size() + 1 &&
+          (half == 2 || whole(first[1]) == whole(second[1]))) {
+        cut(second[0].begin, Boundary::compound, "an echo word");
+        return true;
+      }
+    }
+    return false;
+  }
+
+  bool find_last_member() {
+    std::size_t best = word_.letters.size();
+    const auto look_before = [&](std::size_t end) {
+      tables().last_members.for_each_match(letters(0, end), [&](std::size_t length,
+                                                                std::size_t rest) {
+        const std::size_t at = end - length;
+        if (at == 0 || at >= best || word_.letters[at - 1] == letter::virama) return;
+        if (count_aksharas(0, at) < rest && tables().first_members.find(letters(0, at)) == nullptr)
+          return;
+        best = at;
+      });
+    };
+    look_before(word_.letters.size());
+    if (stem_end_ < word_.letters.size() && !starts_consonant(stem_end_)) look_before(stem_end_);
+    if (best == word_.letters.size()) return false;
+    if (tables().prefixes.find(letters(0, best))) {
+      cut(best, Boundary::prefix, "a listed prefix");
+    } else {
+      cut(best, Boundary::compound, "a listed last member of compounds");
+    }
+    return true;
+  }
+
+  /// The end of the longest listed form at `begin` that leaves enough of the word, or 0.
+  std::size_t match_start(const Trie<std::size_t>& forms, std::size_t begin,
+                          std::size_t end) const {
+    std::size_t best = 0;
+    // A consonant of an ending, as in बेचना, does not count towards the rest.
+    const std::size_t counted_end = starts_consonant(stem_end_) ? std::min(end, stem_end_) : end;
+    forms.for_each_match(letters(begin, end), [&](std::size_t length, std::size_t rest) {
+      if (starts_consonant(begin + length) && count_aksharas(begin + length, counted_end) >= rest)
+        best = begin + length;
+    });
+    return best;
+  }
+
+  void find_first_member() {
+    const std::size_t at = match_start(tables().first_members, 0, word_.letters.size());
+    if (at > match_start(tables().prefixes, 0, word_.letters.size())) {
+      cut(at, Boundary::compound, "a listed first member of compounds");
+    }
+  }
+
+  void find_prefix(std::size_t begin, std::size_t end) {
+    while ((begin = match_start(tables().prefixes, begin, end)) != 0)
+      cut(begin, Boundary::prefix, "a listed prefix");
+  }
+
+  const Word& word_;
+  std::size_t stem_end_;
+  Cut inflection_;
+  Cuts cuts_;
+};
+
+}  // namespace
+
+Cuts find_boundaries(const Word& word, std::span<const Cut> given) {
+  return Analysis(word).run(given);
+}
+
+Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint16_t> offsets) {
+  Cuts cuts;
+  for (const std::uint16_t at : offsets) {
+    const std::size_t begin = cuts.empty() ? 0 : cuts.back().letter;
+    if (at <= begin || at >= letters.size()) continue;
+    Boundary boundary = Boundary::compound;
+    if (is_mark(letter_kind(letters[at])) || suffixes().find(letters.substr(at))) {
+      boundary = Boundary::suffix;
+    } else if (tables().prefixes.find(letters.substr(begin, at - begin))) {
+      boundary = Boundary::prefix;
+    }
+    cuts.push_back({at, boundary, {}});
+  }
+  return cuts;
+}
+
+Cuts marked_boundaries(const Headword& headword, const Word& word) {
+  std::vector<std::uint16_t> offsets;
+  for (const std::uint16_t at : headword.marked_boundaries()) {
+    if (at > word.offset) offsets.push_back(static_cast<std::uint16_t>(at - word.offset));
+  }
+  return classify_boundaries(word.letters, offsets);
+}
+
+}  // namespace akshara

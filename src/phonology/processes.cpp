@@ -1,0 +1,86 @@
+#include "phonology/processes.hpp"
+
+#include "phonology/rewrite.hpp"
+#include "phonology/syllables.hpp"
+
+namespace akshara {
+
+Segments apply_choices(const Segments& underlying) {
+  Segments out;
+  for (std::size_t at = 0; at < underlying.size(); ++at) {
+    Segment segment = underlying[at];
+    if (segment.choice == Choice::drop) {
+      out.back().lost_schwa = true;
+      continue;
+    }
+    if (is_nasal_sign(segment.phone)) {
+      const Phone next = at + 1 < underlying.size() ? underlying[at + 1].phone : Phone::edge;
+      if (segment.choice != Choice::consonant) {
+        out.back().nasal = is_vowel(out.back().phone);
+        continue;
+      }
+      segment.phone = phones()[next].nasal;
+    }
+    segment.choice = Choice::none;
+    out.push_back(segment);
+  }
+  return out;
+}
+
+void lengthen_final_vowel(Segments& segments, Trace* trace) {
+  Phone& last = segments.back().phone;
+  if (last == phones()[last].lengthened) return;
+  last = phones()[last].lengthened;
+  if (trace) trace->add("final lengthening", segments, "a final ɪ or ʊ is long");
+}
+
+void geminate(Segments& segments, Trace* trace) {
+  static const PhoneSet short_vowels = phones().set("short");
+  static const PhoneSet approximants = phones().set("approximant");
+  static const PhoneSet never_doubled = phones().set("never-doubled");
+  for (std::size_t at = 1; at + 1 < segments.size(); ++at) {
+    const Segment consonant = segments[at];
+    const Segment& next = segments[at + 1];
+    if (!consonant.conjunct || !short_vowels.has(segments[at - 1].phone) ||
+        !approximants.has(next.phone) || never_doubled.has(consonant.phone) ||
+        consonant.phone == next.phone || consonant.boundary >= Boundary::compound ||
+        next.boundary >= Boundary::compound) {
+      continue;
+    }
+    segments.insert(segments.begin() + at++,
+                    {.phone = phones()[consonant.phone].unaspirated, .letter = consonant.letter});
+    if (trace)
+      trace->add("gemination", segments,
+                 "a consonant doubles between a short vowel and j, ɾ, l or ʋ in a conjunct");
+  }
+  merge_aspiration(segments);
+}
+
+void merge_aspiration(Segments& segments) {
+  for (std::size_t at = 0; at + 1 < segments.size(); ++at) {
+    Segment& first = segments[at];
+    if (first.conjunct && first.phone == segments[at + 1].phone)
+      first.phone = phones()[first.phone].unaspirated;
+  }
+}
+
+void apply_allophones(Segments& segments, Trace* trace) {
+  static const Rewrites allophones("allophone");
+  allophones.apply(segments, trace, "allophone");
+}
+
+Pronunciation informal_variant(const Pronunciation& formal, Trace* trace) {
+  static const Rewrites rewrites("informal");
+  Pronunciation informal = formal;
+  if (rewrites.apply(informal.segments, trace, "everyday speech")) {
+    merge_aspiration(informal.segments);
+    if (informal.segments.size() != formal.segments.size()) {
+      syllabify(informal);
+    } else {
+      weigh_syllables(informal);
+    }
+  }
+  return informal;
+}
+
+}  // namespace akshara

@@ -1,0 +1,57 @@
+#include "phonology/syllables.hpp"
+
+#include <algorithm>
+
+#include "phonology/clusters.hpp"
+
+namespace akshara {
+namespace {
+
+/// Where the syllable of `vowel` begins, given the first segment after the vowel before it.
+std::size_t find_onset(const Segments& segments, std::size_t first, std::size_t vowel,
+                       Onsets onsets, Boundary hard) {
+  for (std::size_t at = first; at <= vowel; ++at) {
+    if (segments[at].boundary >= hard || segments[at].opens_syllable) return at;
+  }
+  if (vowel - first <= 1) return first;
+  if (vowel - first == 2 || onsets == Onsets::all_but_first) return first + 1;
+
+  absl::InlinedVector<Phone, 8> cluster;
+  for (std::size_t at = first + 1; at < vowel; ++at) {
+    // Consonants that a dropped schwa brought together stay in different syllables.
+    if (segments[at].boundary != Boundary::none || segments[at - 1].lost_schwa) cluster.clear();
+    cluster.push_back(segments[at].phone);
+  }
+  std::span<const Phone> onset = cluster;
+  while (!can_open_syllable(onset)) onset = onset.subspan(1);
+  return vowel - onset.size();
+}
+
+}  // namespace
+
+void syllabify(Pronunciation& word, Onsets onsets, Boundary hard) {
+  const auto narrow = [](std::size_t offset) { return static_cast<std::uint16_t>(offset); };
+  const PhoneSet vowels = phones().vowels;
+  word.syllables.clear();
+  for (std::size_t at = 0; at < word.segments.size(); ++at) {
+    if (!vowels.has(word.segments[at].phone)) continue;
+    std::size_t begin = 0;
+    if (!word.syllables.empty()) {
+      begin = find_onset(word.segments, word.syllables.back().nucleus + 1U, at, onsets, hard);
+      word.syllables.back().end = narrow(begin);
+    }
+    word.syllables.push_back({narrow(begin), narrow(at), narrow(word.segments.size())});
+  }
+  weigh_syllables(word);
+}
+
+void weigh_syllables(Pronunciation& word) {
+  const PhoneSet long_vowels = phones().long_vowels;
+  for (Syllable& syllable : word.syllables) {
+    const int moras = syllable.end - syllable.nucleus +
+                      (long_vowels.has(word.segments[syllable.nucleus].phone) ? 1 : 0);
+    syllable.weight = static_cast<Weight>(std::min(moras, 3) - 1);
+  }
+}
+
+}  // namespace akshara
