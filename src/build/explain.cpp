@@ -1,0 +1,15 @@
+#include "build/explain.hpp"
+
+namespace akshara {
+
+Trace explain(const Pronouncer& pronouncer, std::string_view typed, std::string_view pos) {
+  pos = parse_pos(pos);
+  std::vector<std::string_view> repairs;
+  const Headword headword = pronouncer.read(typed, pos, &repairs);
+  Trace trace;
+  if (!repairs.empty()) trace.add("repair", headword.spelling(), join(repairs, "; "));
+  pronouncer.pronounce(headword, pos, &trace);
+  return trace;
+}
+
+}  // namespace akshara

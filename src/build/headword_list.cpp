@@ -1,0 +1,101 @@
+#include "build/headword_list.hpp"
+
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+/// Joiners shape letters, so they are part of a spelling; other invisible characters are dirt, and
+/// XML has no place for a control character that counts as a space.
+std::string grapheme_of(std::string_view typed) {
+  std::string out;
+  for (const char32_t character : to_utf32(typed)) {
+    if (character == U'+' || (is_invisible(character) && !is_joiner(character))) continue;
+    if (!is_space(character)) {
+      append_utf8(out, character);
+    } else if (!out.empty() && out.back() != ' ') {
+      out += ' ';
+    }
+  }
+  return std::string(trim(out));
+}
+
+}  // namespace
+
+HeadwordList::HeadwordList(const Pronouncer& pronouncer, Reporter report)
+    : pronouncer_(pronouncer),
+      report_(std::move(report)),
+      index_(0, KeyHash{{&items_}}, EqualKey{{&items_}}) {}
+
+std::string_view HeadwordList::keep(std::string_view text) {
+  auto* const copy = static_cast<char*>(arena_.allocate(text.size(), 1));
+  std::ranges::copy(text, copy);
+  return {copy, text.size()};
+}
+
+void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
+  const auto skip = [&](std::size_t column, const std::string& reason) {
+    ++skipped_;
+    report_(
+        {Severity::error, {file, row.line, column}, "skipped " + quote(row.text) + ": " + reason});
+  };
+  repairs_.clear();
+  const auto refusal = headword_.read(row.text, &repairs_);
+  std::string_view pos;
+  try {
+    pos = parse_pos(row.pos);
+  } catch (const Error& error) {
+    skip(row.pos_column, error.cause());
+    return;
+  }
+  if (refusal && !pronouncer_.is_listed(headword_, pos)) {
+    skip(row.text_column + refusal->column - 1, refusal->reason);
+    return;
+  }
+
+  const std::string spelling = headword_.spelling();
+  if (const auto found = index_.find(Key{spelling, pos}); found != index_.end()) {
+    merge(items_[*found], row.text);
+    return;
+  }
+  if (!repairs_.empty()) ++repaired_;
+  const std::string_view typed = keep(row.text);
+  items_.push_back({typed, typed == spelling ? typed : keep(spelling), pos, 0});
+  index_.insert(static_cast<std::uint32_t>(items_.size() - 1));
+}
+
+void HeadwordList::merge(Item& item, std::string_view typed) {
+  ++repeats_;
+  if (typed == item.typed) return;
+  std::uint32_t* link = &item.respelling;
+  for (; *link != 0; link = &respellings_[*link].next) {
+    if (respellings_[*link].typed == typed) return;
+  }
+  *link = static_cast<std::uint32_t>(respellings_.size());
+  respellings_.push_back({keep(typed), 0});
+  // The row that marks boundaries says the most about the sound.
+  if (contains(typed, '+') && !contains(item.typed, '+'))
+    std::swap(item.typed, respellings_.back().typed);
+}
+
+bool HeadwordList::has(std::string_view spelling, std::string_view pos) const {
+  return index_.contains(Key{spelling, pos});
+}
+
+std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) const {
+  out.resize(1);
+  if (item.typed == item.spelling) {
+    out[0] = item.typed;
+  } else {
+    out[0] = grapheme_of(item.typed);
+  }
+  for (std::uint32_t at = item.respelling; at != 0; at = respellings_[at].next) {
+    std::string grapheme = grapheme_of(respellings_[at].typed);
+    if (!contains(out, grapheme)) out.push_back(std::move(grapheme));
+  }
+  const std::size_t typed = out.size();
+  if (!contains(out, item.spelling)) out.emplace_back(item.spelling);
+  return typed;
+}
+
+}  // namespace akshara

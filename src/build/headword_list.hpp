@@ -1,0 +1,95 @@
+#pragma once
+
+#include <absl/container/inlined_vector.h>
+#include <tsl/robin_set.h>
+
+#include <cstdint>
+#include <memory_resource>
+#include <string_view>
+#include <vector>
+
+#include "engine/pronouncer.hpp"
+#include "text/error.hpp"
+#include "text/headword_rows.hpp"
+
+namespace akshara {
+
+/// The distinct headwords of a run, in input order. Rows that repair to the same spelling, with
+/// the same part of speech, are one headword.
+class HeadwordList {
+ public:
+  struct Item {
+    /// As first typed, with any + marks.
+    std::string_view typed;
+    /// Repaired NFC.
+    std::string_view spelling;
+    std::string_view pos;
+    /// Where in `respellings_` the next way of typing it stands; 0 for none.
+    std::uint32_t respelling = 0;
+  };
+
+  HeadwordList(const Pronouncer& pronouncer, Reporter report);
+  HeadwordList(const HeadwordList&) = delete;
+  HeadwordList& operator=(const HeadwordList&) = delete;
+  ~HeadwordList() = default;
+
+  /// Reports and counts a row that cannot be read.
+  void add(const std::string& file, const HeadwordRow& row);
+
+  const std::vector<Item>& items() const { return items_; }
+  std::size_t skipped() const { return skipped_; }
+  std::size_t repeats() const { return repeats_; }
+  std::size_t repaired() const { return repaired_; }
+
+  /// Whether the list has this repaired spelling with this part of speech.
+  bool has(std::string_view spelling, std::string_view pos) const;
+
+  /// Each way in which the item was typed, without + marks, and then its repaired spelling if that
+  /// is not among them. Returns how many were typed.
+  std::size_t graphemes(const Item& item, std::vector<std::string>& out) const;
+
+ private:
+  struct Respelling {
+    std::string_view typed;
+    std::uint32_t next = 0;
+  };
+  struct Key {
+    std::string_view spelling;
+    std::string_view pos;
+    bool operator==(const Key&) const = default;
+  };
+  /// The set holds only indexes, and finds their keys in the items.
+  struct ByKey {
+    using is_transparent = void;
+    const std::vector<Item>* items;
+
+    static Key key(Key given) { return given; }
+    Key key(std::uint32_t index) const { return {(*items)[index].spelling, (*items)[index].pos}; }
+  };
+
+  struct KeyHash : ByKey {
+    std::size_t operator()(const auto& a) const {
+      return std::hash<std::string_view>()(key(a).spelling);
+    }
+  };
+  struct EqualKey : ByKey {
+    bool operator()(const auto& a, const auto& b) const { return key(a) == key(b); }
+  };
+
+  std::string_view keep(std::string_view text);
+  void merge(Item& item, std::string_view typed);
+
+  const Pronouncer& pronouncer_;
+  Reporter report_;
+  Headword headword_;
+  std::vector<std::string_view> repairs_;
+  std::pmr::monotonic_buffer_resource arena_;
+  std::vector<Item> items_;
+  std::vector<Respelling> respellings_{1};
+  tsl::robin_set<std::uint32_t, KeyHash, EqualKey, std::allocator<std::uint32_t>, true> index_;
+  std::size_t skipped_ = 0;
+  std::size_t repeats_ = 0;
+  std::size_t repaired_ = 0;
+};
+
+}  // namespace akshara

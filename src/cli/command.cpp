@@ -1,0 +1,144 @@
+#include "cli/command.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+
+#include "cli/print.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::cli {
+namespace {
+
+const CLI::App& chosen_command(const CLI::App& app) {
+  const CLI::App* chosen = &app;
+  while (!chosen->get_subcommands().empty()) chosen = chosen->get_subcommands().front();
+  return *chosen;
+}
+
+std::string full_name(const CLI::App& command) {
+  std::string name = command.get_name();
+  for (const CLI::App* above = command.get_parent(); above; above = above->get_parent())
+    name.insert(0, above->get_name() + " ");
+  return name;
+}
+
+int refuse_usage(const CLI::App& app, std::string cause) {
+  const CLI::App& command = chosen_command(app);
+  std::vector<std::string> names;
+  for (const CLI::App* below : command.get_subcommands({})) names.push_back(below->get_name());
+  const std::vector<std::string> extra = app.remaining(true);
+  if (!extra.empty() && extra.front().starts_with('-')) {
+    cause = quote(extra.front()) + " is not an option of this command";
+  } else if (!names.empty()) {
+    cause = (extra.empty() ? "a command is needed" : quote(extra.front()) + " is not a command") +
+            "; use one of " + join(names, ", ");
+  } else if (!extra.empty()) {
+    cause = quote(extra.front()) + " is one argument too many; put a phrase in quotes";
+  }
+  report({Severity::error, Place(), fmt::format("{} (see {} --help)", cause, full_name(command))});
+  return exit_failure;
+}
+
+}  // namespace
+
+Option& Option::required() {
+  option_->required();
+  return *this;
+}
+
+Option& Option::value_name(const std::string& name) {
+  option_->type_name(name);
+  return *this;
+}
+
+Option& Option::choices(std::span<const std::string_view> names) {
+  option_->check(CLI::Validator(
+      [names](const std::string& value) {
+        return contains(names, value) ? "" : quote(value) + " is not one of " + join(names, ", ");
+      },
+      ""));
+  return value_name(join(names, "|"));
+}
+
+Option& Option::comma_separated() {
+  option_->delimiter(',')->allow_extra_args(false);
+  return *this;
+}
+
+Command Command::add(const std::string& name, const std::string& summary,
+                     const std::string& examples) {
+  app_->require_subcommand(1);
+  CLI::App* below = app_->add_subcommand(name, summary);
+  below->require_subcommand(0, 0)->group("Commands");
+  below->footer("Examples:\n  " + replace_all(examples, "\n", "\n  "));
+  return {below, status_};
+}
+
+Option Command::option(const std::string& names, std::string& target, const std::string& help) {
+  return Option(app_->add_option(names, target, help)
+                    ->type_name(names.starts_with('-') ? "TEXT" : "")
+                    ->default_str(target));
+}
+
+Option Command::option(const std::string& names, std::vector<std::string>& target,
+                       const std::string& help) {
+  return Option(
+      app_->add_option(names, target, help)->type_name(names.starts_with('-') ? "TEXT" : ""));
+}
+
+Option Command::option(const std::string& names, std::size_t& target, std::size_t least,
+                       std::size_t most, const std::string& help) {
+  const auto set = [&target, names, least, most](const std::string& value) {
+    const auto [end, status] = std::from_chars(value.data(), value.data() + value.size(), target);
+    if (status != std::errc() || end != value.data() + value.size() || target < least ||
+        target > most) {
+      throw CLI::ValidationError(
+          names, fmt::format("{} is not a whole number from {} to {}", quote(value), least, most));
+    }
+  };
+  return on_value(names, set, target == 0 ? "" : std::to_string(target), help).value_name("N");
+}
+
+Option Command::flag(const std::string& names, bool& target, const std::string& help) {
+  return Option(app_->add_flag(names, target, help));
+}
+
+Option Command::on_value(const std::string& names,
+                         const std::function<void(const std::string&)>& set, std::string_view usual,
+                         const std::string& help) {
+  return Option(
+      app_->add_option_function<std::string>(names, set, help)->default_str(std::string(usual)));
+}
+
+void Command::runs(std::function<int()> job) {
+  app_->callback([status = status_, job = std::move(job)] { *status = job(); });
+}
+
+int run(int argc, const char* const* argv, const std::function<void(Command&)>& define) {
+  CLI::App app("Hindi headwords to W3C PLS pronunciation lexicons.", "akshara");
+  int status = exit_success;
+  try {
+    app.set_version_flag("--version", "akshara " AKSHARA_VERSION);
+    Command root(&app, &status);
+    define(root);
+    app.footer(
+        "Examples:\n  akshara generate words.txt -o hindi.pls\n  akshara explain कमला\n  akshara "
+        "generate --help");
+    app.parse(argc, argv);
+    finish_printing();
+    return status;
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    return refuse_usage(app, error.what());
+  } catch (const Error& error) {
+    report({Severity::error, error.place(), error.cause()});
+  } catch (const std::exception& error) {
+    report({Severity::error, Place(), error.what()});
+  }
+  return exit_failure;
+}
+
+}  // namespace akshara::cli

@@ -1,0 +1,52 @@
+#include "build/generate.hpp"
+
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/print.hpp"
+#include "cli/shared_options.hpp"
+
+namespace akshara::cli {
+namespace {
+
+void print_summary(const GenerateOptions& options, const GenerateSummary& summary) {
+  std::vector<std::string> facts{counted(summary.headwords, "headword")};
+  if (summary.repaired > 0) facts.push_back(counted(summary.repaired, "spelling") + " repaired");
+  if (summary.repeats > 0) facts.push_back(counted(summary.repeats, "repeat") + " merged");
+  facts.push_back(counted(summary.skipped, "row") + " skipped");
+  const std::string target = options.output == "-" ? "standard output" : options.output;
+  if (summary.written) {
+    summarize(fmt::format("Wrote {} to {}: {}.", counted(summary.lexemes, "lexeme"), target,
+                          join(facts, ", ")));
+  } else {
+    summarize(
+        fmt::format("Wrote nothing to {}, because of --strict: {}.", target, join(facts, ", ")));
+  }
+}
+
+}  // namespace
+
+void add_generate(Command& root) {
+  const auto options = std::make_shared<GenerateOptions>();
+  Command command = root.add("generate", "Make a pronunciation lexicon from headwords",
+                             "akshara generate words.txt -o hindi.pls\n"
+                             "echo कमला | akshara generate --format tsv");
+  command.option("FILE", options->inputs, "Headword lists; standard input if none, or -");
+  command.option("-o,--output", options->output, "The file to write; - is standard output")
+      .value_name("OUT");
+  command.option("--format", options->format.format, format_names, "What to write");
+  add_speech_options(command, options->speech);
+  command.option("--encoding", options->encoding, "The input's encoding, if it is not Unicode")
+      .value_name("NAME");
+  command.option("--jobs", options->jobs, 1, 256, "Threads to use; one for each core if not named");
+  command.flag("--strict", options->strict, "Fail, and write nothing, if a row is skipped");
+  command.runs([options] {
+    const GenerateSummary summary = generate(*options, report);
+    print_summary(*options, summary);
+    return summary.written ? exit_success : exit_findings;
+  });
+}
+
+}  // namespace akshara::cli

@@ -1,0 +1,11 @@
+#include "cli/commands.hpp"
+#include "text/output_file.hpp"
+
+int main(int argc, char** argv) {
+  using namespace akshara::cli;
+  akshara::remove_temporary_files_on_signals();
+  return run(argc, argv, [](Command& root) {
+    add_generate(root);
+    add_explain(root);
+  });
+}

@@ -1,0 +1,42 @@
+#include "cli/print.hpp"
+
+#include <cstdio>
+
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::cli {
+
+void print(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stdout); }
+
+void finish_printing() {
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+    throw system_error("<stdout>", "cannot write");
+}
+
+void report(const Message& message) { summarize(to_string(message)); }
+
+void summarize(std::string_view line) {
+  std::fflush(stdout);
+  std::fputs((printable(line) + '\n').c_str(), stderr);
+}
+
+void print_columns(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t at = 0; at < row.size(); ++at)
+      widths[at] = std::max(widths[at], display_width(printable(row[at])));
+  }
+  for (const auto& row : rows) {
+    std::string line;
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      const std::string cell = printable(row[at]);
+      line.append(cell).append(widths[at] - display_width(cell) + 2, ' ');
+    }
+    line.erase(line.find_last_not_of(' ') + 1);
+    print(line + '\n');
+  }
+}
+
+}  // namespace akshara::cli

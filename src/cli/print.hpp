@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/error.hpp"
+
+namespace akshara::cli {
+
+/// Results go to standard output.
+void print(std::string_view text);
+
+/// Throws if standard output could not take all that was printed.
+void finish_printing();
+
+/// Messages and summaries go to standard error.
+void report(const Message& message);
+void summarize(std::string_view line);
+
+/// Rows in columns that line up on a terminal.
+void print_columns(const std::vector<std::vector<std::string>>& rows);
+
+}  // namespace akshara::cli

@@ -1,0 +1,15 @@
+find_package(doctest REQUIRED)
+include(${doctest_DIR}/doctest.cmake)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+add_executable(akshara_tests ${test_sources})
+target_include_directories(akshara_tests PRIVATE .)
+target_link_libraries(akshara_tests PRIVATE akshara_core doctest::doctest)
+target_compile_definitions(akshara_tests PRIVATE
+  AKSHARA_PROGRAM="$<TARGET_FILE:akshara>" AKSHARA_SOURCE="${PROJECT_SOURCE_DIR}")
+# The tests spend their time in the library, so they are compiled for a quick build.
+target_compile_options(akshara_tests PRIVATE -O0)
+set_target_properties(akshara_tests PROPERTIES COMPILE_WARNING_AS_ERROR ${AKSHARA_WERROR})
+add_dependencies(akshara_tests akshara)
+
+doctest_discover_tests(akshara_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 300)

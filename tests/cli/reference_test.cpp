@@ -1,0 +1,38 @@
+#include <fmt/core.h>
+
+#include "support/support.hpp"
+
+namespace akshara::test {
+namespace {
+
+double score(const std::string& reference, const std::string& measure) {
+  const Outcome outcome = Sandbox().run(
+      fmt::format("cut -f1 '{0}' | akshara generate --format tsv > out.tsv && '{1}' '{0}' out.tsv",
+                  shared_path(reference), shared_path("tools/score")));
+  REQUIRE(has(outcome.out, measure + "="));
+  return std::stod(outcome.out.substr(outcome.out.find(measure + "=") + measure.size() + 1));
+}
+
+}  // namespace
+
+TEST_CASE("reference: accuracy on the development lists") {
+  if (lacks_shared_data()) return;
+  CHECK(score("cases/sounds.tsv", "word") == 100);
+  CHECK(score("data/gold/dictionary.dev.tsv", "word") >= 94.5);
+  CHECK(score("data/gold/wiktionary.dev.tsv", "word") >= 94.5);
+}
+
+TEST_CASE("reference: the aspell list gives a lexicon that the official schema accepts") {
+  if (lacks_shared_data() || lacks_program("aspell") || lacks_program("xmllint")) return;
+  const Sandbox box;
+  const Outcome outcome =
+      box.run("aspell -l hi dump master | tee words.txt | akshara generate -o hindi.pls");
+  const std::size_t words = occurrences(box.read("words.txt"), "\n");
+  const std::size_t skipped = occurrences(outcome.err, ": error: ");
+  CHECK(words > 80000);
+  CHECK(skipped * 200 <= words);
+  CHECK(occurrences(box.read("hindi.pls"), "<grapheme>") >= words - skipped);
+  CHECK(box.check_with_official_schema("hindi.pls").status == 0);
+}
+
+}  // namespace akshara::test

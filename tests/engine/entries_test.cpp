@@ -1,0 +1,93 @@
+#include "support/voice.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::test {
+namespace {
+
+using Kind = EntryKind;
+
+std::string everything_said(const Voice& voice, const std::string& word) {
+  std::string out;
+  for (const Sense& sense : voice.senses(word)) {
+    out.append(sense.role).append(sense.alias);
+    for (const Reading& reading : sense.readings) out += ipa()(reading.sound);
+  }
+  return out;
+}
+
+std::string complaint(const Entry& given) {
+  return error_of([&] { checked(given); });
+}
+
+}  // namespace
+
+TEST_CASE("entries: each built-in one parses and changes what some engine says") {
+  const std::vector<Entry> entries = built_in_entries();
+  CHECK(entries.size() >= 300);
+  for (const Entry& listed : entries) {
+    CAPTURE(describe(listed));
+    CHECK((checked(listed) == listed));
+    CHECK(std::ranges::count_if(entries,
+                                [&](const Entry& other) { return other.same_key(listed); }) == 1);
+    CHECK(std::ranges::any_of(method_names(), [&](std::string_view engine) {
+      return everything_said(Voice(engine, {listed}), listed.word) !=
+             everything_said(Voice(engine, {}), listed.word);
+    }));
+  }
+}
+
+TEST_CASE("entries: one for a stem serves its inflected forms") {
+  const Voice voice(
+      "pandey",
+      {entry(Kind::compound, "लोकसभा", "लोक+सभा"), entry(Kind::bindu, "फंसना", "vowel"),
+       entry(Kind::pronunciation, "नज़र", "nədʒər"), entry(Kind::pronunciation, "कुर्सी", "खुर्सी"),
+       entry(Kind::pronunciation, "यह", "jeː")});
+  CHECK(voice.sounds("लोकसभाओं") == nfd("loːksəbʱaːõː"));
+  CHECK(voice.sounds("फंसेगा") == "pʰə̃seːɡaː");
+  CHECK(voice.sounds("फंसता") == "pʰə̃st̪aː");
+  CHECK(voice.sounds("नज़रों") == nfd("nədʒɾõː"));
+  CHECK(voice.sounds("कुर्सियाँ") == nfd("kʰʊɾsɪjãː"));
+  CHECK(voice.sounds("यही") == "jəɦiː");
+}
+
+TEST_CASE("entries: a verb's entry outranks a noun that its stem looks like") {
+  CHECK(Voice().sounds("हंसता") == "ɦə̃st̪aː");
+  CHECK(Voice().sounds("हंसों") == nfd("ɦənsõː"));
+}
+
+TEST_CASE("entries: a respelling drops a schwa with a virama and keeps one with a mark") {
+  const auto said = [](const char* word, const char* value) {
+    return Voice("default", {entry(Kind::pronunciation, word, value)}).say(word);
+  };
+  CHECK(said("कमला", "कम=ला") == "ˈkə.mə.laː");
+  CHECK(said("कमला", "कमऽला") == "ˈkə.mə.laː");
+  CHECK(said("बदलना", "बद्लना") == "ˈbəd̪.lə.naː");
+  CHECK(said("राम", "राम=") == "ˈɾaː.mə");
+}
+
+TEST_CASE("entries: a homograph gives its usual reading and then the listed role") {
+  const Senses senses = Voice().senses("दिखा");
+  REQUIRE(senses.size() == 2);
+  CHECK(senses[0].role.empty());
+  CHECK(senses[1].role == "IMP");
+  CHECK(Voice().senses("दिखा", "PST").size() == 1);
+}
+
+TEST_CASE("entries: an alias is said as its words, even for a headword in Latin letters") {
+  CHECK(Voice().senses("डॉ.")[0].alias == "डॉक्टर");
+  CHECK(Voice("default", {entry(Kind::alias, "ISRO", "इसरो")}).say("ISRO") == "ˈɪs.ɾoː");
+}
+
+TEST_CASE("entries: a wrong one is refused with the cause") {
+  CHECK(has(complaint(entry(Kind::compound, "लोकसभा", "लोक+सभी")), "do not make up"));
+  CHECK(has(complaint(entry(Kind::compound, "लेखक", "लेख+क")), "a syllable of its own"));
+  CHECK(has(complaint(entry(Kind::output_to_output, "कसरती", "कसरती")), "stem and its suffix"));
+  CHECK(has(complaint(entry(Kind::bindu, "संबंध", "vowel")), "2 nasal signs"));
+  CHECK(has(complaint(entry(Kind::bindu, "कमल", "vowel")), "no bindu"));
+  CHECK(has(complaint(entry(Kind::pos_stress, "दिखा", "last")), "not a stress"));
+  CHECK(has(complaint(entry(Kind::pos_stress, "दिखा", "final", "ORDER")), "not a part of speech"));
+  CHECK(has(complaint(entry(Kind::pronunciation, "कमल", "kθməl")), "not a Hindi phone"));
+  CHECK(has(complaint(entry(Kind::alias, "डॉ", "doctor")), "Latin"));
+}
+
+}  // namespace akshara::test

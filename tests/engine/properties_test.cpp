@@ -1,0 +1,66 @@
+#include "support/voice.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::test {
+namespace {
+
+void require_consistent(const Pronunciation& sound) {
+  const std::string written = ipa()(sound);
+  const std::string labels = prosody(sound);
+  CAPTURE(written);
+  CAPTURE(labels);
+  const std::size_t syllables = 1 + occurrences(written, ".") + occurrences(written, " ");
+  REQUIRE(split_words(labels).size() == syllables);
+  REQUIRE(split_words(weights(sound)).size() == syllables);
+  REQUIRE(occurrences(labels, "(") == occurrences(labels, ")"));
+  REQUIRE(std::ranges::count_if(sound.segments, is_vowel, &Segment::phone) == syllables);
+  REQUIRE(std::ranges::none_of(sound.segments, is_nasal_sign, &Segment::phone));
+  for (const std::string_view word : split_words(written))
+    REQUIRE(has(word, "ˈ") == has(word, "."));
+}
+
+void require_consistent(const Voice& voice, const std::string& text) {
+  CAPTURE(text);
+  for (const Sense& sense :
+       voice.senses(text, {}, {Variant::formal, Variant::informal, Variant::frozen})) {
+    REQUIRE(!sense.readings.empty());
+    for (const Reading& reading : sense.readings) require_consistent(reading.sound);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("property: any string gives a consistent result or a clear refusal") {
+  for (const std::string_view engine : method_names()) {
+    const Voice voice(engine);
+    Random random(3);
+    std::size_t pronounced = 0;
+    for (int round = 0; round < 20000; ++round) {
+      const std::string text = random_jumble(random);
+      if (const auto refusal = Headword().read(text)) {
+        REQUIRE(refusal->column >= 1);
+        REQUIRE(refusal->column <= std::max<std::size_t>(1, to_utf32(text).size()));
+        REQUIRE(!refusal->reason.empty());
+      } else {
+        require_consistent(voice, text);
+        ++pronounced;
+      }
+    }
+    CHECK(pronounced > 2000);
+  }
+}
+
+TEST_CASE("property: labels and weights and syllables agree in number") {
+  for (const std::string_view engine : method_names()) {
+    const Voice voice(engine);
+    Random random(4);
+    for (int round = 0; round < 4000; ++round) {
+      std::string text = random_word(random, round % 100 == 0 ? 40 : 6);
+      if (round % 3 == 0)
+        text.append(1, random.pick(std::string_view(" -+"))).append(random_word(random, 4));
+      require_consistent(voice, text);
+    }
+  }
+}
+
+}  // namespace akshara::test
