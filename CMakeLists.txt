@@ -17,11 +17,14 @@ find_package(absl REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(LibXml2 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+  -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 sees an overlap in every "literal" + std::string (its bug 105329).
   add_compile_options(-Wno-restrict)
@@ -39,8 +42,8 @@ add_library(akshara_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/embedded.c
 target_include_directories(akshara_core PUBLIC src)
 target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(akshara_core
-  PUBLIC absl::inlined_vector fmt::fmt tsl::robin_map Threads::Threads
-  PRIVATE ICU::uc ICU::i18n pugixml::pugixml)
+  PUBLIC absl::inlined_vector fmt::fmt nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
+  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(akshara ${cli_sources})

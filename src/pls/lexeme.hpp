@@ -1,9 +1,11 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
+
+#include "text/finding.hpp"
 
 namespace akshara::pls {
 
@@ -20,21 +22,36 @@ struct Spoken {
   std::string variant;
   std::string prosody;
   std::string weight;
+  /// Only when read: the alphabet in force, and where the element starts.
+  std::string alphabet;
+  Position position{};
 };
 
+struct Role {
+  std::string uri;
+  std::string local;
+
+  bool operator==(const Role&) const = default;
+};
+
+/// When read, each run of white space in a text is one space, and none is at either end.
 struct Lexeme {
   std::vector<std::string> graphemes;
   std::vector<Spoken> spoken;
   /// As written, such as "pos:IMP".
   std::string role;
+  /// Only when read.
+  std::vector<Role> roles;
+  Position position{};
 };
 
-/// The attributes of the root element.
+/// The root element.
 struct Header {
   std::string language;
   std::string alphabet = "ipa";
-  bool declares_extension = true;
-  bool declares_roles = true;
+  /// Prefixes and their namespaces.
+  std::vector<std::pair<std::string, std::string>> namespaces;
+  Position position{};
 };
 
 }  // namespace akshara::pls

@@ -32,8 +32,8 @@ std::string opening(const Header& header) {
   root.append_attribute("alphabet") = header.alphabet.c_str();
   root.append_attribute("xml:lang") = header.language.c_str();
   root.append_attribute("xmlns") = pls_namespace;
-  if (header.declares_extension) root.append_attribute("xmlns:ak") = extension_namespace;
-  if (header.declares_roles) root.append_attribute("xmlns:pos") = pos_namespace;
+  for (const auto& [prefix, uri] : header.namespaces)
+    root.append_attribute(("xmlns:" + prefix).c_str()) = uri.c_str();
   std::string out;
   StringSink sink(out);
   document.save(sink, "  ", pugi::format_indent | pugi::format_no_empty_element_tags);

@@ -19,7 +19,10 @@ enum class Severity : std::uint8_t { note, warning, error };
 
 /// Something to tell the user that does not stop the work.
 struct Message {
-  Severity severity = Severity::error;
+  Message(Severity how_bad, Place where, std::string what)
+      : severity(how_bad), place(std::move(where)), text(std::move(what)) {}
+
+  Severity severity;
   Place place;
   std::string text;
 };

@@ -44,4 +44,12 @@ std::optional<std::string_view> LineReader::next() {
   return line;
 }
 
+std::string read_text(const std::string& path, std::size_t limit) {
+  InputFile file(path);
+  LineReader lines(InputFile(file.name(), file.read_all(limit)));
+  std::string text;
+  while (const auto line = lines.next()) text.append(*line).append("\n");
+  return text;
+}
+
 }  // namespace akshara

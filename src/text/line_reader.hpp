@@ -34,4 +34,7 @@ class LineReader {
   bool ended_ = false;
 };
 
+/// A whole text file as UTF-8 with line feeds. Throws if it is over `limit` bytes.
+std::string read_text(const std::string& path, std::size_t limit = std::size_t{16} << 20U);
+
 }  // namespace akshara

@@ -3,7 +3,9 @@
 namespace akshara {
 namespace {
 
-constexpr std::string_view white_space = " \t\r\n";
+constexpr auto is_white = [](char byte) {
+  return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';
+};
 
 std::string shift_letters(std::string_view text, char from, char to) {
   std::string out(text);
@@ -28,15 +30,23 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 std::vector<std::string_view> split_words(std::string_view text) {
   std::vector<std::string_view> words;
   for (text = trim(text); !text.empty(); text = trim(text.substr(words.back().size()))) {
-    words.push_back(text.substr(0, text.find_first_of(white_space)));
+    words.push_back(text.substr(0, std::ranges::find_if(text, is_white) - text.begin()));
   }
   return words;
 }
 
 std::string_view trim(std::string_view text) {
-  const std::size_t begin = text.find_first_not_of(white_space);
-  if (begin == std::string_view::npos) return text.substr(text.size());
-  return text.substr(begin, text.find_last_not_of(white_space) + 1 - begin);
+  while (!text.empty() && is_white(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_white(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string collapse_spaces(std::string_view text) {
+  std::string out(trim(text));
+  std::ranges::replace_if(out, is_white, ' ');
+  out.erase(std::ranges::unique(out, [](char a, char b) { return a == ' ' && b == ' '; }).begin(),
+            out.end());
+  return out;
 }
 
 std::string ascii_lower(std::string_view text) { return shift_letters(text, 'A', 'a'); }

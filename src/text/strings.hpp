@@ -18,6 +18,9 @@ std::vector<std::string_view> split_words(std::string_view text);
 /// Without ASCII white space at either end.
 std::string_view trim(std::string_view text);
 
+/// Trimmed, with each run of ASCII white space as one space.
+std::string collapse_spaces(std::string_view text);
+
 std::string ascii_lower(std::string_view text);
 std::string ascii_upper(std::string_view text);
 std::string replace_all(std::string text, std::string_view from, std::string_view to);

@@ -1,0 +1,98 @@
+#include <fmt/core.h>
+
+#include <memory>
+#include <nlohmann/json.hpp>
+
+#include "cli/commands.hpp"
+#include "cli/print.hpp"
+#include "cli/shared_options.hpp"
+#include "pls/validator.hpp"
+
+namespace akshara::cli {
+namespace {
+
+enum class Style : std::uint8_t { text, json };
+constexpr Names<Style, 2> style_names{{"text", "json"}};
+
+struct Options {
+  std::vector<std::string> files{"-"};
+  pls::ValidateOptions validate;
+  Style style = Style::text;
+  bool strict = false;
+};
+
+std::string dump(const nlohmann::ordered_json& value) {
+  return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+void print_summary(const std::string& name, const pls::Verdict& verdict, pls::Profile profile) {
+  summarize(fmt::format(
+      "{}: {} for {}; {}, {}, {}.{}", name, verdict.errors == 0 ? "valid" : "not valid",
+      pls::profile_names[profile], counted(verdict.lexemes, "lexeme"),
+      counted(verdict.errors, "error"), counted(verdict.warnings, "warning"),
+      verdict.complete ? "" : " The rest cannot be checked until the last error is mended."));
+}
+
+/// JSON is printed as it is found, so that a million findings need no memory.
+int validate_file(const std::string& path, const Options& options) {
+  const bool is_json = options.style == Style::json;
+  const std::string name = path == "-" ? "<stdin>" : path;
+  if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", dump(name)));
+  std::string_view separator = "\n";
+  const auto show = [&](const Finding& finding) {
+    if (!is_json) {
+      print(to_string(finding.in(name)) + '\n');
+      return;
+    }
+    print(std::exchange(separator, ",\n"));
+    print(dump({{"file", name},
+                {"line", finding.position.line},
+                {"column", finding.position.column},
+                {"severity", finding.severity == Severity::error ? "error" : "warning"},
+                {"rule", finding.rule},
+                {"message", finding.message}}));
+  };
+  try {
+    const pls::Verdict verdict = pls::validate(InputFile(path), options.validate, show);
+    if (is_json) {
+      print(fmt::format(R"(],"valid":{},"errors":{},"warnings":{},"lexemes":{},"complete":{}}})",
+                        verdict.errors == 0, verdict.errors, verdict.warnings, verdict.lexemes,
+                        verdict.complete));
+    } else {
+      print_summary(name, verdict, options.validate.profile);
+    }
+    return verdict.errors > 0 || (options.strict && verdict.warnings > 0) ? exit_findings
+                                                                          : exit_success;
+  } catch (const Error& error) {
+    if (is_json) print(fmt::format(R"(],"valid":false,"failure":{}}})", dump(error.cause())));
+    report({Severity::error, error.place(), error.cause()});
+    return exit_failure;
+  }
+}
+
+}  // namespace
+
+void add_validate(Command& root) {
+  const auto options = std::make_shared<Options>();
+  Command command =
+      root.add("validate", "Check PLS lexicons, in any language, and say how to mend them",
+               "akshara validate hindi.pls\n"
+               "akshara validate --profile polly --format json *.pls");
+  command.option("FILE", options->files, "Lexicons; standard input if none, or -");
+  add_profile_options(command, options->validate.profile, options->validate.phone_map);
+  command.option("--format", options->style, style_names, "How to print the findings");
+  command.flag("--strict", options->strict, "Fail on warnings too");
+  command.runs([options] {
+    const bool is_json = options->style == Style::json;
+    int status = exit_success;
+    if (is_json) print(R"({"files":[)");
+    for (const std::string& path : options->files) {
+      if (is_json && &path != options->files.data()) print(",\n");
+      status = std::max(status, validate_file(path, *options));
+    }
+    if (is_json) print("]}\n");
+    return status;
+  });
+}
+
+}  // namespace akshara::cli

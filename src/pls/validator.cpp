@@ -1,0 +1,69 @@
+#include "pls/validator.hpp"
+
+#include <fmt/core.h>
+
+#include "pls/profile_checks.hpp"
+#include "pls/pronunciation_checks.hpp"
+#include "pls/reader.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::pls {
+namespace {
+
+/// Only hashes are kept, so that a million lexemes take a few tens of megabytes.
+class Repeats {
+ public:
+  void check(const Lexeme& lexeme, Findings& findings) {
+    if (lexeme.graphemes.empty()) return;
+    key_ = lexeme.role;
+    for (const std::string& grapheme : lexeme.graphemes) key_.append("\n").append(grapheme);
+    for (const Spoken& spoken : lexeme.spoken)
+      key_.append(spoken.is_alias ? "\r" : "\t").append(spoken.text);
+    const auto [first, is_new] = lines_.try_emplace(
+        std::hash<std::string>()(key_), static_cast<std::uint32_t>(lexeme.position.line));
+    if (is_new) return;
+    findings.warning("repeated-lexeme", lexeme.position,
+                     fmt::format("the lexeme for {} repeats the one on line {}; remove it",
+                                 quote(lexeme.graphemes[0]), first->second));
+  }
+
+ private:
+  std::string key_;
+  tsl::robin_map<std::size_t, std::uint32_t> lines_;
+};
+
+void check_preferences(const Lexeme& lexeme, Findings& findings) {
+  bool seen = false;
+  for (const Spoken& spoken : lexeme.spoken) {
+    if (!spoken.prefer || !std::exchange(seen, true)) continue;
+    findings.warning("two-preferred", spoken.position,
+                     "an earlier pronunciation of this lexeme is preferred too, and wins; keep "
+                     "prefer=\"true\" on only one");
+  }
+}
+
+}  // namespace
+
+Verdict validate(InputFile file, const ValidateOptions& options, const FindingSink& sink) {
+  Findings findings(sink);
+  ProfileChecks profile(options.profile, options.phone_map, findings);
+  Repeats repeats;
+  std::size_t lexemes = 0;
+  const Severity bad_ipa = is_service(options.profile) ? Severity::error : Severity::warning;
+  Visitor visitor;
+  visitor.header = [&](const Header& header) { profile.check(header); };
+  visitor.element = [&](Tag tag, const XmlElement& element) { profile.check(tag, element); };
+  visitor.lexeme = [&](const Lexeme& lexeme) {
+    ++lexemes;
+    for (const Spoken& spoken : lexeme.spoken) check_pronunciation(spoken, bad_ipa, findings);
+    check_preferences(lexeme, findings);
+    repeats.check(lexeme, findings);
+    profile.check(lexeme);
+  };
+  const XmlTotals totals = scan_lexicon(file, visitor, findings, true);
+  profile.check(totals);
+  findings.flush();
+  return {findings.errors(), findings.warnings(), lexemes, totals.complete};
+}
+
+}  // namespace akshara::pls

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "pls/profile.hpp"
+#include "text/finding.hpp"
+#include "text/input_file.hpp"
+
+namespace akshara::pls {
+
+struct ValidateOptions {
+  Profile profile = Profile::w3c;
+  /// A file that replaces the profile's phone map.
+  std::string phone_map;
+};
+
+struct Verdict {
+  std::size_t errors = 0;
+  std::size_t warnings = 0;
+  std::size_t lexemes = 0;
+  /// False when a fault kept the rest of the file from being checked.
+  bool complete = false;
+};
+
+/// Streams a lexicon through every check. Throws only if the file cannot be read.
+Verdict validate(InputFile file, const ValidateOptions& options, const FindingSink& sink);
+
+}  // namespace akshara::pls
