@@ -1,76 +1,75 @@
 #include "build/format.hpp"
 
-#include "phonology/notation.hpp"
-#include "pls/writer.hpp"
+#include <fmt/core.h>
+
+#include "build/formatters.hpp"
+#include "text/error.hpp"
+#include "text/unicode.hpp"
 
 namespace akshara {
 namespace {
 
-class PlsFormatter : public Formatter {
- public:
-  std::string opening() const override { return pls::opening({"hi-IN"}); }
-  std::string closing() const override { return std::string(pls::closing); }
-
-  void append(std::string& out, const Record& record) override {
-    lexeme_.graphemes = record.graphemes;
-    for (const Sense& sense : record.senses) {
-      lexeme_.role.assign(sense.role.empty() ? "" : "pos:").append(sense.role);
-      lexeme_.spoken.clear();
-      if (!sense.alias.empty()) {
-        lexeme_.spoken.push_back({true, false, std::string(sense.alias), {}, {}, {}});
-      } else {
-        for (const Reading& reading : sense.readings) {
-          lexeme_.spoken.push_back({false, lexeme_.spoken.empty(), ipa()(reading.sound),
-                                    std::string(variant_names[reading.variant]),
-                                    prosody(reading.sound), weights(reading.sound)});
-        }
-      }
-      writer_.append(out, lexeme_);
+Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
+  const auto theirs = [&](const std::string& ours) {
+    const auto row = std::ranges::find(map.rows, ours, &pls::PhoneMap::Row::ours);
+    std::string spelling;
+    if (row != map.rows.end()) spelling = alphabet == Alphabet::ipa ? row->ipa : row->x_sampa;
+    if (spelling.empty()) {
+      throw Error({map.name},
+                  fmt::format("the phone map has no {} for {}; add it",
+                              alphabet == Alphabet::ipa ? "IPA" : "X-SAMPA", quote(ours)));
     }
+    return spelling;
+  };
+  Notation notation;
+  for (std::size_t row = 0; row < phones().size(); ++row) {
+    const auto phone = static_cast<Phone>(row);
+    if (is_vowel(phone) || is_consonant(phone))
+      notation.spellings.at(row)[0] = theirs(ipa().spellings.at(row)[0]);
+    if (is_vowel(phone)) notation.spellings.at(row)[1] = theirs(ipa().spellings.at(row)[1]);
   }
+  notation.primary = theirs(ipa().primary);
+  notation.secondary = theirs(ipa().secondary);
+  notation.syllable_break = theirs(ipa().syllable_break);
+  return notation;
+}
 
- private:
-  pls::Lexeme lexeme_;
-  pls::LexemeWriter writer_;
-};
+}  // namespace
 
-/// "rules", or the entries that had a say: "built-in:compound,store:bindu".
+Notation choose_notation(const FormatOptions& options) {
+  const pls::PhoneMap map = pls::PhoneMap::load(options.profile, options.phone_map);
+  if (options.profile != pls::Profile::w3c && options.format != Format::pls) {
+    throw Error("a profile is a kind of PLS; leave out --profile or --format");
+  }
+  if (!pls::is_service(options.profile))
+    return options.alphabet == Alphabet::ipa ? ipa() : x_sampa();
+  if (options.profile == pls::Profile::azure && options.alphabet != Alphabet::ipa) {
+    throw Error("the azure profile is in IPA only; leave out --alphabet");
+  }
+  Notation notation = service_notation(map, options.alphabet);
+  if (options.profile == pls::Profile::azure) notation.word_break = notation.syllable_break;
+  return notation;
+}
+
+std::unique_ptr<Formatter> make_formatter(const FormatOptions& options, const Notation& notation) {
+  switch (options.format) {
+    case Format::pls: return make_pls_formatter(options, notation);
+    case Format::tsv: return make_tsv_formatter(notation);
+    case Format::json: return make_json_formatter(options, notation);
+    case Format::festival: return make_festival_formatter(notation);
+    default: return make_kaldi_formatter(notation);
+  }
+}
+
 std::string source_of(const Sense& sense) {
+  if (sense.entries.empty()) return "rules";
   std::vector<std::string> names;
   for (const Entry* entry : sense.entries) {
     std::string name =
         std::string(entry->built_in ? "built-in:" : "store:").append(entry_kind_names[entry->kind]);
     if (!contains(names, name)) names.push_back(std::move(name));
   }
-  return names.empty() ? "rules" : join(names, ",");
-}
-
-class TsvFormatter : public Formatter {
- public:
-  void append(std::string& out, const Record& record) override {
-    for (std::size_t typed = 0; typed < record.typed; ++typed) {
-      for (const Sense& sense : record.senses) {
-        for (const Reading& reading : sense.readings) {
-          out.append(record.graphemes[typed]).append("\t");
-          ipa().append(out, reading.sound);
-          out.append("\t")
-              .append(variant_names[reading.variant])
-              .append("\t")
-              .append(sense.role)
-              .append("\t");
-          append_prosody(out, reading.sound);
-          out.append("\t").append(source_of(sense)).append("\n");
-        }
-      }
-    }
-  }
-};
-
-}  // namespace
-
-std::unique_ptr<Formatter> make_formatter(const FormatOptions& options) {
-  if (options.format == Format::tsv) return std::make_unique<TsvFormatter>();
-  return std::make_unique<PlsFormatter>();
+  return join(names, ",");
 }
 
 }  // namespace akshara

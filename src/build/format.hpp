@@ -6,11 +6,16 @@
 #include <vector>
 
 #include "engine/pronouncer.hpp"
+#include "phonology/notation.hpp"
+#include "pls/profile.hpp"
 
 namespace akshara {
 
-enum class Format : std::uint8_t { pls, tsv };
-inline constexpr Names<Format, 2> format_names{{"pls", "tsv"}};
+enum class Format : std::uint8_t { pls, tsv, json, festival, kaldi };
+inline constexpr Names<Format, 5> format_names{{"pls", "tsv", "json", "festival", "kaldi"}};
+
+enum class Alphabet : std::uint8_t { ipa, x_sampa };
+inline constexpr Names<Alphabet, 2> alphabet_names{{"ipa", "x-sampa"}};
 
 /// A pronounced headword.
 struct Record {
@@ -18,11 +23,20 @@ struct Record {
   std::vector<std::string> graphemes;
   std::size_t typed = 0;
   Senses senses;
+  /// For a phrase under Azure's rule: the one word that it is aliased to.
+  std::string_view phrase_token;
 };
 
 struct FormatOptions {
   Format format = Format::pls;
+  pls::Profile profile = pls::Profile::w3c;
+  Alphabet alphabet = Alphabet::ipa;
+  /// A file that replaces the profile's phone map.
+  std::string phone_map;
 };
+
+/// The alphabet, in the service's spelling if the profile is one. Throws on options that clash.
+Notation choose_notation(const FormatOptions& options);
 
 /// Writes records as text. Each thread has one of its own.
 class Formatter {
@@ -30,10 +44,16 @@ class Formatter {
   virtual ~Formatter() = default;
 
   virtual std::string opening() const { return {}; }
-  virtual void append(std::string& out, const Record& record) = 0;
+  /// Returns the number of entries written. Throws an Error, having written nothing, for a record
+  /// that the format cannot hold.
+  virtual std::size_t append(std::string& out, const Record& record) = 0;
   virtual std::string closing() const { return {}; }
 };
 
-std::unique_ptr<Formatter> make_formatter(const FormatOptions& options);
+/// The notation must outlive the formatter.
+std::unique_ptr<Formatter> make_formatter(const FormatOptions& options, const Notation& notation);
+
+/// "rules", or the entries that had a say: "built-in:compound,store:bindu".
+std::string source_of(const Sense& sense);
 
 }  // namespace akshara

@@ -23,11 +23,14 @@ struct GenerateOptions {
 
 struct GenerateSummary {
   std::size_t headwords = 0;
-  std::size_t lexemes = 0;
+  /// Lexemes, or the lines of another format.
+  std::size_t entries = 0;
   std::size_t repeats = 0;
   std::size_t repaired = 0;
   std::size_t skipped = 0;
-  bool written = false;
+  std::size_t unreachable_readings = 0;
+  /// Empty when --strict kept anything from being written.
+  std::vector<std::string> files;
 };
 
 /// Headword files to a finished lexicon: the same bytes for any number of threads.

@@ -60,7 +60,12 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
   }
   if (!repairs_.empty()) ++repaired_;
   const std::string_view typed = keep(row.text);
-  items_.push_back({typed, typed == spelling ? typed : keep(spelling), pos, 0});
+  if (files_.empty() || files_.back() != file) files_.push_back(file);
+  if (!contains(parts_of_speech_, pos)) parts_of_speech_.push_back(pos);
+  items_.push_back({typed, typed == spelling ? typed : keep(spelling), pos, 0,
+                    static_cast<std::uint32_t>(row.line),
+                    static_cast<std::uint32_t>(files_.size() - 1),
+                    parts_of_speech_.size() > 1 && has_spelling(spelling)});
   index_.insert(static_cast<std::uint32_t>(items_.size() - 1));
 }
 
@@ -80,6 +85,11 @@ void HeadwordList::merge(Item& item, std::string_view typed) {
 
 bool HeadwordList::has(std::string_view spelling, std::string_view pos) const {
   return index_.contains(Key{spelling, pos});
+}
+
+bool HeadwordList::has_spelling(std::string_view spelling) const {
+  return std::ranges::any_of(parts_of_speech_,
+                             [&](std::string_view pos) { return has(spelling, pos); });
 }
 
 std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) const {

@@ -26,6 +26,10 @@ class HeadwordList {
     std::string_view pos;
     /// Where in `respellings_` the next way of typing it stands; 0 for none.
     std::uint32_t respelling = 0;
+    std::uint32_t line = 0;
+    std::uint32_t file = 0;
+    /// An earlier item has this spelling, with another part of speech.
+    bool repeats_spelling = false;
   };
 
   HeadwordList(const Pronouncer& pronouncer, Reporter report);
@@ -43,6 +47,9 @@ class HeadwordList {
 
   /// Whether the list has this repaired spelling with this part of speech.
   bool has(std::string_view spelling, std::string_view pos) const;
+
+  bool has_spelling(std::string_view spelling) const;
+  Place place(const Item& item) const { return {files_[item.file], item.line, 1}; }
 
   /// Each way in which the item was typed, without + marks, and then its repaired spelling if that
   /// is not among them. Returns how many were typed.
@@ -85,6 +92,8 @@ class HeadwordList {
   std::vector<std::string_view> repairs_;
   std::pmr::monotonic_buffer_resource arena_;
   std::vector<Item> items_;
+  std::vector<std::string> files_;
+  std::vector<std::string_view> parts_of_speech_;
   std::vector<Respelling> respellings_{1};
   tsl::robin_set<std::uint32_t, KeyHash, EqualKey, std::allocator<std::uint32_t>, true> index_;
   std::size_t skipped_ = 0;

@@ -37,7 +37,7 @@ int refuse_usage(const CLI::App& app, std::string cause) {
   } else if (!extra.empty()) {
     cause = quote(extra.front()) + " is one argument too many; put a phrase in quotes";
   }
-  report({Severity::error, Place(), fmt::format("{} (see {} --help)", cause, full_name(command))});
+  report({Severity::error, {}, fmt::format("{} (see {} --help)", cause, full_name(command))});
   return exit_failure;
 }
 
@@ -136,7 +136,7 @@ int run(int argc, const char* const* argv, const std::function<void(Command&)>& 
   } catch (const Error& error) {
     report({Severity::error, error.place(), error.cause()});
   } catch (const std::exception& error) {
-    report({Severity::error, Place(), error.what()});
+    report({Severity::error, {}, error.what()});
   }
   return exit_failure;
 }

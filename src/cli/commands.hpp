@@ -6,5 +6,8 @@ namespace akshara::cli {
 
 void add_generate(Command& root);
 void add_explain(Command& root);
+void add_validate(Command& root);
+void add_lookup(Command& root);
+void add_diff(Command& root);
 
 }  // namespace akshara::cli

@@ -16,13 +16,23 @@ void print_summary(const GenerateOptions& options, const GenerateSummary& summar
   if (summary.repaired > 0) facts.push_back(counted(summary.repaired, "spelling") + " repaired");
   if (summary.repeats > 0) facts.push_back(counted(summary.repeats, "repeat") + " merged");
   facts.push_back(counted(summary.skipped, "row") + " skipped");
-  const std::string target = options.output == "-" ? "standard output" : options.output;
-  if (summary.written) {
-    summarize(fmt::format("Wrote {} to {}: {}.", counted(summary.lexemes, "lexeme"), target,
-                          join(facts, ", ")));
-  } else {
+  std::string target = options.output == "-" ? "standard output" : options.output;
+  if (summary.files.empty()) {
     summarize(
         fmt::format("Wrote nothing to {}, because of --strict: {}.", target, join(facts, ", ")));
+    return;
+  }
+  if (summary.files.size() > 1) target = counted(summary.files.size(), "file");
+  summarize(fmt::format(
+      "Wrote {} to {}: {}.",
+      counted(summary.entries, options.format.format == Format::pls ? "lexeme" : "line"), target,
+      join(facts, ", ")));
+  if (summary.files.size() > 1) summarize("Files: " + join(summary.files, " "));
+  if (summary.unreachable_readings > 0) {
+    summarize(
+        fmt::format("Left out {} of homographs, since the service says a word in one way only; "
+                    "akshara lookup --role ROLE --format ssml can give them.",
+                    counted(summary.unreachable_readings, "further reading")));
   }
 }
 
@@ -32,11 +42,14 @@ void add_generate(Command& root) {
   const auto options = std::make_shared<GenerateOptions>();
   Command command = root.add("generate", "Make a pronunciation lexicon from headwords",
                              "akshara generate words.txt -o hindi.pls\n"
+                             "akshara generate words.txt --profile polly -o hindi.pls\n"
                              "echo कमला | akshara generate --format tsv");
   command.option("FILE", options->inputs, "Headword lists; standard input if none, or -");
   command.option("-o,--output", options->output, "The file to write; - is standard output")
       .value_name("OUT");
   command.option("--format", options->format.format, format_names, "What to write");
+  add_profile_options(command, options->format.profile, options->format.phone_map);
+  command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");
   add_speech_options(command, options->speech);
   command.option("--encoding", options->encoding, "The input's encoding, if it is not Unicode")
       .value_name("NAME");
@@ -45,7 +58,7 @@ void add_generate(Command& root) {
   command.runs([options] {
     const GenerateSummary summary = generate(*options, report);
     print_summary(*options, summary);
-    return summary.written ? exit_success : exit_findings;
+    return summary.files.empty() ? exit_findings : exit_success;
   });
 }
 

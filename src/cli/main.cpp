@@ -7,5 +7,8 @@ int main(int argc, char** argv) {
   return run(argc, argv, [](Command& root) {
     add_generate(root);
     add_explain(root);
+    add_validate(root);
+    add_lookup(root);
+    add_diff(root);
   });
 }

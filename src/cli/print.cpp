@@ -21,6 +21,12 @@ void summarize(std::string_view line) {
   std::fputs((printable(line) + '\n').c_str(), stderr);
 }
 
+void print_row(const std::vector<std::string_view>& cells) {
+  std::vector<std::string> safe;
+  std::ranges::transform(cells, std::back_inserter(safe), printable);
+  print(join(safe, "\t") + '\n');
+}
+
 void print_columns(const std::vector<std::vector<std::string>>& rows) {
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {

@@ -18,6 +18,9 @@ void finish_printing();
 void report(const Message& message);
 void summarize(std::string_view line);
 
+/// Cells with tabs between them.
+void print_row(const std::vector<std::string_view>& cells);
+
 /// Rows in columns that line up on a terminal.
 void print_columns(const std::vector<std::vector<std::string>>& rows);
 

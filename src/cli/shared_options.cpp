@@ -14,4 +14,11 @@ void add_speech_options(Command& command, SpeechOptions& options) {
       .choices(variant_names.all);
 }
 
+void add_profile_options(Command& command, pls::Profile& profile, std::string& phone_map) {
+  command.option("--profile", profile, pls::profile_names,
+                 "The processor or service that the lexicon is for");
+  command.option("--phone-map", phone_map, "A table that replaces the service's built-in phones")
+      .value_name("FILE");
+}
+
 }  // namespace akshara::cli

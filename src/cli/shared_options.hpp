@@ -2,9 +2,12 @@
 
 #include "build/speech.hpp"
 #include "cli/command.hpp"
+#include "pls/profile.hpp"
 
 namespace akshara::cli {
 
 void add_speech_options(Command& command, SpeechOptions& options);
+
+void add_profile_options(Command& command, pls::Profile& profile, std::string& phone_map);
 
 }  // namespace akshara::cli

@@ -6,8 +6,9 @@ namespace akshara {
 namespace {
 
 /// The nasal mark goes on the first letter, before any length mark.
-Notation make_notation(std::string_view PhoneInfo::* column, std::string_view nasal_mark) {
-  Notation notation;
+Notation make_notation(std::string_view PhoneInfo::* column, std::string_view nasal_mark,
+                       std::string primary, std::string secondary) {
+  Notation notation{{}, std::move(primary), std::move(secondary)};
   for (std::size_t row = 0; row < phones().size(); ++row) {
     const std::string_view oral = phones()[static_cast<Phone>(row)].*column;
     std::size_t first_letter = 0;
@@ -21,13 +22,23 @@ Notation make_notation(std::string_view PhoneInfo::* column, std::string_view na
 }  // namespace
 
 const Notation& ipa() {
-  static const Notation notation = [] {
-    Notation made = make_notation(&PhoneInfo::ipa, "\u0303");
-    made.primary = "ˈ";
-    made.secondary = "ˌ";
-    return made;
-  }();
+  static const Notation notation = make_notation(&PhoneInfo::ipa, "\u0303", "ˈ", "ˌ");
   return notation;
+}
+
+const Notation& x_sampa() {
+  static const Notation notation = make_notation(&PhoneInfo::x_sampa, "~", "\"", "%");
+  return notation;
+}
+
+std::vector<std::string_view> Notation::phones_of(const Pronunciation& pronunciation,
+                                                  std::size_t syllable) const {
+  std::vector<std::string_view> out;
+  for (std::size_t at = pronunciation.syllables[syllable].begin;
+       at < pronunciation.syllables[syllable].end; ++at) {
+    out.emplace_back(phone(pronunciation.segments[at]));
+  }
+  return out;
 }
 
 void Notation::append(std::string& out, const Pronunciation& pronunciation) const {

@@ -20,11 +20,14 @@ struct Notation {
   const std::string& phone(const Segment& segment) const {
     return spellings[index(segment.phone)][segment.nasal ? 1 : 0];
   }
+  std::vector<std::string_view> phones_of(const Pronunciation& pronunciation,
+                                          std::size_t syllable) const;
   void append(std::string& out, const Pronunciation& pronunciation) const;
   std::string operator()(const Pronunciation& pronunciation) const;
 };
 
 const Notation& ipa();
+const Notation& x_sampa();
 
 /// A label for each syllable, with feet in brackets: "(s w) x".
 void append_prosody(std::string& out, const Pronunciation& pronunciation);

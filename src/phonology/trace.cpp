@@ -3,16 +3,13 @@
 #include <functional>
 
 #include "phonology/notation.hpp"
+#include "text/strings.hpp"
 
 namespace akshara {
 namespace {
 
 std::string sounds(const Pronunciation& word, std::size_t syllable) {
-  std::string out;
-  for (std::size_t at = word.syllables[syllable].begin; at < word.syllables[syllable].end; ++at) {
-    out += ipa().phone(word.segments[at]);
-  }
-  return out;
+  return join(ipa().phones_of(word, syllable), "");
 }
 
 std::string each_syllable(const Pronunciation& word, std::string_view separator,

@@ -1,0 +1,118 @@
+#include "build/lexicon_writer.hpp"
+
+#include <map>
+
+#include "build/ordered_batches.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+using PhraseTokens = std::map<std::string_view, std::string>;
+
+/// A phrase is run together, and made longer while that spells a headword or another's token.
+PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
+  PhraseTokens tokens;
+  std::set<std::string> taken;
+  for (const HeadwordList::Item& item : list.items()) {
+    if (!contains(item.spelling, ' ') || item.repeats_spelling) continue;
+    std::string token = replace_all(std::string(item.spelling), " ", "");
+    while (list.has_spelling(token) || !taken.insert(token).second) token += "ऽ";
+    tokens.emplace(item.spelling, std::move(token));
+  }
+  return tokens;
+}
+
+struct Job {
+  const HeadwordList& list;
+  const Pronouncer& pronouncer;
+  const FormatOptions& format;
+  const Notation& notation;
+  const Reporter& report;
+  PhraseTokens phrase_tokens;
+  Documents documents;
+  WriteTotals totals;
+};
+
+class Worker {
+ public:
+  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.format, job.notation)) {}
+
+  void run(std::size_t begin, std::size_t end) {
+    for (std::size_t at = begin; at < end; ++at) write(job_.list.items()[at]);
+  }
+
+  void deliver() {
+    for (const Message& message : messages_) job_.report(message);
+    job_.documents.write(text_, ends_);
+    job_.totals.entries += totals_.entries;
+    job_.totals.skipped += messages_.size();
+    job_.totals.unreachable_readings += totals_.unreachable_readings;
+    text_.clear();
+    ends_.clear();
+    messages_.clear();
+    totals_ = {};
+  }
+
+ private:
+  void write(const HeadwordList::Item& item) {
+    const bool is_service = pls::is_service(job_.format.profile);
+    // Kaldi has no roles either, but takes every reading, so a word's first row gives them all.
+    const bool is_kaldi = job_.format.format == Format::kaldi;
+    if (item.repeats_spelling && (is_service || is_kaldi)) {
+      totals_.unreachable_readings += is_service ? 1 : 0;
+      return;
+    }
+    headword_.read(item.typed);
+    record_.typed = job_.list.graphemes(item, record_.graphemes);
+    record_.senses = job_.pronouncer.pronounce(
+        headword_, is_kaldi && headword_.word_count() > 0 ? "" : item.pos);
+    // A role that has a row of its own is written there.
+    const auto has_own_row = [&](const Sense& sense) {
+      return !is_kaldi && job_.list.has(item.spelling, sense.role);
+    };
+    record_.senses.erase(
+        std::remove_if(record_.senses.begin() + 1, record_.senses.end(), has_own_row),
+        record_.senses.end());
+    if (is_service) totals_.unreachable_readings += record_.senses.size() - 1;
+    const auto token = job_.phrase_tokens.find(item.spelling);
+    record_.phrase_token = token == job_.phrase_tokens.end() ? std::string_view() : token->second;
+    try {
+      totals_.entries += formatter_->append(text_, record_);
+      ends_.push_back(text_.size());
+    } catch (const Error& error) {
+      messages_.emplace_back(Severity::error, job_.list.place(item),
+                             "skipped " + quote(item.typed) + ": " + error.cause());
+    }
+  }
+
+  Job& job_;
+  std::unique_ptr<Formatter> formatter_;
+  Headword headword_;
+  Record record_;
+  std::string text_;
+  std::vector<std::size_t> ends_;
+  std::vector<Message> messages_;
+  WriteTotals totals_;
+};
+
+}  // namespace
+
+WriteTotals write_lexicon(const HeadwordList& list, const Pronouncer& pronouncer,
+                          const FormatOptions& format, const Notation& notation, std::size_t jobs,
+                          const Documents::Writer& writer, const Reporter& report) {
+  Job job{list,
+          pronouncer,
+          format,
+          notation,
+          report,
+          format.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
+          Documents(*make_formatter(format, notation), format.profile, writer),
+          {}};
+  run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,
+                      [&] { return Worker(job); });
+  job.documents.finish();
+  return job.totals;
+}
+
+}  // namespace akshara

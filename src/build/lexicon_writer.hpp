@@ -1,0 +1,23 @@
+#pragma once
+
+#include <set>
+
+#include "build/destination.hpp"
+#include "build/headword_list.hpp"
+
+namespace akshara {
+
+struct WriteTotals {
+  std::size_t entries = 0;
+  /// Headwords that the format could not hold; each was reported.
+  std::size_t skipped = 0;
+  /// Readings of homographs that a service has no way to choose.
+  std::size_t unreachable_readings = 0;
+};
+
+/// Pronounces a list and writes it, in order: the same bytes for any number of threads.
+WriteTotals write_lexicon(const HeadwordList& list, const Pronouncer& pronouncer,
+                          const FormatOptions& format, const Notation& notation, std::size_t jobs,
+                          const Documents::Writer& writer, const Reporter& report);
+
+}  // namespace akshara

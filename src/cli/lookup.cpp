@@ -1,0 +1,87 @@
+#include "pls/lookup.hpp"
+
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/print.hpp"
+#include "text/line_reader.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::cli {
+namespace {
+
+enum class Style : std::uint8_t { text, ssml };
+constexpr Names<Style, 2> style_names{{"text", "ssml"}};
+
+std::string why_chosen(const pls::Stretch& stretch, const pls::Candidate& candidate,
+                       const pls::LookupOptions& options) {
+  std::string reason = candidate.spoken->prefer ? "preferred" : "first";
+  reason += fmt::format(" of {}", stretch.considered);
+  if (stretch.considered == 1) reason = "the only one";
+  if (options.for_recogniser) reason = "accepted";
+  if (!candidate.lexeme->role.empty()) return reason + ", role " + candidate.lexeme->role;
+  return options.role.empty() ? reason : reason + ", no lexeme has the role";
+}
+
+void print_stretch(const pls::Lexicon& lexicon, const pls::Stretch& stretch,
+                   const pls::LookupOptions& options) {
+  if (stretch.chosen.empty()) {
+    std::string reason = "not in the lexicon";
+    if (lexicon.index().contains(nfc(stretch.text)))
+      reason = "in the lexicon with other code points, which do not match";
+    if (lexicon.index().contains(stretch.text)) reason = "in the lexicon for other roles only";
+    print_row({stretch.text, "", "", "", reason});
+  }
+  for (const pls::Candidate& candidate : stretch.chosen) {
+    const pls::Spoken& spoken = *candidate.spoken;
+    std::string reason = why_chosen(stretch, candidate, options);
+    if (spoken.is_alias)
+      reason +=
+          "; said as " + join(pls::resolve_alias(lexicon, spoken, options.for_recogniser), " or ");
+    print_row({stretch.text, spoken.text, spoken.is_alias ? "alias" : spoken.alphabet,
+               fmt::format("{}:{}", lexicon.name(), candidate.lexeme->position.line), reason});
+  }
+}
+
+}  // namespace
+
+void add_lookup(Command& root) {
+  struct Options {
+    std::string lexicon;
+    std::vector<std::string> text{"-"};
+    pls::LookupOptions lookup;
+    Style style = Style::text;
+  };
+  const auto options = std::make_shared<Options>();
+  Command command = root.add("lookup", "Show what a lexicon makes of a text, and which lexeme wins",
+                             "akshara lookup hindi.pls \"डॉ. कमला नई दिल्ली में\"\n"
+                             "akshara lookup hindi.pls दिखा --role IMP\n"
+                             "akshara lookup hindi.pls --format ssml < prompt.txt");
+  command.option("LEXICON", options->lexicon, "A PLS file").required();
+  command.option("TEXT", options->text, "The text; standard input if none, or -");
+  command
+      .option("--role", options->lookup.role,
+              "Use the lexemes of this role, such as pos:IMP or IMP")
+      .value_name("ROLE");
+  command.flag("--asr", options->lookup.for_recogniser, "List all that a recogniser accepts");
+  command.option("--format", options->style, style_names,
+                 "Rows, or SSML for a service that takes no PLS");
+  command.runs([options] {
+    if (options->style == Style::ssml && options->lookup.for_recogniser)
+      throw Error("SSML is for a synthesiser; leave out --asr");
+    const pls::Lexicon lexicon(InputFile(options->lexicon), report);
+    const std::string text =
+        options->text == std::vector<std::string>{"-"} ? read_text("-") : join(options->text, " ");
+    const std::vector<pls::Stretch> stretches = pls::look_up(lexicon, text, options->lookup);
+    if (options->style == Style::ssml) print(pls::to_ssml(lexicon, stretches));
+    for (const pls::Stretch& stretch : stretches) {
+      if (options->style == Style::text && stretch.is_word)
+        print_stretch(lexicon, stretch, options->lookup);
+    }
+    return exit_success;
+  });
+}
+
+}  // namespace akshara::cli

@@ -1,0 +1,80 @@
+"""Speed and memory, each as a ratio to a peer in the same run: bench.py BUILD [NAME...]"""
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def measure(command: str, runs: int = 5) -> Cost:
+    """The best time and the highest memory of a shell command that must succeed."""
+    times, memory = [], []
+    for _ in range(runs):
+        start = time.perf_counter()
+        # GNU time reports the command's own memory; a child of Python would inherit Python's.
+        subprocess.run(f"exec /usr/bin/time -f %M -o memory {command}", shell=True, check=True,
+                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        times.append(time.perf_counter() - start)
+        memory.append(int(Path("memory").read_text()) / 1024)
+    return Cost(min(times), max(memory))
+
+
+def aspell_words() -> list[str]:
+    if not Path("aspell.txt").exists():
+        subprocess.run("aspell -l hi dump master > aspell.txt", shell=True, check=True)
+    return Path("aspell.txt").read_text().split()
+
+
+def distinct_words(count: int) -> str:
+    """The name of a list of real words, each with a made-up last syllable."""
+    words = [word for word in aspell_words() if not word.endswith("्")]
+    endings = [consonant + vowel for consonant in "कगटतपमरलस" for vowel in "ाीू"]
+    name = f"words-{count}.txt"
+    with open(name, "w") as out:
+        for at in range(count):
+            print(words[at % len(words)] + endings[at // len(words)], file=out)
+    return name
+
+
+def show(what: str, figure: str) -> None:
+    print(f"{what:<62}{figure}", flush=True)
+
+
+def validate() -> None:
+    measure(f"akshara generate {distinct_words(1_002_000)} -o million.pls", 1)
+    ours = measure("akshara validate million.pls", 2)
+    peer = measure(f"xmllint --noout --stream --schema '{ROOT}/schemas/pls.xsd' million.pls", 2)
+    show("validate a million lexemes, time against xmllint --stream",
+         f"{ours.seconds / peer.seconds:.2f}× ({ours.seconds:.1f} s, {peer.seconds:.1f} s)")
+    show("validate a million lexemes, memory",
+         f"{ours.megabytes:.0f} MB (xmllint {peer.megabytes:.0f} MB)")
+
+
+BENCHMARKS: list[Callable[[], None]] = [validate]
+
+
+def main(build: str, *names: str) -> None:
+    known = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
+    if not set(names) <= set(known):
+        sys.exit("the benchmarks are: " + " ".join(known))
+    os.environ["PATH"] = os.pathsep.join([build, f"{build}/tests", os.environ["PATH"]])
+    os.environ.pop("AKSHARA_STORE", None)
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name in names or known:
+            known[name]()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
