@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "build/lexicon_writer.hpp"
+#include "store/describe.hpp"
 
 namespace akshara {
 namespace {
@@ -31,17 +31,18 @@ GenerateSummary generate(const GenerateOptions& options, const Reporter& report)
     read_headword_rows(lines, [&](const HeadwordRow& row) { list.add(lines.name(), row); });
   }
   GenerateSummary summary{
-      list.items().size(), 0, list.repeats(), list.repaired(), list.skipped(), 0, {}};
+      list.items().size(),      list.repeats(),        list.repaired(), list.skipped(), {},
+      describe(speech.store()), speech.store_entries()};
   if (options.strict && summary.skipped > 0) return summary;
 
-  OutputFiles files(options.output, options.inputs);
+  std::vector<std::string> inputs = options.inputs;
+  inputs.insert(inputs.end(), {speech.store().path, options.format.phone_map});
+  OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
-  const WriteTotals totals = write_lexicon(list, speech.pronouncer(), options.format, notation,
-                                           options.jobs, writer, report);
-  summary.headwords -= totals.skipped;
-  summary.skipped += totals.skipped;
-  summary.entries = totals.entries;
-  summary.unreachable_readings = totals.unreachable_readings;
+  summary.written = write_lexicon(list, speech.pronouncer(), options.format, notation, options.jobs,
+                                  writer, report);
+  summary.headwords -= summary.written.skipped;
+  summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;
   summary.files = files.commit(pls::is_service(options.format.profile), report);
   warn_of_service_limits(options, summary, report);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "build/format.hpp"
+#include "build/lexicon_writer.hpp"
 #include "build/speech.hpp"
 #include "text/error.hpp"
 
@@ -23,12 +23,14 @@ struct GenerateOptions {
 
 struct GenerateSummary {
   std::size_t headwords = 0;
-  /// Lexemes, or the lines of another format.
-  std::size_t entries = 0;
+
   std::size_t repeats = 0;
   std::size_t repaired = 0;
   std::size_t skipped = 0;
-  std::size_t unreachable_readings = 0;
+  WriteTotals written;
+  /// Which store was used, for people.
+  std::string store;
+  std::size_t store_entries = 0;
   /// Empty when --strict kept anything from being written.
   std::vector<std::string> files;
 };

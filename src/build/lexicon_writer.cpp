@@ -1,6 +1,7 @@
 #include "build/lexicon_writer.hpp"
 
 #include <map>
+#include <set>
 
 #include "build/ordered_batches.hpp"
 #include "text/unicode.hpp"
@@ -32,6 +33,7 @@ struct Job {
   PhraseTokens phrase_tokens;
   Documents documents;
   WriteTotals totals;
+  tsl::robin_pg_set<const Entry*> applied;
 };
 
 class Worker {
@@ -48,6 +50,12 @@ class Worker {
     job_.totals.entries += totals_.entries;
     job_.totals.skipped += messages_.size();
     job_.totals.unreachable_readings += totals_.unreachable_readings;
+    for (const Entry* entry : applied_) {
+      if (job_.applied.insert(entry).second)
+        ++(entry->built_in ? job_.totals.built_in_entries_applied
+                           : job_.totals.store_entries_applied);
+    }
+    applied_.clear();
     text_.clear();
     ends_.clear();
     messages_.clear();
@@ -75,6 +83,8 @@ class Worker {
         std::remove_if(record_.senses.begin() + 1, record_.senses.end(), has_own_row),
         record_.senses.end());
     if (is_service) totals_.unreachable_readings += record_.senses.size() - 1;
+    for (const Sense& sense : record_.senses)
+      applied_.insert(applied_.end(), sense.entries.begin(), sense.entries.end());
     const auto token = job_.phrase_tokens.find(item.spelling);
     record_.phrase_token = token == job_.phrase_tokens.end() ? std::string_view() : token->second;
     try {
@@ -93,6 +103,7 @@ class Worker {
   std::string text_;
   std::vector<std::size_t> ends_;
   std::vector<Message> messages_;
+  std::vector<const Entry*> applied_;
   WriteTotals totals_;
 };
 

@@ -27,8 +27,14 @@ VariantOptions order_variants(const SpeechOptions& options) {
 }  // namespace
 
 Speech::Speech(const SpeechOptions& options)
-    : method_(make_method(options.engine)),
+    : store_(options.store),
+      method_(make_method(options.engine)),
       exceptions_(built_in_exceptions()),
-      pronouncer_(*method_, exceptions_, order_variants(options)) {}
+      pronouncer_(*method_, exceptions_, order_variants(options)) {
+  Store(store_).for_each_entry([&](Entry&& entry) {
+    exceptions_.add(std::move(entry));
+    ++store_entries_;
+  });
+}
 
 }  // namespace akshara

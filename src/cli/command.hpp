@@ -57,7 +57,8 @@ class Command {
     const auto set = [&target, &values](const std::string& name) {
       target = values.find(name).value_or(target);
     };
-    return on_value(names, set, values[target], help).choices(values.all);
+    return on_value(names, set, names.starts_with('-') ? values[target] : "", help)
+        .choices(values.all);
   }
 
   /// The job, which returns the exit status.

@@ -9,5 +9,6 @@ void add_explain(Command& root);
 void add_validate(Command& root);
 void add_lookup(Command& root);
 void add_diff(Command& root);
+void add_exceptions(Command& root);
 
 }  // namespace akshara::cli

@@ -25,14 +25,23 @@ void print_summary(const GenerateOptions& options, const GenerateSummary& summar
   if (summary.files.size() > 1) target = counted(summary.files.size(), "file");
   summarize(fmt::format(
       "Wrote {} to {}: {}.",
-      counted(summary.entries, options.format.format == Format::pls ? "lexeme" : "line"), target,
-      join(facts, ", ")));
+      counted(summary.written.entries, options.format.format == Format::pls ? "lexeme" : "line"),
+      target, join(facts, ", ")));
+  const std::string from_store =
+      summary.store_entries == 0
+          ? ""
+          : fmt::format("{} of the store's {} and ", summary.written.store_entries_applied,
+                        counted(summary.store_entries, "entry", "entries"));
+  summarize(fmt::format(
+      "Applied {}{} ({}).", from_store,
+      counted(summary.written.built_in_entries_applied, "built-in entry", "built-in entries"),
+      summary.store));
   if (summary.files.size() > 1) summarize("Files: " + join(summary.files, " "));
-  if (summary.unreachable_readings > 0) {
+  if (summary.written.unreachable_readings > 0) {
     summarize(
         fmt::format("Left out {} of homographs, since the service says a word in one way only; "
                     "akshara lookup --role ROLE --format ssml can give them.",
-                    counted(summary.unreachable_readings, "further reading")));
+                    counted(summary.written.unreachable_readings, "further reading")));
   }
 }
 
@@ -51,8 +60,7 @@ void add_generate(Command& root) {
   add_profile_options(command, options->format.profile, options->format.phone_map);
   command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");
   add_speech_options(command, options->speech);
-  command.option("--encoding", options->encoding, "The input's encoding, if it is not Unicode")
-      .value_name("NAME");
+  add_encoding_option(command, options->encoding);
   command.option("--jobs", options->jobs, 1, 256, "Threads to use; one for each core if not named");
   command.flag("--strict", options->strict, "Fail, and write nothing, if a row is skipped");
   command.runs([options] {

@@ -10,5 +10,6 @@ int main(int argc, char** argv) {
     add_validate(root);
     add_lookup(root);
     add_diff(root);
+    add_exceptions(root);
   });
 }

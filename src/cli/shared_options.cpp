@@ -2,7 +2,18 @@
 
 namespace akshara::cli {
 
+void add_encoding_option(Command& command, std::string& encoding) {
+  command.option("--encoding", encoding, "The input's encoding, if it is not Unicode")
+      .value_name("NAME");
+}
+
+void add_store_option(Command& command, std::string& path) {
+  command.option("--store", path, "The exception store; else $AKSHARA_STORE, else akshara.db")
+      .value_name("PATH");
+}
+
 void add_speech_options(Command& command, SpeechOptions& options) {
+  add_store_option(command, options.store);
   command.option("--engine", options.engine, "The method that turns letters into sounds")
       .choices(method_names());
   command

@@ -6,6 +6,8 @@
 
 namespace akshara::cli {
 
+void add_encoding_option(Command& command, std::string& encoding);
+void add_store_option(Command& command, std::string& path);
 void add_speech_options(Command& command, SpeechOptions& options);
 
 void add_profile_options(Command& command, pls::Profile& profile, std::string& phone_map);

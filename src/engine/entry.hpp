@@ -35,16 +35,31 @@ struct Entry {
   std::string note;
   bool built_in = false;
 
+  /// The value that switches off the built-in entry with the same key.
+  static constexpr std::string_view off = "off";
+
+  bool is_off() const { return value == off; }
+  bool marks_boundaries() const {
+    return kind == EntryKind::compound || kind == EntryKind::output_to_output;
+  }
+
+  /// Whether this entry takes an earlier one's place.
+  bool supersedes(const Entry& earlier) const;
+
   bool same_key(const Entry& other) const {
     return kind == other.kind && word == other.word && pos == other.pos && variant == other.variant;
   }
   bool operator==(const Entry&) const = default;
 };
 
+/// As `exceptions add` takes it: compound लोकसभा लोक+सभा.
+std::string arguments_of(const Entry& entry);
+
 /// As `explain` names it: built-in entry "compound लोकसभा लोक+सभा".
 std::string describe(const Entry& entry);
 
-/// Throws an Error that lists the variants.
+/// These throw an Error that lists the names.
+EntryKind parse_kind(std::string_view name);
 Variant parse_variant(std::string_view name);
 
 /// The tag in its standard spelling. Throws an Error that lists the tags.

@@ -79,6 +79,7 @@ void check_value(Entry& entry) {
     case EntryKind::pronunciation:
       if (is_respelling(entry.value)) {
         parse_respelling(entry.value);
+        entry.value = nfc(entry.value);
       } else {
         read_ipa(entry.value);
       }
@@ -164,12 +165,17 @@ Headword parse_respelling(std::string_view value) {
   return Headword::parse(replace_all(std::string(value), "=", "ऽ"));
 }
 
+void check_free_text(std::string_view text, std::string_view field) {
+  check_text(text, field, max_note_characters, true);
+}
+
 Entry checked(Entry entry) {
   check_text(entry.word, "word", max_headword_characters, false);
   check_text(entry.value, "value", 8 * max_headword_characters, false);
-  check_text(entry.note, "note", max_note_characters, true);
+  entry.note = trim_blank(replace_all(std::move(entry.note), "\r\n", "\n"));
+  check_free_text(entry.note, "note");
   entry.word = repair(replace_all(std::move(entry.word), "+", ""));
-  entry.value = trim(entry.value);
+  entry.value = trim_blank(std::string(entry.value));
   entry.pos = parse_pos(entry.pos);
   if (entry.word.empty()) throw Error("the word is empty");
   if (entry.value.empty())
@@ -178,7 +184,7 @@ Entry checked(Entry entry) {
       (entry.variant != Variant::formal || entry.prefer)) {
     throw Error("only a pronunciation entry has a variant or can be preferred");
   }
-  check_value(entry);
+  if (!entry.is_off()) check_value(entry);
   return entry;
 }
 

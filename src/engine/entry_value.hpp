@@ -27,6 +27,9 @@ bool is_respelling(std::string_view value);
 /// A virama drops a schwa; ऽ or = keeps one.
 Headword parse_respelling(std::string_view value);
 
+/// For a note or a name: Unicode text of bounded length, with no control characters but layout.
+void check_free_text(std::string_view text, std::string_view field);
+
 /// The entry with its word repaired and its fields in standard form, if all of it makes sense.
 Entry checked(Entry entry);
 

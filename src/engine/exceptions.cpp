@@ -23,11 +23,14 @@ void Exceptions::add(Entry entry) {
   Node*& head = by_letters_[node.letters];
   node.earlier = head;
   head = &node;
-  for (Node* later = &node; later->earlier; later = later->earlier) {
-    if (!later->earlier->entry.same_key(node.entry)) continue;
-    later->earlier = later->earlier->earlier;
-    break;
+  for (Node** link = &node.earlier; *link;) {
+    if (node.entry.supersedes((*link)->entry)) {
+      *link = (*link)->earlier;
+    } else {
+      link = &(*link)->earlier;
+    }
   }
+  if (node.entry.is_off()) head = node.earlier;
 }
 
 const Exceptions::Node* Exceptions::latest(std::u32string_view letters) const {
@@ -45,6 +48,12 @@ EntryMatches Exceptions::find(std::u32string_view letters) const {
 
 EntryMatches Exceptions::find_with_stems(std::u32string_view letters) const {
   EntryMatches matches = find(letters);
+  // A word with a sound of its own owes nothing to a stem.
+  const auto is_whole = [](const EntryMatch& match) {
+    return match.entry->kind == EntryKind::pronunciation &&
+           match.entry->variant == Variant::formal && match.entry->pos.empty();
+  };
+  if (std::ranges::any_of(matches, is_whole)) return matches;
   thread_local std::u32string form;
   suffixes().for_each_match(letters, [&](std::size_t length, const Suffix& suffix) {
     const std::size_t stem_length = letters.size() - length;

@@ -33,7 +33,8 @@ class Exceptions {
   Exceptions& operator=(Exceptions&&) = default;
   ~Exceptions() = default;
 
-  /// Replaces an entry with the same key. Of two that compete for a word, the later one wins.
+  /// Takes the place of the entries that it supersedes. Of two that compete for a word, the later
+  /// one wins.
   void add(Entry entry);
 
   /// The entries for exactly these repaired letters, the latest first.

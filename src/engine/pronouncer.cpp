@@ -5,20 +5,9 @@
 #include "engine/entry_value.hpp"
 #include "engine/word_speaker.hpp"
 #include "phonology/notation.hpp"
-#include "text/unicode.hpp"
+#include "text/error.hpp"
 
 namespace akshara {
-namespace {
-
-const Entry* find_alias(const EntryMatches& matches, std::string_view pos) {
-  const EntryMatch* alias = choose_entry(matches, EntryKind::alias, pos);
-  if (!alias) return nullptr;
-  // A curator's pronunciation outranks a built-in alias.
-  const EntryMatch* spoken = choose_entry(matches, EntryKind::pronunciation, pos);
-  return spoken && !spoken->entry->built_in && alias->entry->built_in ? nullptr : alias->entry;
-}
-
-}  // namespace
 
 bool Pronouncer::is_listed(const Headword& headword, std::string_view pos) const {
   const EntryMatches matches = exceptions_.find(headword.letters());
@@ -59,14 +48,22 @@ Sense Pronouncer::pronounce_sense(const Headword& headword, std::string_view pos
   WordSpeaker speaker(method_, exceptions_, options_.variants, pos, sense.entries, trace);
   const EntryMatches own = exceptions_.find(headword.letters());
   Sounds sounds;
-  if (const Entry* alias = find_alias(own, pos)) {
-    sense.alias = alias->value;
-    sense.entries.push_back(alias);
-    if (trace) trace->add("alias", alias->value, describe(*alias));
-    const Headword expansion = Headword::parse(alias->value);
-    sounds = speaker.speak(expansion, exceptions_.find(expansion.letters()));
-  } else {
-    sounds = speaker.speak(headword, own);
+  try {
+    if (const EntryMatch* match = choose_entry(own, EntryKind::alias, pos)) {
+      sense.alias = match->entry->value;
+      sense.entries.push_back(match->entry);
+      if (trace) trace->add("alias", sense.alias, describe(*match->entry));
+      const Headword expansion = Headword::parse(sense.alias);
+      sounds = speaker.speak(expansion, exceptions_.find(expansion.letters()));
+    } else {
+      sounds = speaker.speak(headword, own);
+    }
+  } catch (const Error& error) {
+    // Values are parsed when used, so one that another program put in the store fails only here.
+    if (sense.entries.empty()) throw;
+    throw Error(
+        fmt::format("the {} cannot be used: {}; akshara exceptions check finds such entries",
+                    describe(*sense.entries.back()), error.cause()));
   }
 
   absl::InlinedVector<Variant, 3> order(options_.variants.begin(), options_.variants.end());

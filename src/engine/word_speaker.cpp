@@ -147,10 +147,13 @@ bool WordSpeaker::use_listed_sound(const EntryMatches& matches, Variant variant,
                                    const Pronunciation& by_rule) {
   const EntryMatch* match = choose_entry(matches, EntryKind::pronunciation, pos_, variant);
   if (!match || (variant != Variant::formal && !wants(variant))) return false;
+  used_.push_back(match->entry);
   std::optional<Pronunciation> sound = listed_sound(*match->entry, method_);
   if (match->inflected) sound = inflect(*sound, *match, by_rule);
-  if (!sound) return false;
-  used_.push_back(match->entry);
+  if (!sound) {
+    used_.pop_back();
+    return false;
+  }
   if (trace_) trace_->add("listed form", ipa()(*sound), describe(*match->entry));
   sounds[variant] = std::move(*sound);
   return true;
@@ -158,17 +161,19 @@ bool WordSpeaker::use_listed_sound(const EntryMatches& matches, Variant variant,
 
 Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
                                const EntryMatches& matches, Accent accent) {
-  Derivation derivation = prepare(headword, word, matches);
+  const EntryMatch* listed = choose_entry(matches, EntryKind::pronunciation, pos_);
+  const bool needs_rules = !listed || listed->inflected;
+  Derivation derivation = needs_rules ? prepare(headword, word, matches) : Derivation{word};
   derivation.accent = accent;
   Sounds sounds;
   Pronunciation& formal = sounds[Variant::formal];
-  formal = method_.derive(derivation);
+  if (needs_rules) formal = method_.derive(derivation);
   if (matches.empty()) {
     if (wants(Variant::informal)) sounds[Variant::informal] = informal_variant(formal, trace_);
     if (wants(Variant::frozen)) sounds[Variant::frozen] = frozen_variant(derivation);
     return sounds;
   }
-  const Pronunciation by_rule = formal;
+  const Pronunciation by_rule = needs_rules ? formal : Pronunciation();
   const bool is_listed = use_listed_sound(matches, Variant::formal, sounds, by_rule);
   if (is_listed && accent != Accent::regular) assign_stress(formal, accent);
   if (wants(Variant::informal) && !use_listed_sound(matches, Variant::informal, sounds, by_rule)) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "phonology/notation.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/rewrite.hpp"
 #include "phonology/stress.hpp"
@@ -137,6 +138,31 @@ class WordReader {
 };
 
 }  // namespace
+
+std::string x_sampa_to_ipa(std::string_view text) {
+  static const auto symbols = [] {
+    Trie<std::string> trie;
+    for (std::size_t row = 0; row < phones().size(); ++row) {
+      for (const std::size_t nasal : {0U, 1U})
+        trie[to_utf32(x_sampa().spellings.at(row).at(nasal))] = ipa().spellings.at(row).at(nasal);
+    }
+    for (const auto mark : {&Notation::primary, &Notation::secondary, &Notation::syllable_break,
+                            &Notation::word_break})
+      trie[to_utf32(x_sampa().*mark)] = ipa().*mark;
+    return trie;
+  }();
+  const std::u32string letters = to_utf32(text);
+  std::string out;
+  for (std::u32string_view rest = letters; !rest.empty();) {
+    const auto match = symbols.longest(rest);
+    if (!match.value)
+      throw Error(fmt::format("{} in {} is not the X-SAMPA of a Hindi phone",
+                              describe_character(rest.front()), quote(text)));
+    out += *match.value;
+    rest.remove_prefix(match.length);
+  }
+  return out;
+}
 
 Pronunciation read_ipa(std::string_view text) {
   if (count_characters(text) > max_ipa_characters) {

@@ -10,4 +10,7 @@ namespace akshara {
 /// given and derived where not. Throws an Error that names what it cannot read.
 Pronunciation read_ipa(std::string_view text);
 
+/// Our X-SAMPA as IPA. Throws an Error that names a symbol that is not ours.
+std::string x_sampa_to_ipa(std::string_view text);
+
 }  // namespace akshara

@@ -42,6 +42,15 @@ Position moved(Position position, std::string_view text, char next) {
 
 }  // namespace
 
+bool looks_like_xml(InputFile& file) {
+  const std::string_view head = file.peek(4096);
+  const std::size_t first =
+      head.find_first_not_of(std::string_view("\xEF\xBB\xBF\xFE\xFF\0 \t\r\n", 10));
+
+  return first != std::string_view::npos && head[first] == '<' &&
+         head.find('>') != std::string_view::npos;
+}
+
 std::optional<Finding> XmlSource::open() {
   const std::string head(file_.peek(4096));
   encoding_ = detect_unicode_encoding(head);

@@ -11,6 +11,9 @@
 
 namespace akshara {
 
+/// Whether the file starts with a tag, in any Unicode encoding.
+bool looks_like_xml(InputFile& file);
+
 /// An XML file as a stream of UTF-8. It keeps the text that the parser is working on, because
 /// libxml2's own columns are neither exact nor at the start of a tag.
 class XmlSource {

@@ -61,7 +61,27 @@ def validate() -> None:
          f"{ours.megabytes:.0f} MB (xmllint {peer.megabytes:.0f} MB)")
 
 
-BENCHMARKS: list[Callable[[], None]] = [validate]
+def store() -> None:
+    """Half of the entries are respellings and half IPA, and a fifth bear on words of the list."""
+    measure(f"akshara generate {distinct_words(100_000)} --format tsv -o other.tsv", 1)
+    Path("some.txt").write_text("\n".join(aspell_words()[::4]))
+    measure("akshara generate some.txt --format tsv -o some.tsv", 1)
+    rows = [line.split("\t") for name in ("some.tsv", "other.tsv") for line in open(name)]
+    # Two spellings that repair to one word would conflict; they sound alike, so one is kept.
+    rows = list({row[1]: row for row in rows}.values())
+    values = {row[0]: row[at % 2] for at, row in enumerate(rows) if row[2:4] == ["formal", ""]}
+    with open("entries.tsv", "w") as out:
+        for word in list(values)[:100_000]:
+            print("pronunciation", word, values[word], sep="\t", file=out)
+    imported = measure("akshara exceptions import entries.tsv --store big.db", 1)
+    plain = measure("akshara generate aspell.txt --jobs 1 -o /dev/null", 9)
+    stored = measure("akshara generate aspell.txt --jobs 1 -o /dev/null --store big.db", 9)
+    show("import 100,000 entries", f"{imported.seconds:.2f} s")
+    show("the aspell list with that store, time against none",
+         f"{stored.seconds / plain.seconds:.2f}× ({stored.seconds:.2f} s, {plain.seconds:.2f} s)")
+
+
+BENCHMARKS: list[Callable[[], None]] = [validate, store]
 
 
 def main(build: str, *names: str) -> None:

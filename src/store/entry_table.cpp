@@ -1,0 +1,125 @@
+#include "store/entry_table.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/entry_value.hpp"
+#include "text/column_names.hpp"
+#include "text/table.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+enum class Field : std::uint8_t { kind, word, value, pos, variant, prefer, note };
+constexpr Names<Field, 7> field_names{
+    {"kind", "word", "value", "pos", "variant", "prefer", "note"}};
+constexpr std::size_t most_title_rows = 20;
+
+bool parse_flag(std::string_view text) {
+  const std::string lower = ascii_lower(text);
+  if (contains(std::array{"yes", "y", "true", "1", "prefer", "हाँ", "हां"}, lower)) return true;
+  if (contains(std::array{"", "no", "n", "false", "0", "नहीं"}, lower)) return false;
+  throw Error(fmt::format("prefer cannot be {}; write yes, or leave it empty", quote(text)));
+}
+
+class EntryRows {
+ public:
+  EntryRows(std::string file, const Reporter& report) : file_(std::move(file)), report_(report) {}
+
+  void take(const TableRow& row) {
+    if (!started_ && !find_start(row)) return;
+    const auto cell = [&](Field field) {
+      return row[columns_.at(static_cast<std::size_t>(field))];
+    };
+    const auto text = [&](Field field) { return std::string(unguarded(cell(field).text)); };
+    Place place{file_, row.line, cell(Field::word).column};
+    try {
+      if (row.cells.size() > width_)
+        throw Error(
+            "the row has more cells than the header; put a cell that holds a comma or tab in "
+            "quotes");
+      Entry entry{
+          has_kinds_ ? parse_kind(text(Field::kind)) : EntryKind::pronunciation,
+          text(Field::word),
+          text(Field::value),
+          text(Field::pos),
+          text(Field::variant).empty() ? Variant::formal : parse_variant(text(Field::variant)),
+          parse_flag(text(Field::prefer)),
+          text(Field::note),
+          false};
+      entries_.push_back({checked(std::move(entry)), std::move(place)});
+    } catch (const Error& error) {
+      report_({Severity::error, {file_, row.line, cell(Field::word).column}, error.cause()});
+    }
+  }
+
+  std::vector<PlacedEntry> finish() {
+    if (!started_ && titles_ > 0) throw no_header();
+    return std::move(entries_);
+  }
+
+ private:
+  Error no_header() const {
+    return {{file_, 1},
+            "no row names the columns; start the table with the headings kind, word and value, as "
+            "akshara exceptions export does"};
+  }
+
+  /// Returns whether the row is an entry, as the first is in a table with no header.
+  bool find_start(const TableRow& row) {
+    if (entry_kind_names.find(row[0].text) && row.cells.size() >= 3) {
+      for (std::size_t at = 0; at < columns_.size(); ++at) columns_.at(at) = at;
+      return started_ = true;
+    }
+    started_ = find_column(row, "word") && find_column(row, "value");
+    if (!started_) {
+      if (++titles_ > most_title_rows) throw no_header();
+      report_({Severity::note,
+               {file_, row.line, 1},
+               "taken as a title above the header: " + quote(row[0].text)});
+      return false;
+    }
+    for (std::size_t at = 0; at < columns_.size(); ++at)
+      columns_.at(at) = find_column(row, field_names.all.at(at)).value_or(SIZE_MAX);
+    has_kinds_ = columns_[0] != SIZE_MAX;
+    width_ = row.cells.size();
+    return false;
+  }
+
+  std::string file_;
+  const Reporter& report_;
+  std::array<std::size_t, field_names.all.size()> columns_{};
+  std::size_t width_ = field_names.all.size();
+  std::size_t titles_ = 0;
+  bool started_ = false;
+  bool has_kinds_ = true;
+  std::vector<PlacedEntry> entries_;
+};
+
+}  // namespace
+
+std::string write_entry_table(std::span<const Entry> entries, TableStyle style) {
+  const bool is_csv = style == TableStyle::csv;
+  // Without a byte-order mark, Excel reads UTF-8 as its own code page.
+  std::string out = is_csv ? "\uFEFF" : "";
+  const auto append = [&](std::span<const std::string_view> cells) {
+    append_table_row(out, cells, is_csv ? ',' : '\t', is_csv ? "\r\n" : "\n");
+  };
+  append(field_names.all);
+  for (const Entry& entry : entries) {
+    append(std::array<std::string_view, 7>{
+        entry_kind_names[entry.kind], entry.word, entry.value, entry.pos,
+        entry.kind == EntryKind::pronunciation ? variant_names[entry.variant] : "",
+        entry.prefer ? "yes" : "", entry.note});
+  }
+  return out;
+}
+
+std::vector<PlacedEntry> read_entry_table(InputFile file, const std::string& encoding,
+                                          const Reporter& report) {
+  EntryRows rows(file.name(), report);
+  read_delimited(std::move(file), encoding, [&](const TableRow& row) { rows.take(row); });
+  return rows.finish();
+}
+
+}  // namespace akshara

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/entry.hpp"
+#include "text/error.hpp"
+#include "text/input_file.hpp"
+
+namespace akshara {
+
+enum class TableStyle : std::uint8_t { tsv, csv };
+inline constexpr Names<TableStyle, 2> table_style_names{{"tsv", "csv"}};
+
+/// A header and a row for each entry. The CSV is as Excel expects it.
+std::string write_entry_table(std::span<const Entry> entries, TableStyle style);
+
+struct PlacedEntry {
+  Entry entry;
+  Place place;
+};
+
+/// The checked entries of such a table. Each row that is not one is reported as an error.
+std::vector<PlacedEntry> read_entry_table(InputFile file, const std::string& encoding,
+                                          const Reporter& report);
+
+}  // namespace akshara

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/entry.hpp"
+#include "store/database.hpp"
+
+namespace akshara {
+
+/// The store named by --store, else by $AKSHARA_STORE, else akshara.db.
+struct StoreLocation {
+  explicit StoreLocation(const std::string& option);
+
+  bool exists() const;
+
+  std::string path;
+  bool is_named = true;
+};
+
+/// What happened to one entry. Either side is empty where there was none.
+struct Edit {
+  std::optional<Entry> before;
+  std::optional<Entry> after;
+
+  const Entry& entry() const;
+};
+
+struct Change {
+  std::int64_t id = 0;
+  std::string time;
+  std::string author;
+  std::string action;
+  std::string note;
+  /// The change that this one undoes, and the one that undid it; 0 for none.
+  std::int64_t undoes = 0;
+  std::int64_t undone_by = 0;
+  std::size_t edit_count = 0;
+  /// Perhaps only the first few.
+  std::vector<Edit> edits;
+};
+
+/// The entries inside a change that is being made. Each key may be edited once.
+class Editor {
+ public:
+  Editor(const Database& database, std::int64_t change);
+
+  std::optional<Entry> find(const Entry& key);
+  /// The entry must have been checked.
+  void put(const Entry& entry);
+  void remove(const Entry& key);
+
+  std::size_t edit_count() const { return edit_count_; }
+
+ private:
+  void record(const Edit& edit);
+
+  std::int64_t change_;
+  Statement select_;
+  Statement replace_;
+  Statement erase_;
+  Statement record_;
+  std::size_t edit_count_ = 0;
+};
+
+/// Curated entries and their history. Each call is one transaction: once it returns, its work
+/// is on disk, and if it throws or is cut short, nothing has changed.
+class Store {
+ public:
+  explicit Store(StoreLocation location) : location_(std::move(location)) {}
+
+  const StoreLocation& location() const { return location_; }
+
+  /// In key order. A missing store has no entries, but is an error if it was named. Reading
+  /// never creates or migrates one.
+  void for_each_entry(const std::function<void(Entry&&)>& take) const;
+  std::vector<Entry> entries() const;
+
+  /// Reads every page, and throws if one is damaged.
+  void check_integrity() const;
+
+  /// The newest first. With a `word`, only the changes and edits that touch it.
+  std::vector<Change> history(std::size_t most_changes, std::size_t most_edits,
+                              const std::string& word = {}) const;
+
+  /// Runs `edit` as one change by `author`, or by the user. Returns its number, or 0 if it edited
+  /// nothing, which leaves no trace.
+  std::int64_t change(const std::string& action, const std::string& author, const std::string& note,
+                      const std::function<void(Editor&)>& edit) const;
+
+  /// Reverses a change, or with 0 the latest that stands, and returns it. Throws if one of its
+  /// entries has changed since.
+  Change undo(std::int64_t id, const std::string& author, const std::string& note) const;
+
+ private:
+  void read(const std::function<void(const Database&)>& job) const;
+
+  StoreLocation location_;
+};
+
+}  // namespace akshara

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "text/table.hpp"
+
+namespace akshara {
+
+/// The column of a row whose heading, in English or Hindi and in any case, means `meaning` by
+/// lexicon/column-names.tsv. Of several, the one listed first there.
+std::optional<std::size_t> find_column(const TableRow& header, std::string_view meaning);
+
+/// A heading in the form in which headings are compared.
+std::string heading_key(std::string_view heading);
+
+}  // namespace akshara
