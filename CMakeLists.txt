@@ -23,6 +23,7 @@ find_package(pugixml REQUIRED)
 find_package(SQLite3 3.37 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tsl-robin-map REQUIRED)
+find_package(ZLIB REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
   -Wno-missing-field-initializers)
@@ -44,7 +45,7 @@ target_include_directories(akshara_core PUBLIC src)
 target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(akshara_core
   PUBLIC absl::inlined_vector fmt::fmt nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
-  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3)
+  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3 ZLIB::ZLIB)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(akshara ${cli_sources})

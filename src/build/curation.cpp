@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/entry_value.hpp"
+#include "engine/methods.hpp"
 #include "phonology/notation.hpp"
 #include "store/built_in.hpp"
 #include "text/repair.hpp"
@@ -43,7 +44,8 @@ Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Ed
   outcome.change = store.change(action, author, note, [&](Editor& editor) {
     outcome.edit.before = editor.find(key);
     if (wanted.after) {
-      editor.put(*wanted.after);
+      if (outcome.edit.before && outcome.edit.after && note.empty()) outcome.edit.after->note = outcome.edit.before->note;
+      editor.put(outcome.edit.entry());
     } else {
       editor.remove(key);
     }
@@ -93,7 +95,7 @@ std::string say(const Method& method, const Exceptions& exceptions, const Entry&
   std::vector<std::string> parts;
   try {
     for (const Sense& sense :
-         pronouncer.pronounce(pronouncer.read(about.word, about.pos), about.pos)) {
+         pronouncer.pronounce(pronouncer.parse(about.word, about.pos), about.pos, nullptr)) {
       if (!sense.alias.empty()) parts.push_back(fmt::format("said as {}", sense.alias));
       for (const Reading& reading : sense.readings) {
         parts.push_back(fmt::format("{} ({}{}{})", ipa()(reading.sound),

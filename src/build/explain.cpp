@@ -2,13 +2,13 @@
 
 namespace akshara {
 
-Trace explain(const Pronouncer& pronouncer, std::string_view typed, std::string_view pos) {
+Trace explain(const Transcriber& transcriber, std::string_view typed, std::string_view pos) {
   pos = parse_pos(pos);
   std::vector<std::string_view> repairs;
-  const Headword headword = pronouncer.read(typed, pos, &repairs);
+  const Headword headword = transcriber.parse(typed, pos, &repairs);
   Trace trace;
   if (!repairs.empty()) trace.add("repair", headword.spelling(), join(repairs, "; "));
-  pronouncer.pronounce(headword, pos, &trace);
+  transcriber.pronounce(headword, pos, &trace);
   return trace;
 }
 

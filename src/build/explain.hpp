@@ -2,11 +2,11 @@
 
 #include <string_view>
 
-#include "engine/pronouncer.hpp"
+#include "engine/transcriber.hpp"
 
 namespace akshara {
 
 /// The derivation of a headword from its typed form on. Throws if it cannot be read.
-Trace explain(const Pronouncer& pronouncer, std::string_view typed, std::string_view pos);
+Trace explain(const Transcriber& transcriber, std::string_view typed, std::string_view pos);
 
 }  // namespace akshara

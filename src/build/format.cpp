@@ -21,7 +21,7 @@ Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
     }
     return spelling;
   };
-  Notation notation;
+  Notation notation = ipa();
   for (std::size_t row = 0; row < phones().size(); ++row) {
     const auto phone = static_cast<Phone>(row);
     if (is_vowel(phone) || is_consonant(phone))
@@ -34,9 +34,7 @@ Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
   return notation;
 }
 
-}  // namespace
-
-Notation choose_notation(const FormatOptions& options) {
+Notation hindi_notation(const FormatOptions& options) {
   const pls::PhoneMap map = pls::PhoneMap::load(options.profile, options.phone_map);
   if (options.profile != pls::Profile::w3c && options.format != Format::pls) {
     throw Error("a profile is a kind of PLS; leave out --profile or --format");
@@ -51,13 +49,24 @@ Notation choose_notation(const FormatOptions& options) {
   return notation;
 }
 
-std::unique_ptr<Formatter> make_formatter(const FormatOptions& options, const Notation& notation) {
-  switch (options.format) {
-    case Format::pls: return make_pls_formatter(options, notation);
-    case Format::tsv: return make_tsv_formatter(notation);
-    case Format::json: return make_json_formatter(options, notation);
-    case Format::festival: return make_festival_formatter(notation);
-    default: return make_kaldi_formatter(notation);
+}  // namespace
+
+Style::Style(const FormatOptions& options, const Transcriber& transcriber)
+    : FormatOptions(options), notation(hindi_notation(options)), language(transcriber.language_tag()), has_prosody(transcriber.own_notation() == nullptr) {
+  if (has_prosody) return;
+  if (pls::is_service(profile) || alphabet != Alphabet::ipa || format == Format::festival) {
+    throw Error("X-SAMPA, Festival and the service profiles are for Hindi only; leave that option out");
+  }
+  notation = *transcriber.own_notation();
+}
+
+std::unique_ptr<Formatter> make_formatter(const Style& style) {
+  switch (style.format) {
+    case Format::pls: return make_pls_formatter(style);
+    case Format::tsv: return make_tsv_formatter(style);
+    case Format::json: return make_json_formatter(style);
+    case Format::festival: return make_festival_formatter(style);
+    default: return make_kaldi_formatter(style);
   }
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/pronouncer.hpp"
+#include "engine/transcriber.hpp"
 #include "phonology/notation.hpp"
 #include "pls/profile.hpp"
 
@@ -35,8 +35,17 @@ struct FormatOptions {
   std::string phone_map;
 };
 
-/// The alphabet, in the service's spelling if the profile is one. Throws on options that clash.
-Notation choose_notation(const FormatOptions& options);
+/// Format options that fit together and fit the language.
+struct Style : FormatOptions {
+  /// Throws on options that clash.
+  Style(const FormatOptions& options, const Transcriber& transcriber);
+
+  /// The alphabet, in the service's spelling if the profile is one.
+  Notation notation;
+  std::string language;
+  /// Whether there are syllables, stress and variants to write.
+  bool has_prosody = true;
+};
 
 /// Writes records as text. Each thread has one of its own.
 class Formatter {
@@ -50,8 +59,8 @@ class Formatter {
   virtual std::string closing() const { return {}; }
 };
 
-/// The notation must outlive the formatter.
-std::unique_ptr<Formatter> make_formatter(const FormatOptions& options, const Notation& notation);
+/// The style must outlive the formatter.
+std::unique_ptr<Formatter> make_formatter(const Style& style);
 
 /// "rules", or the entries that had a say: "built-in:compound,store:bindu".
 std::string source_of(const Sense& sense);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "build/headword_input.hpp"
 #include "build/lexicon_writer.hpp"
 #include "build/speech.hpp"
 #include "text/error.hpp"
@@ -10,8 +11,7 @@
 namespace akshara {
 
 struct GenerateOptions {
-  std::vector<std::string> inputs{"-"};
-  std::string encoding;
+  InputOptions input;
   std::string output = "-";
   SpeechOptions speech;
   FormatOptions format;
@@ -28,7 +28,7 @@ struct GenerateSummary {
   std::size_t repaired = 0;
   std::size_t skipped = 0;
   WriteTotals written;
-  /// Which store was used, for people.
+  /// Which store was used, for people; empty for a language that has none.
   std::string store;
   std::size_t store_entries = 0;
   /// Empty when --strict kept anything from being written.

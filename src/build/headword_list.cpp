@@ -20,10 +20,15 @@ std::string grapheme_of(std::string_view typed) {
   return std::string(trim(out));
 }
 
+bool ends_in_pos(std::string_view text) {
+  const std::size_t gap = text.find_last_of(" ,;/");
+  return gap != std::string_view::npos && !find_pos(text.substr(gap + 1)).empty();
+}
+
 }  // namespace
 
-HeadwordList::HeadwordList(const Pronouncer& pronouncer, Reporter report)
-    : pronouncer_(pronouncer),
+HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report)
+    : transcriber_(transcriber),
       report_(std::move(report)),
       index_(0, KeyHash{{&items_}}, EqualKey{{&items_}}) {}
 
@@ -40,7 +45,7 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
         {Severity::error, {file, row.line, column}, "skipped " + quote(row.text) + ": " + reason});
   };
   repairs_.clear();
-  const auto refusal = headword_.read(row.text, &repairs_);
+  
   std::string_view pos;
   try {
     pos = parse_pos(row.pos);
@@ -48,8 +53,8 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     skip(row.pos_column, error.cause());
     return;
   }
-  if (refusal && !pronouncer_.is_listed(headword_, pos)) {
-    skip(row.text_column + refusal->column - 1, refusal->reason);
+  if (const auto refusal = transcriber_.read(headword_, row.text, pos, &repairs_)) {
+    skip(row.text_column + refusal->column - 1, ends_in_pos(row.text) ? "a part of speech needs a tab before it" : refusal->reason);
     return;
   }
 
@@ -67,6 +72,19 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
                     static_cast<std::uint32_t>(files_.size() - 1),
                     parts_of_speech_.size() > 1 && has_spelling(spelling)});
   index_.insert(static_cast<std::uint32_t>(items_.size() - 1));
+  if (pos.empty() && items_.back().repeats_spelling) put_usual_reading_first();
+}
+
+/// A synthesiser with no role to go by takes a word's first lexeme. The index stays right, since
+/// it hashes only the spelling.
+void HeadwordList::put_usual_reading_first() {
+  std::size_t first = items_.size() - 1;
+  for (const std::string_view pos : parts_of_speech_) {
+    const auto found = index_.find(Key{items_.back().spelling, pos});
+    if (found != index_.end()) first = std::min<std::size_t>(first, *found);
+  }
+  std::swap(items_[first], items_.back());
+  std::swap(items_[first].repeats_spelling, items_.back().repeats_spelling);
 }
 
 void HeadwordList::merge(Item& item, std::string_view typed) {

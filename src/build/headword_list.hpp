@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/pronouncer.hpp"
+#include "engine/transcriber.hpp"
 #include "text/error.hpp"
 #include "text/headword_rows.hpp"
 
@@ -32,7 +32,7 @@ class HeadwordList {
     bool repeats_spelling = false;
   };
 
-  HeadwordList(const Pronouncer& pronouncer, Reporter report);
+  HeadwordList(const Transcriber& transcriber, Reporter report);
   HeadwordList(const HeadwordList&) = delete;
   HeadwordList& operator=(const HeadwordList&) = delete;
   ~HeadwordList() = default;
@@ -84,9 +84,10 @@ class HeadwordList {
   };
 
   std::string_view keep(std::string_view text);
+  void put_usual_reading_first();
   void merge(Item& item, std::string_view typed);
 
-  const Pronouncer& pronouncer_;
+  const Transcriber& transcriber_;
   Reporter report_;
   Headword headword_;
   std::vector<std::string_view> repairs_;

@@ -1,3 +1,4 @@
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "build/formatters.hpp"
@@ -9,8 +10,7 @@ using Json = nlohmann::ordered_json;
 
 class JsonFormatter : public Formatter {
  public:
-  JsonFormatter(Alphabet alphabet, const Notation& notation)
-      : alphabet_(alphabet), notation_(notation) {}
+  explicit JsonFormatter(const Style& style) : style_(style) {}
 
   std::size_t append(std::string& out, const Record& record) override {
     const auto or_null = [](std::string_view text) { return text.empty() ? Json() : Json(text); };
@@ -19,13 +19,14 @@ class JsonFormatter : public Formatter {
                   {"graphemes", record.graphemes},
                   {"pos", or_null(sense.role)},
                   {"alias", or_null(sense.alias)},
-                  {"source", source_of(sense)}};
+                  {"source", source_of(sense)}, {"confidence", std::round(double{sense.confidence} * 1000) / 1000}};
       for (const Reading& reading : sense.readings) {
-        object["pronunciations"].push_back({{alphabet_names[alphabet_], notation_(reading.sound)},
-                                            {"variant", variant_names[reading.variant]},
-                                            {"prefer", &reading == &sense.readings.front()},
-                                            {"prosody", prosody(reading.sound)},
-                                            {"syllables", syllables(reading.sound)}});
+        Json& spoken = object["pronunciations"].emplace_back(Json{{alphabet_names[style_.alphabet], style_.notation(reading.sound)}, {"prefer", &reading == &sense.readings.front()}});
+        if (style_.has_prosody) {
+          spoken.update({{"variant", variant_names[reading.variant]}, {"prosody", prosody(reading.sound)}, {"syllables", syllables(reading.sound)}});
+        } else {
+          for (const Segment& segment : reading.sound.segments) spoken["phones"].push_back(style_.notation.phone(segment));
+        }
       }
       out.append(object.dump()).append("\n");
     }
@@ -37,22 +38,20 @@ class JsonFormatter : public Formatter {
     constexpr Names<Stress, 3> stress_names{{"none", "secondary", "primary"}};
     Json all;
     for (std::size_t at = 0; at < sound.syllables.size(); ++at) {
-      all.push_back({{"phones", notation_.phones_of(sound, at)},
+      all.push_back({{"phones", style_.notation.phones_of(sound, at)},
                      {"weight", std::string(1, letter_of(sound.syllables[at].weight))},
                      {"stress", stress_names[sound.vowel(at).stress]}});
     }
     return all;
   }
 
-  Alphabet alphabet_;
-  const Notation& notation_;
+  const Style& style_;
 };
 
 }  // namespace
 
-std::unique_ptr<Formatter> make_json_formatter(const FormatOptions& options,
-                                               const Notation& notation) {
-  return std::make_unique<JsonFormatter>(options.alphabet, notation);
+std::unique_ptr<Formatter> make_json_formatter(const Style& style) {
+  return std::make_unique<JsonFormatter>(style);
 }
 
 }  // namespace akshara

@@ -26,9 +26,8 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
 
 struct Job {
   const HeadwordList& list;
-  const Pronouncer& pronouncer;
-  const FormatOptions& format;
-  const Notation& notation;
+  const Transcriber& transcriber;
+  const Style& style;
   const Reporter& report;
   PhraseTokens phrase_tokens;
   Documents documents;
@@ -38,7 +37,7 @@ struct Job {
 
 class Worker {
  public:
-  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.format, job.notation)) {}
+  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.style)) {}
 
   void run(std::size_t begin, std::size_t end) {
     for (std::size_t at = begin; at < end; ++at) write(job_.list.items()[at]);
@@ -64,17 +63,17 @@ class Worker {
 
  private:
   void write(const HeadwordList::Item& item) {
-    const bool is_service = pls::is_service(job_.format.profile);
+    const bool is_service = pls::is_service(job_.style.profile);
     // Kaldi has no roles either, but takes every reading, so a word's first row gives them all.
-    const bool is_kaldi = job_.format.format == Format::kaldi;
+    const bool is_kaldi = job_.style.format == Format::kaldi;
     if (item.repeats_spelling && (is_service || is_kaldi)) {
       totals_.unreachable_readings += is_service ? 1 : 0;
       return;
     }
-    headword_.read(item.typed);
+    job_.transcriber.read(headword_, item.typed, item.pos, nullptr);
     record_.typed = job_.list.graphemes(item, record_.graphemes);
-    record_.senses = job_.pronouncer.pronounce(
-        headword_, is_kaldi && headword_.word_count() > 0 ? "" : item.pos);
+    record_.senses = job_.transcriber.pronounce(
+        headword_, is_kaldi && headword_.word_count() > 0 ? "" : item.pos, nullptr);
     // A role that has a row of its own is written there.
     const auto has_own_row = [&](const Sense& sense) {
       return !is_kaldi && job_.list.has(item.spelling, sense.role);
@@ -109,17 +108,12 @@ class Worker {
 
 }  // namespace
 
-WriteTotals write_lexicon(const HeadwordList& list, const Pronouncer& pronouncer,
-                          const FormatOptions& format, const Notation& notation, std::size_t jobs,
+WriteTotals write_lexicon(const HeadwordList& list, const Transcriber& transcriber,
+                          const Style& style, std::size_t jobs,
                           const Documents::Writer& writer, const Reporter& report) {
   Job job{list,
-          pronouncer,
-          format,
-          notation,
-          report,
-          format.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
-          Documents(*make_formatter(format, notation), format.profile, writer),
-          {}};
+          transcriber, style, report, style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
+          Documents(*make_formatter(style), style.profile, writer), {}};
   run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,
                       [&] { return Worker(job); });
   job.documents.finish();

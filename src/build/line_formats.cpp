@@ -7,7 +7,9 @@ namespace {
 
 class LineFormatter : public Formatter {
  public:
-  explicit LineFormatter(const Notation& chosen) : notation(chosen) {}
+  explicit LineFormatter(const Style& style) : has_prosody(style.has_prosody), notation(style.notation) {}
+
+  bool has_prosody;
 
   const Notation& notation;
 };
@@ -24,12 +26,12 @@ class TsvFormatter : public LineFormatter {
           out.append(record.graphemes[typed]).append("\t");
           notation.append(out, reading.sound);
           out.append("\t")
-              .append(variant_names[reading.variant])
+              .append(has_prosody ? variant_names[reading.variant] : "")
               .append("\t")
               .append(sense.role)
               .append("\t");
-          append_prosody(out, reading.sound);
-          out.append("\t").append(source_of(sense)).append("\n");
+          if (has_prosody) append_prosody(out, reading.sound);
+          out.append("\t").append(has_prosody ? source_of(sense) : "model").append("\n");
           ++rows;
         }
       }
@@ -102,14 +104,14 @@ class KaldiFormatter : public LineFormatter {
 
 }  // namespace
 
-std::unique_ptr<Formatter> make_tsv_formatter(const Notation& notation) {
-  return std::make_unique<TsvFormatter>(notation);
+std::unique_ptr<Formatter> make_tsv_formatter(const Style& style) {
+  return std::make_unique<TsvFormatter>(style);
 }
-std::unique_ptr<Formatter> make_festival_formatter(const Notation& notation) {
-  return std::make_unique<FestivalFormatter>(notation);
+std::unique_ptr<Formatter> make_festival_formatter(const Style& style) {
+  return std::make_unique<FestivalFormatter>(style);
 }
-std::unique_ptr<Formatter> make_kaldi_formatter(const Notation& notation) {
-  return std::make_unique<KaldiFormatter>(notation);
+std::unique_ptr<Formatter> make_kaldi_formatter(const Style& style) {
+  return std::make_unique<KaldiFormatter>(style);
 }
 
 }  // namespace akshara

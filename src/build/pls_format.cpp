@@ -11,11 +11,11 @@ using pls::Profile;
 
 class PlsFormatter : public Formatter {
  public:
-  PlsFormatter(const FormatOptions& options, const Notation& notation)
-      : profile_(options.profile), alphabet_(options.alphabet), notation_(notation) {}
+  explicit PlsFormatter(const Style& style)
+      : style_(style), profile_(style.profile == Profile::w3c && !style.has_prosody ? Profile::plain : style.profile) {}
 
   std::string opening() const override {
-    pls::Header header{"hi-IN", std::string(alphabet_names[alphabet_])};
+    pls::Header header{style_.language, std::string(alphabet_names[style_.alphabet])};
     if (profile_ == Profile::w3c) header.namespaces.emplace_back("ak", pls::extension_namespace);
     if (!pls::is_service(profile_)) header.namespaces.emplace_back("pos", pls::pos_namespace);
     return pls::opening(header);
@@ -47,7 +47,7 @@ class PlsFormatter : public Formatter {
       spoken.is_alias = false;
       spoken.prefer = at == 0;
       spoken.text.clear();
-      notation_.append(spoken.text, reading.sound);
+      style_.notation.append(spoken.text, reading.sound);
       if (profile_ != Profile::w3c) continue;
       spoken.variant = variant_names[reading.variant];
       spoken.prosody.clear();
@@ -61,7 +61,7 @@ class PlsFormatter : public Formatter {
   std::size_t append_for_service(std::string& out, const Record& record) {
     const Sense& sense = record.senses.front();
     const pls::Spoken spoken{.is_alias = !sense.alias.empty(),
-                             .text = sense.alias.empty() ? notation_(sense.readings.front().sound)
+                             .text = sense.alias.empty() ? style_.notation(sense.readings.front().sound)
                                                          : std::string(sense.alias)};
     if (profile_ == Profile::polly &&
         count_characters(spoken.text) > pls::polly_pronunciation_characters) {
@@ -80,18 +80,16 @@ class PlsFormatter : public Formatter {
     return needs_token ? 2 : 1;
   }
 
+  const Style& style_;
   Profile profile_;
-  Alphabet alphabet_;
-  const Notation& notation_;
   pls::Lexeme lexeme_;
   pls::LexemeWriter writer_;
 };
 
 }  // namespace
 
-std::unique_ptr<Formatter> make_pls_formatter(const FormatOptions& options,
-                                              const Notation& notation) {
-  return std::make_unique<PlsFormatter>(options, notation);
+std::unique_ptr<Formatter> make_pls_formatter(const Style& style) {
+  return std::make_unique<PlsFormatter>(style);
 }
 
 }  // namespace akshara

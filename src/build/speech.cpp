@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/letter_model.hpp"
 #include "store/built_in.hpp"
 #include "text/error.hpp"
 #include "text/unicode.hpp"
@@ -10,12 +11,12 @@ namespace akshara {
 namespace {
 
 VariantOptions order_variants(const SpeechOptions& options) {
-  VariantOptions ordered{{}, options.prefer.empty()};
+  VariantOptions ordered{.entries_may_prefer = options.prefer.empty(), .with_alternatives = options.alternatives};
+  if (!options.variants.empty()) ordered.variants.clear();
   for (const std::string& name : options.variants) {
     const Variant variant = parse_variant(name);
     if (!contains(ordered.variants, variant)) ordered.variants.push_back(variant);
   }
-  if (ordered.variants.empty()) throw Error("no variant is chosen; name one with --variants");
   std::ranges::sort(ordered.variants);
   if (options.prefer.empty()) return ordered;
   const Variant preferred = parse_variant(options.prefer);
@@ -26,15 +27,38 @@ VariantOptions order_variants(const SpeechOptions& options) {
 
 }  // namespace
 
-Speech::Speech(const SpeechOptions& options)
-    : store_(options.store),
-      method_(make_method(options.engine)),
-      exceptions_(built_in_exceptions()),
-      pronouncer_(*method_, exceptions_, order_variants(options)) {
-  Store(store_).for_each_entry([&](Entry&& entry) {
+Speech::Speech(const SpeechOptions& options) {
+  const learn::ModelFile model = options.model.empty() ? language_named(options.language.empty() ? "hi" : options.language).built_in_model() : learn::ModelFile::load(options.model);
+  const std::string_view code = model.part("language");
+  if (!options.language.empty() && options.language != code) {
+    throw Error({model.name()}, fmt::format("the model is for {}, not {}; leave out --lang", quote(code), quote(options.language)));
+  }
+  const Language& language = language_named(code);
+  const bool asks_for_hindi = !options.variants.empty() || !options.prefer.empty() || !options.store.empty() || options.alternatives || (options.engine != "default" && options.engine != "forest");
+  if (!language.is_hindi() && asks_for_hindi) {
+    throw Error("variants, alternatives, the store and engines other than default and forest are for Hindi only; leave that option out");
+  }
+  try {
+    if (!language.is_hindi()) {
+      transcriber_ = std::make_unique<LetterModel>(language, model, options.engine == "forest");
+      return;
+    }
+    method_ = make_method(options.engine, model);
+  } catch (const Error& error) {
+    throw Error({options.model}, error.cause());
+  }
+  exceptions_ = built_in_exceptions();
+  Store(store_.emplace(options.store)).for_each_entry([&](Entry&& entry) {
     exceptions_.add(std::move(entry));
     ++store_entries_;
   });
+  transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
+}
+
+const Pronouncer& Speech::hindi() const {
+  const auto* pronouncer = dynamic_cast<const Pronouncer*>(transcriber_.get());
+  if (!pronouncer) throw Error("this command is for Hindi only; leave out --lang and --model");
+  return *pronouncer;
 }
 
 }  // namespace akshara

@@ -1,40 +1,49 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "engine/methods.hpp"
 #include "engine/pronouncer.hpp"
 #include "store/store.hpp"
 
 namespace akshara {
 
-/// What decides how words are pronounced, as the user names it.
+/// What decides how words are pronounced, as the user names it. Empty means the usual.
 struct SpeechOptions {
   std::string engine = "default";
-  std::vector<std::string> variants{"formal", "informal"};
-  /// Empty leaves it to the entries, and else to the first variant.
+  std::string language;
+  std::string model;
+  std::vector<std::string> variants;
   std::string prefer;
-  /// Empty for the usual store.
+  bool alternatives = false;
   std::string store;
 };
 
-/// A pronouncer with the method and the exceptions that it needs.
+/// A transcriber with the model, method and exceptions that it needs.
 class Speech {
  public:
   explicit Speech(const SpeechOptions& options);
+  Speech(const Speech&) = delete;
+  Speech& operator=(const Speech&) = delete;
+  ~Speech() = default;
 
-  const Pronouncer& pronouncer() const { return pronouncer_; }
+  const Transcriber& transcriber() const { return *transcriber_; }
+  /// Throws if the language is another.
+  const Pronouncer& hindi() const;
 
-  const StoreLocation& store() const { return store_; }
+  /// Only Hindi has a store.
+  const std::optional<StoreLocation>& store() const { return store_; }
   std::size_t store_entries() const { return store_entries_; }
 
  private:
-  StoreLocation store_;
+  std::optional<StoreLocation> store_;
   std::size_t store_entries_ = 0;
   std::unique_ptr<Method> method_;
   Exceptions exceptions_;
-  Pronouncer pronouncer_;
+  std::unique_ptr<Transcriber> transcriber_;
 };
 
 }  // namespace akshara

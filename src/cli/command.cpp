@@ -62,9 +62,14 @@ Option& Option::choices(std::span<const std::string_view> names) {
   return value_name(join(names, "|"));
 }
 
-Option& Option::comma_separated() {
-  option_->delimiter(',')->allow_extra_args(false);
+Option& Option::repeatable() {
+  option_->allow_extra_args(false);
   return *this;
+}
+
+Option& Option::comma_separated() {
+  option_->delimiter(',');
+  return repeatable();
 }
 
 Command Command::add(const std::string& name, const std::string& summary,

@@ -28,6 +28,8 @@ class Option {
   /// The word that stands for the value in the help.
   Option& value_name(const std::string& name);
   Option& choices(std::span<const std::string_view> names);
+  /// May be given several times, with one value each.
+  Option& repeatable();
   /// Takes several values with commas between them, and leaves the next argument alone.
   Option& comma_separated();
 

@@ -10,5 +10,8 @@ void add_validate(Command& root);
 void add_lookup(Command& root);
 void add_diff(Command& root);
 void add_exceptions(Command& root);
+void add_review(Command& root);
+void add_train(Command& root);
+void add_evaluate(Command& root);
 
 }  // namespace akshara::cli

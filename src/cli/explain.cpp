@@ -22,10 +22,11 @@ void add_explain(Command& root) {
   command.option("--pos", options->pos, "Its part of speech, such as NOUN or IMP")
       .value_name("TAG");
   add_speech_options(command, options->speech);
+  add_variant_options(command, options->speech);
   command.runs([options] {
     const Speech speech(options->speech);
     std::vector<std::vector<std::string>> rows;
-    for (const Step& step : explain(speech.pronouncer(), options->word, options->pos).steps) {
+    for (const Step& step : explain(speech.transcriber(), options->word, options->pos).steps) {
       if (step.stage == "homograph") rows.emplace_back();
       rows.push_back({step.stage, step.form, step.rule});
     }

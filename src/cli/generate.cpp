@@ -32,8 +32,7 @@ void print_summary(const GenerateOptions& options, const GenerateSummary& summar
           ? ""
           : fmt::format("{} of the store's {} and ", summary.written.store_entries_applied,
                         counted(summary.store_entries, "entry", "entries"));
-  summarize(fmt::format(
-      "Applied {}{} ({}).", from_store,
+  if (!summary.store.empty()) summarize(fmt::format("Applied {}{} ({}).", from_store,
       counted(summary.written.built_in_entries_applied, "built-in entry", "built-in entries"),
       summary.store));
   if (summary.files.size() > 1) summarize("Files: " + join(summary.files, " "));
@@ -53,14 +52,15 @@ void add_generate(Command& root) {
                              "akshara generate words.txt -o hindi.pls\n"
                              "akshara generate words.txt --profile polly -o hindi.pls\n"
                              "echo कमला | akshara generate --format tsv");
-  command.option("FILE", options->inputs, "Headword lists; standard input if none, or -");
+  add_input_options(command, options->input);
   command.option("-o,--output", options->output, "The file to write; - is standard output")
       .value_name("OUT");
   command.option("--format", options->format.format, format_names, "What to write");
   add_profile_options(command, options->format.profile, options->format.phone_map);
   command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");
   add_speech_options(command, options->speech);
-  add_encoding_option(command, options->encoding);
+  add_variant_options(command, options->speech);
+  command.flag("--alternatives", options->speech.alternatives, "Add likely runners-up as further pronunciations, for recognisers");
   command.option("--jobs", options->jobs, 1, 256, "Threads to use; one for each core if not named");
   command.flag("--strict", options->strict, "Fail, and write nothing, if a row is skipped");
   command.runs([options] {

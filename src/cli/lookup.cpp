@@ -12,8 +12,8 @@
 namespace akshara::cli {
 namespace {
 
-enum class Style : std::uint8_t { text, ssml };
-constexpr Names<Style, 2> style_names{{"text", "ssml"}};
+enum class Layout : std::uint8_t { text, ssml };
+constexpr Names<Layout, 2> layout_names{{"text", "ssml"}};
 
 std::string why_chosen(const pls::Stretch& stretch, const pls::Candidate& candidate,
                        const pls::LookupOptions& options) {
@@ -52,7 +52,7 @@ void add_lookup(Command& root) {
     std::string lexicon;
     std::vector<std::string> text{"-"};
     pls::LookupOptions lookup;
-    Style style = Style::text;
+    Layout layout = Layout::text;
   };
   const auto options = std::make_shared<Options>();
   Command command = root.add("lookup", "Show what a lexicon makes of a text, and which lexeme wins",
@@ -66,18 +66,18 @@ void add_lookup(Command& root) {
               "Use the lexemes of this role, such as pos:IMP or IMP")
       .value_name("ROLE");
   command.flag("--asr", options->lookup.for_recogniser, "List all that a recogniser accepts");
-  command.option("--format", options->style, style_names,
+  command.option("--format", options->layout, layout_names,
                  "Rows, or SSML for a service that takes no PLS");
   command.runs([options] {
-    if (options->style == Style::ssml && options->lookup.for_recogniser)
+    if (options->layout == Layout::ssml && options->lookup.for_recogniser)
       throw Error("SSML is for a synthesiser; leave out --asr");
     const pls::Lexicon lexicon(InputFile(options->lexicon), report);
     const std::string text =
         options->text == std::vector<std::string>{"-"} ? read_text("-") : join(options->text, " ");
     const std::vector<pls::Stretch> stretches = pls::look_up(lexicon, text, options->lookup);
-    if (options->style == Style::ssml) print(pls::to_ssml(lexicon, stretches));
+    if (options->layout == Layout::ssml) print(pls::to_ssml(lexicon, stretches));
     for (const pls::Stretch& stretch : stretches) {
-      if (options->style == Style::text && stretch.is_word)
+      if (options->layout == Layout::text && stretch.is_word)
         print_stretch(lexicon, stretch, options->lookup);
     }
     return exit_success;

@@ -11,5 +11,8 @@ int main(int argc, char** argv) {
     add_lookup(root);
     add_diff(root);
     add_exceptions(root);
+    add_review(root);
+    add_train(root);
+    add_evaluate(root);
   });
 }

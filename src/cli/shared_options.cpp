@@ -15,13 +15,23 @@ void add_store_option(Command& command, std::string& path) {
 void add_speech_options(Command& command, SpeechOptions& options) {
   add_store_option(command, options.store);
   command.option("--engine", options.engine, "The method that turns letters into sounds")
-      .choices(method_names());
+      .choices(method_names);
+  command.option("--lang", options.language, "The language; Hindi, or the model's, if not named").choices(language_codes());
+  command.option("--model", options.model, "A model from akshara train, in place of the built-in one").value_name("FILE");
+}
+
+void add_input_options(Command& command, InputOptions& options) {
+  command.option("FILE", options.files, "Headword lists; standard input if none, or -");
+  add_encoding_option(command, options.encoding);
+}
+
+void add_variant_options(Command& command, SpeechOptions& options) {
   command
       .option("--variants", options.variants,
               "The variants to give, with commas; formal,informal if not named")
       .choices(variant_names.all)
       .comma_separated();
-  command.option("--prefer", options.prefer, "The variant that comes first, for every word")
+  command.option("--prefer", options.prefer, "The variant that comes first for every word, even if --variants lacks it")
       .choices(variant_names.all);
 }
 

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "build/headword_input.hpp"
 #include "build/speech.hpp"
 #include "cli/command.hpp"
 #include "pls/profile.hpp"
 
 namespace akshara::cli {
 
+void add_input_options(Command& command, InputOptions& options);
+void add_variant_options(Command& command, SpeechOptions& options);
 void add_encoding_option(Command& command, std::string& encoding);
 void add_store_option(Command& command, std::string& path);
 void add_speech_options(Command& command, SpeechOptions& options);

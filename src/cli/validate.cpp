@@ -11,13 +11,13 @@
 namespace akshara::cli {
 namespace {
 
-enum class Style : std::uint8_t { text, json };
-constexpr Names<Style, 2> style_names{{"text", "json"}};
+enum class Layout : std::uint8_t { text, json };
+constexpr Names<Layout, 2> layout_names{{"text", "json"}};
 
 struct Options {
   std::vector<std::string> files{"-"};
   pls::ValidateOptions validate;
-  Style style = Style::text;
+  Layout layout = Layout::text;
   bool strict = false;
 };
 
@@ -35,7 +35,7 @@ void print_summary(const std::string& name, const pls::Verdict& verdict, pls::Pr
 
 /// JSON is printed as it is found, so that a million findings need no memory.
 int validate_file(const std::string& path, const Options& options) {
-  const bool is_json = options.style == Style::json;
+  const bool is_json = options.layout == Layout::json;
   const std::string name = path == "-" ? "<stdin>" : path;
   if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", dump(name)));
   std::string_view separator = "\n";
@@ -80,10 +80,10 @@ void add_validate(Command& root) {
                "akshara validate --profile polly --format json *.pls");
   command.option("FILE", options->files, "Lexicons; standard input if none, or -");
   add_profile_options(command, options->validate.profile, options->validate.phone_map);
-  command.option("--format", options->style, style_names, "How to print the findings");
+  command.option("--format", options->layout, layout_names, "How to print the findings");
   command.flag("--strict", options->strict, "Fail on warnings too");
   command.runs([options] {
-    const bool is_json = options->style == Style::json;
+    const bool is_json = options->layout == Layout::json;
     int status = exit_success;
     if (is_json) print(R"({"files":[)");
     for (const std::string& path : options->files) {

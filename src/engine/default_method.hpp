@@ -1,13 +1,34 @@
 #pragma once
 
+#include "engine/evidence.hpp"
 #include "engine/method.hpp"
+#include "learn/model_file.hpp"
 
 namespace akshara {
 
-/// Finds morphemes, settles schwas and nasal signs, and then stresses the spoken syllables.
+
+
+/// The network's outputs for the three answers. A schwa has two sets, since what becomes of it
+/// depends on the schwa after it.
+std::span<const learn::Output> outputs_for(bool is_sign, bool next_is_dropped);
+inline constexpr std::uint32_t output_count = 9;
+
+/// Whether two questions are schwas with only consonants between them.
+bool are_neighbours(const Segments& underlying, std::size_t first, std::size_t second);
+
+/// The rules, with a model that settles the two questions they leave in doubt.
 class DefaultMethod : public Method {
  public:
+  explicit DefaultMethod(learn::ModelFile model);
+
   Pronunciation derive(Derivation& derivation) const override;
+
+ private:
+  
+
+  learn::ModelFile model_;
+  learn::Network network_;
+  MorphemeWeights morphemes_;
 };
 
 }  // namespace akshara

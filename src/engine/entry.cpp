@@ -18,14 +18,13 @@ Enum parse_name(const Names<Enum, Count>& names, std::string_view name, std::str
   return *value;
 }
 
-/// Quoted where a shell would do anything but pass the text on.
-std::string shell_word(const std::string& text) {
-  const auto is_plain = [](char c) {
-    return static_cast<unsigned char>(c) >= 0x80 || (c >= 'a' && c <= 'z') ||
-           (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-           contains(std::string_view("+,.:=-"), c);
-  };
-  return std::ranges::all_of(text, is_plain) ? text : '\'' + replace_all(text, "'", "'\\''") + '\'';
+const std::vector<std::string_view>& pos_tags() {
+  static const auto tags = [] {
+    std::vector<std::string_view> all;
+    for (const DataRow& row : data_table("lexicon/parts-of-speech.tsv")) all.push_back(row[0]);
+    return all;
+  }();
+  return tags;
 }
 
 }  // namespace
@@ -64,20 +63,17 @@ Variant parse_variant(std::string_view name) {
   return parse_name(variant_names, name, "a variant");
 }
 
-std::string_view parse_pos(std::string_view tag) {
-  static const auto tags = [] {
-    std::vector<std::string_view> all;
-    for (const DataRow& row : data_table("lexicon/parts-of-speech.tsv")) all.push_back(row[0]);
-    return all;
-  }();
-  if (tag.empty()) return {};
+std::string_view find_pos(std::string_view tag) {
   const std::string upper = ascii_upper(tag);
-  const auto found = std::ranges::find(tags, upper.starts_with("POS:") ? upper.substr(4) : upper);
-  if (found == tags.end()) {
-    throw Error(
-        fmt::format("{} is not a part of speech; use one of {}", quote(tag), join(tags, " ")));
-  }
-  return *found;
+  const auto found = std::ranges::find(pos_tags(), upper.starts_with("POS:") ? upper.substr(4) : upper);
+  return found == pos_tags().end() ? "" : *found;
+}
+
+std::string_view parse_pos(std::string_view tag) {
+  if (tag.empty()) return {};
+  const std::string_view found = find_pos(tag);
+  if (found.empty()) throw Error(fmt::format("{} is not a part of speech; use one of {}", quote(tag), join(pos_tags(), " ")));
+  return found;
 }
 
 }  // namespace akshara

@@ -62,7 +62,10 @@ std::string describe(const Entry& entry);
 EntryKind parse_kind(std::string_view name);
 Variant parse_variant(std::string_view name);
 
-/// The tag in its standard spelling. Throws an Error that lists the tags.
+/// The tag in its standard spelling, or "" if it is none.
+std::string_view find_pos(std::string_view tag);
+
+/// As that, but throws an Error that lists the tags.
 std::string_view parse_pos(std::string_view tag);
 
 }  // namespace akshara

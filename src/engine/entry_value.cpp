@@ -16,7 +16,7 @@ constexpr std::size_t max_note_characters = 2000;
 
 Headword parse_single_word(const Entry& entry) {
   Headword headword = Headword::parse(entry.word);
-  if (headword.word(0).letters != headword.letters()) {
+  if (!headword.is_one_word()) {
     throw Error(
         fmt::format("a {} entry is for one word, and {} is more; add it for the word that needs it",
                     entry_kind_names[entry.kind], quote(entry.word)));
@@ -80,6 +80,8 @@ void check_value(Entry& entry) {
       if (is_respelling(entry.value)) {
         parse_respelling(entry.value);
         entry.value = nfc(entry.value);
+      } else if (entry.value == "vowel" || entry.value == "consonant") {
+        throw Error(fmt::format("{} is the value of a bindu entry, not of a pronunciation; name the kind bindu", quote(entry.value)));
       } else {
         read_ipa(entry.value);
       }
@@ -174,6 +176,9 @@ Entry checked(Entry entry) {
   check_text(entry.value, "value", 8 * max_headword_characters, false);
   entry.note = trim_blank(replace_all(std::move(entry.note), "\r\n", "\n"));
   check_free_text(entry.note, "note");
+  if (contains(entry.word, '+') && Headword().read(entry.word)) {
+    throw Error(fmt::format("{} cannot be a headword, since + marks where the parts of a word meet", quote(entry.word)));
+  }
   entry.word = repair(replace_all(std::move(entry.word), "+", ""));
   entry.value = trim_blank(std::string(entry.value));
   entry.pos = parse_pos(entry.pos);

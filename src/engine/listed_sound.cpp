@@ -24,8 +24,10 @@ Pronunciation listed_sound(const Entry& entry, const Method& method) {
       Segment& segment = segments[next - 1];
       const auto pair =
           word.letters.substr(segment.letter, segments[next].letter + 1U - segment.letter);
-      if (segment.conjunct && segment.phone != segments[next].phone)
-        segment.conjunct = spelling.find(pair) != std::u32string::npos;
+      if (segment.conjunct && spelling.find(pair) == std::u32string::npos) {
+        segment.conjunct = false;
+        segment.lost_schwa = true;
+      }
       if (is_nasal_sign(segments[next].phone) && segments[next].phone != phones().bindu)
         segments[next].choice = Choice::vowel;
     }

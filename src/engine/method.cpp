@@ -2,13 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "engine/default_method.hpp"
-#include "engine/pandey.hpp"
+
 #include "phonology/correspondence.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/syllables.hpp"
-#include "text/error.hpp"
-#include "text/strings.hpp"
+
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -49,16 +47,6 @@ Pronunciation speak(const Derivation& derivation) {
   return spoken;
 }
 
-std::span<const std::string_view> method_names() {
-  static constexpr std::array<std::string_view, 2> names{"default", "pandey"};
-  return names;
-}
 
-std::unique_ptr<Method> make_method(std::string_view name) {
-  if (name == "default") return std::make_unique<DefaultMethod>();
-  if (name == "pandey") return std::make_unique<PandeyMethod>();
-  throw Error(
-      fmt::format("{} is not an engine; use one of {}", quote(name), join(method_names(), ", ")));
-}
 
 }  // namespace akshara

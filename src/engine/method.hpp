@@ -1,8 +1,7 @@
 #pragma once
 
-#include <memory>
-#include <span>
 #include <string_view>
+#include <vector>
 
 #include "morphology/analysis.hpp"
 #include "phonology/stress.hpp"
@@ -10,6 +9,13 @@
 #include "script/headword.hpp"
 
 namespace akshara {
+
+/// A way to settle a word's choices.
+struct Settlement {
+  Segments underlying;
+  float chance = 0;
+  Accent accent = Accent::regular;
+};
 
 /// One word on its way to a pronunciation.
 struct Derivation {
@@ -22,6 +28,11 @@ struct Derivation {
   bool is_simple = false;
   Accent accent = Accent::regular;
   Trace* trace = nullptr;
+  std::size_t runners_up_wanted = 0;
+
+  /// From a method that can tell: the chance that its result is right, and the next best.
+  float confidence = 1;
+  std::vector<Settlement> runners_up;
 
   /// The akshara that a segment comes from, for a trace.
   std::string akshara_at(std::size_t segment) const;
@@ -50,7 +61,6 @@ class Method {
 /// Speaks settled choices and stresses the spoken syllables.
 Pronunciation speak(const Derivation& derivation);
 
-std::span<const std::string_view> method_names();
-std::unique_ptr<Method> make_method(std::string_view name);
+
 
 }  // namespace akshara

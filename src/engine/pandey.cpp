@@ -9,7 +9,6 @@
 #include "phonology/syllables.hpp"
 
 namespace akshara {
-namespace {
 
 void delete_final_schwas(Derivation& derivation) {
   for (std::size_t at = 0; at < derivation.underlying.size(); ++at) {
@@ -19,12 +18,12 @@ void delete_final_schwas(Derivation& derivation) {
     if (context.is_first_vowel) {
       derivation.choose(at, Choice::keep, "it is the only vowel");
     } else {
-      derivation.choose(at, Choice::drop, "rule 14, no final schwa");
+      derivation.choose(at, Choice::drop, "no morpheme ends in one");
     }
   }
 }
 
-void delete_weak_schwas(Derivation& derivation, Pronunciation& word) {
+void delete_weak_schwas(Derivation& derivation, Pronunciation& word, std::string_view reason) {
   for (std::size_t at = 0; at < derivation.underlying.size(); ++at) {
     if (!is_open_schwa(derivation.underlying[at])) continue;
     const std::uint16_t letter = derivation.underlying[at].letter;
@@ -35,15 +34,12 @@ void delete_weak_schwas(Derivation& derivation, Pronunciation& word) {
       derivation.underlying[at].choice = Choice::keep;
       continue;
     }
-    derivation.choose(at, Choice::drop, "rule 23, it is in a foot's weak open syllable");
+    derivation.choose(at, Choice::drop, reason);
     schwa.choice = Choice::drop;
-    // Rule 24: the consonants left behind close the syllable before.
+    
     if (syllable.end < word.segments.size()) word.segments[syllable.end].opens_syllable = true;
   }
-  word.segments = apply_choices(word.segments);
-}
-
-}  // namespace
+  }
 
 void read_nasals_as_written(Derivation& derivation) {
   const Segments& segments = derivation.underlying;
@@ -75,7 +71,8 @@ Pronunciation PandeyMethod::derive(Derivation& derivation) const {
   if (trace) trace->add_prosody(word);
 
   const std::size_t written_syllables = word.syllables.size();
-  delete_weak_schwas(derivation, word);
+  delete_weak_schwas(derivation, word, "rule 23, it is in a foot's weak open syllable");
+  word.segments = apply_choices(word.segments);
   apply_allophones(word.segments, trace);
   syllabify(word, Onsets::all_but_first);
   // An affix was a domain for deletion, but is none for stress.

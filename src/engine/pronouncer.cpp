@@ -5,6 +5,7 @@
 #include "engine/entry_value.hpp"
 #include "engine/word_speaker.hpp"
 #include "phonology/notation.hpp"
+#include "phonology/processes.hpp"
 #include "text/error.hpp"
 
 namespace akshara {
@@ -15,11 +16,28 @@ bool Pronouncer::is_listed(const Headword& headword, std::string_view pos) const
          choose_entry(matches, EntryKind::pronunciation, pos);
 }
 
-Headword Pronouncer::read(std::string_view typed, std::string_view pos,
-                          std::vector<std::string_view>* repairs) const {
-  Headword headword;
-  return headword.read(typed, repairs) && !is_listed(headword, pos) ? Headword::parse(typed)
-                                                                    : headword;
+std::optional<Refusal> Pronouncer::read(Headword& headword, std::string_view typed, std::string_view pos, std::vector<std::string_view>* repairs) const {
+  auto refusal = headword.read(typed, repairs);
+  if (refusal && !contains(typed, '+') && is_listed(headword, pos)) refusal.reset();
+  return refusal;
+}
+
+std::vector<Settlement> Pronouncer::settlements(const Headword& headword, std::string_view pos, std::size_t runners_up) const {
+  if (!headword.is_one_word() || is_listed(headword, pos)) return {};
+  WordSpeaker::UsedEntries used;
+  return WordSpeaker(method_, exceptions_, {}, pos, used, nullptr).settle(headword, runners_up);
+}
+
+void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const {
+  constexpr float least_chance = 0.1F;
+  const std::vector<Settlement> all = settlements(headword, sense.role, 3);
+  for (std::size_t at = 1; at < all.size() && all[at].chance >= least_chance; ++at) {
+    const Word word = headword.word(0);
+    Pronunciation sound = speak({word, all[at].underlying, {}, false, all[at].accent});
+    const Variant variant = contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
+    if (variant == Variant::informal) sound = informal_variant(sound, nullptr);
+    if (!sense.has(sound)) sense.readings.push_back({variant, std::move(sound)});
+  }
 }
 
 Senses Pronouncer::pronounce(const Headword& headword, std::string_view pos, Trace* trace) const {
@@ -53,8 +71,7 @@ Sense Pronouncer::pronounce_sense(const Headword& headword, std::string_view pos
       sense.alias = match->entry->value;
       sense.entries.push_back(match->entry);
       if (trace) trace->add("alias", sense.alias, describe(*match->entry));
-      const Headword expansion = Headword::parse(sense.alias);
-      sounds = speaker.speak(expansion, exceptions_.find(expansion.letters()));
+      sounds = speaker.speak_alias(sense.alias);
     } else {
       sounds = speaker.speak(headword, own);
     }
@@ -74,13 +91,13 @@ Sense Pronouncer::pronounce_sense(const Headword& headword, std::string_view pos
   }
   for (const Variant variant : order) {
     Pronunciation& sound = sounds[variant];
-    const bool is_new = std::ranges::none_of(
-        sense.readings, [&](const Reading& reading) { return reading.sound.sounds_like(sound); });
-    if (!is_new) continue;
+    if (sense.has(sound)) continue;
     if (trace)
       trace->add(variant_names[variant], ipa()(sound), sense.readings.empty() ? "preferred" : "");
     sense.readings.push_back({variant, std::move(sound)});
   }
+  sense.confidence = speaker.confidence();
+  if (options_.with_alternatives) add_alternatives(headword, sense);
   return sense;
 }
 

@@ -7,53 +7,44 @@
 
 #include "engine/exceptions.hpp"
 #include "engine/method.hpp"
+#include "engine/transcriber.hpp"
 
 namespace akshara {
 
-struct Reading {
-  Variant variant = Variant::formal;
-  Pronunciation sound;
-};
 
-/// What one lexeme says of a headword.
-struct Sense {
-  /// A part of speech, or empty.
-  std::string_view role;
-  /// The words said in the headword's place, if any; the readings are then theirs.
-  std::string_view alias;
-  /// The preferred one first, and no two alike.
-  absl::InlinedVector<Reading, 2> readings;
-  absl::InlinedVector<const Entry*, 2> entries;
-};
-
-using Senses = absl::InlinedVector<Sense, 1>;
 
 struct VariantOptions {
   /// In the order of writing.
   std::vector<Variant> variants{Variant::formal, Variant::informal};
   /// Whether an entry may put its variant first.
   bool entries_may_prefer = true;
+  /// Adds likely runners-up to the readings, for recognisers.
+  bool with_alternatives = false;
 };
 
-/// Headword in, pronunciations out. It keeps references to its method and exceptions, and is
-/// safe to call from several threads.
-class Pronouncer {
+/// Hindi, by a method and the exception entries. It keeps references to both.
+class Pronouncer : public Transcriber {
  public:
   Pronouncer(const Method& method, const Exceptions& exceptions, VariantOptions options = {})
       : method_(method), exceptions_(exceptions), options_(std::move(options)) {}
 
   /// With no `pos`, a listed homograph gives its usual reading and then one for each listed role.
-  Senses pronounce(const Headword& headword, std::string_view pos = {},
-                   Trace* trace = nullptr) const;
+  Senses pronounce(const Headword& headword, std::string_view pos, Trace* trace) const override;
 
-  /// Whether an entry says it all, so that a headword that was refused can be pronounced.
-  bool is_listed(const Headword& headword, std::string_view pos = {}) const;
+  /// A text that is not Devanagari is taken too, if an entry says it all.
+  std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos, std::vector<std::string_view>* repairs) const override;
 
-  /// A headword that can be pronounced, or an Error that says why not.
-  Headword read(std::string_view typed, std::string_view pos = {},
-                std::vector<std::string_view>* repairs = nullptr) const;
+  std::string_view language_tag() const override { return "hi-IN"; }
+
+  /// The choices behind a single word's formal reading, and then up to `runners_up` others.
+  /// Nothing for a phrase, or for a word that an entry gives whole.
+  std::vector<Settlement> settlements(const Headword& headword, std::string_view pos, std::size_t runners_up) const;
+
+  const Method& method() const { return method_; }
 
  private:
+  bool is_listed(const Headword& headword, std::string_view pos) const;
+  void add_alternatives(const Headword& headword, Sense& sense) const;
   Sense pronounce_sense(const Headword& headword, std::string_view pos, Trace* trace) const;
 
   const Method& method_;

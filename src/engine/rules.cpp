@@ -51,9 +51,12 @@ const std::vector<NasalRule>& nasal_rules() {
 
 }  // namespace
 
-void find_morphemes(Derivation& derivation) {
-  if (derivation.is_simple) return;
-  for (const Cut& cut : find_boundaries(derivation.word, derivation.given)) derivation.cut(cut);
+void settle_by_rule(Derivation& derivation) {
+  if (!derivation.is_simple) {
+    for (const Cut& cut : find_boundaries(derivation.word, derivation.given)) derivation.cut(cut);
+  }
+  settle_schwas_by_rule(derivation);
+  settle_nasals_by_rule(derivation);
 }
 
 void settle_schwas_by_rule(Derivation& derivation) {

@@ -4,13 +4,22 @@
 
 namespace akshara {
 
-/// Marks the boundaries that the morpheme tables show.
-void find_morphemes(Derivation& derivation);
+/// Marks the boundaries that the morpheme tables show, and then settles every choice.
+void settle_by_rule(Derivation& derivation);
 
 /// Morpheme-final schwas go unless a cluster needs them; then VC_CV, from the right, stem first.
 void settle_schwas_by_rule(Derivation& derivation);
 
 /// Reads each nasal sign by lexicon/hindi/nasals.tsv.
 void settle_nasals_by_rule(Derivation& derivation);
+
+/// The default engine with no model.
+class RulesMethod : public Method {
+ public:
+  Pronunciation derive(Derivation& derivation) const override {
+    settle_by_rule(derivation);
+    return speak(derivation);
+  }
+};
 
 }  // namespace akshara

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "phonology/clusters.hpp"
+
 namespace akshara {
 
 SchwaContext::SchwaContext(const Segments& segments, std::size_t at)
@@ -22,6 +24,9 @@ SchwaContext::SchwaContext(const Segments& segments, std::size_t at)
     const Segment& segment = segments[after];
     if (is_consonant(segment.phone) && segment.boundary == Boundary::none) {
       right.push_back(segment.phone);
+    } else if (is_open_schwa(segment) && (after + 1 == segments.size() || segments[after + 1].boundary != Boundary::none)) {
+      // A morpheme's last schwa is not settled yet, but its fate is known.
+      vowel_follows = !can_close_syllable(right);
     } else if (segment.choice != Choice::drop) {
       vowel_follows = is_vowel(segment.phone) && segment.boundary <= Boundary::inflection;
       before_inflection = vowel_follows && segment.boundary == Boundary::inflection;

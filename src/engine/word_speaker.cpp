@@ -68,8 +68,9 @@ const EntryMatch* WordSpeaker::use(const EntryMatches& matches, EntryKind kind) 
   return match;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion)
 Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
-  if (headword.word_count() == 1 && headword.word(0).letters.size() == headword.letters().size()) {
+  if (headword.is_one_word()) {
     const Word word = headword.word(0);
     const EntryMatches matches = exceptions_.find_with_stems(word.letters);
     return speak_word(headword, word, matches, choose_accent(word, matches));
@@ -86,15 +87,52 @@ Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
   return sounds;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): one level at most.
+Sounds WordSpeaker::speak_alias(std::string_view words) {
+  const Headword expansion = Headword::parse(words);
+  in_alias_ = true;
+  Sounds sounds = speak(expansion, exceptions_.find(expansion.letters()));
+  in_alias_ = false;
+  return sounds;
+}
+
+std::vector<Settlement> WordSpeaker::settle(const Headword& headword, std::size_t runners_up) {
+  const Word word = headword.word(0);
+  const EntryMatches matches = exceptions_.find_with_stems(word.letters);
+  if (choose_entry(matches, EntryKind::pronunciation, pos_)) return {};
+  Derivation derivation = prepare(headword, word, matches);
+  derivation.accent = choose_accent(word, matches);
+  derivation.runners_up_wanted = runners_up;
+  method_.derive(derivation);
+  derivation.runners_up.insert(derivation.runners_up.begin(), {derivation.underlying, derivation.confidence, derivation.accent});
+  return std::move(derivation.runners_up);
+}
+
+/// Of an abbreviation that stands between spaces in a phrase, as in डॉ. कमला.
+const Entry* WordSpeaker::find_alias(std::u32string_view token) const {
+  const EntryMatches matches = exceptions_.find(token);
+  const EntryMatch* match = in_alias_ ? nullptr : choose_entry(matches, EntryKind::alias, pos_);
+  return match ? match->entry : nullptr;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
 Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& own) {
   Sounds phrase;
   for (std::size_t at = 0; at < headword.word_count(); ++at) {
     const Word word = headword.word(at);
-    const EntryMatches matches = exceptions_.find_with_stems(word.letters);
-    const bool ends_listed_phrase =
-        at + 1 == headword.word_count() && choose_entry(own, EntryKind::pos_stress, pos_);
-    Sounds sounds = speak_word(headword, word, matches,
-                               choose_accent(word, ends_listed_phrase ? own : matches));
+    const std::u32string_view rest = headword.letters().substr(word.offset);
+    const std::u32string_view token = rest.substr(0, rest.find(U' '));
+    Sounds sounds;
+    if (const Entry* alias = word.offset == 0 || headword.letters()[word.offset - 1] == U' ' ? find_alias(token) : nullptr) {
+      used_.push_back(alias);
+      if (trace_) trace_->add("alias", alias->value, describe(*alias));
+      sounds = speak_alias(alias->value);
+      while (at + 1 < headword.word_count() && headword.word(at + 1).offset < word.offset + token.size()) ++at;
+    } else {
+      const EntryMatches matches = exceptions_.find_with_stems(word.letters);
+      const bool ends_listed_phrase = at + 1 == headword.word_count() && choose_entry(own, EntryKind::pos_stress, pos_);
+      sounds = speak_word(headword, word, matches, choose_accent(word, ends_listed_phrase ? own : matches));
+    }
     for (const Variant variant : variants_) {
       phrase[variant].append(sounds[variant],
                              word.follows_hyphen ? Boundary::compound : Boundary::word);
@@ -105,7 +143,11 @@ Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& ow
 
 Accent WordSpeaker::choose_accent(const Word& word, const EntryMatches& matches) {
   const EntryMatch* match = use(matches, EntryKind::pos_stress);
-  if (!match) return Accent::regular;
+  if (!match) {
+    if (pos_ != "IMP" || !is_causative_stem(word)) return Accent::regular;
+    if (trace_) trace_->add("stress", to_utf8(word.letters), "the imperative of a causative stem has final stress");
+    return Accent::final;
+  }
   if (trace_) trace_->add("stress", to_utf8(word.letters), describe(*match->entry));
   return parse_accent(*match->entry);
 }
@@ -168,6 +210,7 @@ Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
   Sounds sounds;
   Pronunciation& formal = sounds[Variant::formal];
   if (needs_rules) formal = method_.derive(derivation);
+  confidence_ *= listed ? 1 : derivation.confidence;
   if (matches.empty()) {
     if (wants(Variant::informal)) sounds[Variant::informal] = informal_variant(formal, trace_);
     if (wants(Variant::frozen)) sounds[Variant::frozen] = frozen_variant(derivation);

@@ -41,7 +41,16 @@ class WordSpeaker {
   /// `own` are the entries for the headword as a whole.
   Sounds speak(const Headword& headword, const EntryMatches& own);
 
+ Sounds speak_alias(std::string_view words);
+
+  /// The choices for a headword of one word, and the next best.
+  std::vector<Settlement> settle(const Headword& headword, std::size_t runners_up);
+
+  /// The chance that all that was spoken so far is right.
+  float confidence() const { return confidence_; }
+
  private:
+  const Entry* find_alias(std::u32string_view token) const;
   Sounds speak_words(const Headword& headword, const EntryMatches& own);
   Sounds speak_word(const Headword& headword, const Word& word, const EntryMatches& matches,
                     Accent accent);
@@ -59,6 +68,9 @@ class WordSpeaker {
   std::string_view pos_;
   UsedEntries& used_;
   Trace* trace_;
+  float confidence_ = 1;
+  /// The words of an alias never resolve through another.
+  bool in_alias_ = false;
 };
 
 }  // namespace akshara

@@ -2,41 +2,14 @@
 
 #include <algorithm>
 
+#include "morphology/morphemes.hpp"
 #include "morphology/suffixes.hpp"
-#include "text/data_table.hpp"
+#include "phonology/correspondence.hpp"
 #include "text/letter_kind.hpp"
 #include "text/strings.hpp"
-#include "text/unicode.hpp"
 
 namespace akshara {
 namespace {
-
-/// Each table gives the fewest aksharas that the rest of the word must have.
-struct Tables {
-  Trie<std::size_t> prefixes;
-  Trie<std::size_t> first_members;
-  Trie<std::size_t, Direction::backward> last_members;
-
-  Tables() {
-    for (const DataRow& row : data_table("lexicon/hindi/prefixes.tsv"))
-      add(prefixes, row[1], row.number(0));
-    for (const DataRow& row : data_table("lexicon/hindi/members.tsv")) {
-      if (row[0] != "last") add(first_members, row[2], row.number(1));
-      if (row[0] != "first") add(last_members, row[2], row.number(1));
-    }
-  }
-
-  template <Direction Way>
-  static void add(Trie<std::size_t, Way>& trie, std::string_view forms, double rest) {
-    for (const std::string_view form : split_words(forms))
-      trie[to_utf32(form)] = static_cast<std::size_t>(rest);
-  }
-};
-
-const Tables& tables() {
-  static const Tables all;
-  return all;
-}
 
 class Analysis {
  public:
@@ -104,14 +77,14 @@ class Analysis {
     };
     const auto rhyme = [&](const Akshara& akshara) { return letters(akshara.vowel, akshara.end); };
     const auto whole = [&](const Akshara& akshara) { return letters(akshara.begin, akshara.end); };
-    for (const std::size_t half : {2U, 3U}) {
+    for (const std::size_t half : {2U, 3U, 4U}) {
       if (word_.aksharas.size() < 2 * half) break;
       const auto first = word_.aksharas.first(half);
       const auto second = word_.aksharas.subspan(half, half);
       if (rhyme(first.back()).empty() && consonants(first.back()) == consonants(second.back()) &&
-          rhyme(first[0]) == rhyme(second[0]) && starts_consonant(second[0].begin) &&
+          (rhyme(first[0]) == rhyme(second[0]) || (half > 2 && consonants(first[0]).empty())) && starts_consonant(second[0].begin) &&
           consonants(second[0]).size() <= consonants(first[0]).size() + 1 &&
-          (half == 2 || whole(first[1]) == whole(second[1]))) {
+          std::ranges::equal(first.subspan(1, half - 2), second.subspan(1, half - 2), {}, whole, whole)) {
         cut(second[0].begin, Boundary::compound, "an echo word");
         return true;
       }
@@ -122,11 +95,11 @@ class Analysis {
   bool find_last_member() {
     std::size_t best = word_.letters.size();
     const auto look_before = [&](std::size_t end) {
-      tables().last_members.for_each_match(letters(0, end), [&](std::size_t length,
+      morphemes().last_members.for_each_match(letters(0, end), [&](std::size_t length,
                                                                 std::size_t rest) {
         const std::size_t at = end - length;
         if (at == 0 || at >= best || word_.letters[at - 1] == letter::virama) return;
-        if (count_aksharas(0, at) < rest && tables().first_members.find(letters(0, at)) == nullptr)
+        if (count_aksharas(0, at) < rest && morphemes().first_members.find(letters(0, at)) == nullptr)
           return;
         best = at;
       });
@@ -134,7 +107,7 @@ class Analysis {
     look_before(word_.letters.size());
     if (stem_end_ < word_.letters.size() && !starts_consonant(stem_end_)) look_before(stem_end_);
     if (best == word_.letters.size()) return false;
-    if (tables().prefixes.find(letters(0, best))) {
+    if (morphemes().prefixes.find(letters(0, best))) {
       cut(best, Boundary::prefix, "a listed prefix");
     } else {
       cut(best, Boundary::compound, "a listed last member of compounds");
@@ -156,14 +129,14 @@ class Analysis {
   }
 
   void find_first_member() {
-    const std::size_t at = match_start(tables().first_members, 0, word_.letters.size());
-    if (at > match_start(tables().prefixes, 0, word_.letters.size())) {
+    const std::size_t at = match_start(morphemes().first_members, 0, word_.letters.size());
+    if (at > match_start(morphemes().prefixes, 0, word_.letters.size())) {
       cut(at, Boundary::compound, "a listed first member of compounds");
     }
   }
 
   void find_prefix(std::size_t begin, std::size_t end) {
-    while ((begin = match_start(tables().prefixes, begin, end)) != 0)
+    while ((begin = match_start(morphemes().prefixes, begin, end)) != 0)
       cut(begin, Boundary::prefix, "a listed prefix");
   }
 
@@ -187,12 +160,21 @@ Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint1
     Boundary boundary = Boundary::compound;
     if (is_mark(letter_kind(letters[at])) || suffixes().find(letters.substr(at))) {
       boundary = Boundary::suffix;
-    } else if (tables().prefixes.find(letters.substr(begin, at - begin))) {
+    } else if (morphemes().prefixes.find(letters.substr(begin, at - begin))) {
       boundary = Boundary::prefix;
     }
     cuts.push_back({at, boundary, {}});
   }
   return cuts;
+}
+
+bool is_causative_stem(const Word& word) {
+  if (word.aksharas.size() < 2 || !(word.letters.ends_with(U'ा') || word.letters.ends_with(U'आ'))) return false;
+  // करना and चलिएगा are imperatives too, but in बना and लगा only a light syllable precedes the "ending".
+  const auto ending = suffixes().longest(word.letters);
+  if (ending.length < 2) return true;
+  const Segments stem = letter_sounds(word.letters.substr(0, word.letters.size() - ending.length));
+  return word.aksharas.size() == 2 && !stem.empty() && !phones().long_vowels.has(stem.back().phone);
 }
 
 Cuts marked_boundaries(const Headword& headword, const Word& word) {

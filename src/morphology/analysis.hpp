@@ -27,6 +27,9 @@ Cuts find_boundaries(const Word& word, std::span<const Cut> given = {});
 /// The kinds of the boundaries that someone marked before these letters, in order.
 Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint16_t> offsets);
 
+/// Whether an imperative is a bare causative stem in -आ or -वा, such as दिखा or बनवा.
+bool is_causative_stem(const Word& word);
+
 /// The boundaries typed as + in one word of a headword.
 Cuts marked_boundaries(const Headword& headword, const Word& word);
 

@@ -9,6 +9,7 @@ namespace {
 Notation make_notation(std::string_view PhoneInfo::* column, std::string_view nasal_mark,
                        std::string primary, std::string secondary) {
   Notation notation{{}, std::move(primary), std::move(secondary)};
+  notation.spellings.resize(phones().size());
   for (std::size_t row = 0; row < phones().size(); ++row) {
     const std::string_view oral = phones()[static_cast<Phone>(row)].*column;
     std::size_t first_letter = 0;

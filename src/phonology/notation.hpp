@@ -11,7 +11,7 @@ namespace akshara {
 /// A way of writing pronunciations down.
 struct Notation {
   /// Each phone's oral and nasal spelling.
-  std::array<std::array<std::string, 2>, max_phones> spellings;
+  std::vector<std::array<std::string, 2>> spellings;
   std::string primary;
   std::string secondary;
   std::string syllable_break = ".";

@@ -31,14 +31,10 @@ void stress_domain(Pronunciation& word, std::size_t begin, std::size_t end, Acce
     word.vowel(--end).label = Label::extrametrical;
   }
   build_feet(word, begin, end);
-  std::size_t heaviest = end;
   for (std::size_t at = begin; at < end; ++at) {
-    if (word.vowel(at).label != Label::strong) continue;
-    word.vowel(at).stress = Stress::secondary;
-    if (heaviest == end || word.syllables[at].weight >= word.syllables[heaviest].weight)
-      heaviest = at;
+    if (word.vowel(at).label == Label::strong) word.vowel(at).stress = Stress::secondary;
   }
-  word.vowel(heaviest).stress = Stress::primary;
+  choose_main_stress(word, begin, end);
 }
 
 /// Moves the main stress to a syllable, and takes all stress from its neighbours.
@@ -63,6 +59,15 @@ void assign_stress(Pronunciation& word, Accent accent, Boundary domain) {
     stress_domain(word, begin, end, end == count ? accent : Accent::regular);
   }
   if (accent != Accent::regular) impose_stress(word, accent == Accent::final ? count - 1 : 0);
+}
+
+void choose_main_stress(Pronunciation& word, std::size_t begin, std::size_t end) {
+  std::size_t heaviest = begin;
+  for (std::size_t at = begin; at < end; ++at) {
+    if (word.vowel(at).stress == Stress::none) continue;
+    if (word.vowel(heaviest).stress == Stress::none || word.syllables[at].weight >= word.syllables[heaviest].weight) heaviest = at;
+  }
+  word.vowel(heaviest).stress = Stress::primary;
 }
 
 void label_from_stress(Pronunciation& word) {

@@ -13,8 +13,13 @@ std::size_t find_onset(const Segments& segments, std::size_t first, std::size_t 
   for (std::size_t at = first; at <= vowel; ++at) {
     if (segments[at].boundary >= hard || segments[at].opens_syllable) return at;
   }
-  if (vowel - first <= 1) return first;
-  if (vowel - first == 2 || onsets == Onsets::all_but_first) return first + 1;
+  if (vowel - first <= 1) return is_nasal_sign(segments[first].phone) ? vowel : first;
+  if (vowel - first == 2 && onsets == Onsets::maximal) {
+    static const PhoneSet stops = phones().set("stop");
+    static const PhoneSet approximants = phones().set("approximant");
+    if (stops.has(segments[first].phone) && approximants.has(segments[first + 1].phone)) return first;
+  }
+  if (vowel - first == 2 || onsets != Onsets::sayable) return first + 1;
 
   absl::InlinedVector<Phone, 8> cluster;
   for (std::size_t at = first + 1; at < vowel; ++at) {

@@ -12,6 +12,8 @@ enum class Onsets : std::uint8_t {
   sayable,
   /// Only the first closes a syllable: Pandey's rule.
   all_but_first,
+  /// As that, but a stop and an approximant alone both open the next: Roy's rule.
+  maximal,
 };
 
 /// Finds and weighs the syllables. No syllable crosses a boundary of `hard` or more.

@@ -67,6 +67,14 @@ std::vector<Stretch> match(const Lexicon& lexicon, std::string_view raw,
   return stretches;
 }
 
+/// Azure's phrases are aliased to a made-up word, which means nothing outside the lexicon.
+const Spoken& past_phrase_token(const Lexicon& lexicon, const Stretch& stretch) {
+  const Spoken& spoken = *stretch.chosen.front().spoken;
+  if (!spoken.is_alias || !contains(stretch.text, ' ') || !spoken.text.starts_with(replace_all(stretch.text, " ", ""))) return spoken;
+  const std::vector<Candidate> token = lexicon.candidates(spoken.text);
+  return token.empty() || choose(token).spoken->is_alias ? spoken : *choose(token).spoken;
+}
+
 }  // namespace
 
 std::vector<Stretch> look_up(const Lexicon& lexicon, std::string_view text,
@@ -110,7 +118,7 @@ std::string to_ssml(const Lexicon& lexicon, const std::vector<Stretch>& stretche
   for (const Stretch& stretch : stretches) {
     pugi::xml_node holder = speak;
     if (!stretch.chosen.empty()) {
-      const Spoken& spoken = *stretch.chosen.front().spoken;
+      const Spoken& spoken = past_phrase_token(lexicon, stretch);
       holder = speak.append_child(spoken.is_alias ? "sub" : "phoneme");
       if (!spoken.is_alias) holder.append_attribute("alphabet") = spoken.alphabet.c_str();
       holder.append_attribute(spoken.is_alias ? "alias" : "ph") = spoken.text.c_str();

@@ -37,6 +37,9 @@ std::string explain_misfit(char32_t character) {
   if (character < 0x80 && (character | 0x20U) >= U'a' && (character | 0x20U) <= U'z') {
     return fmt::format("{} is a Latin letter; write the word in Devanagari", name);
   }
+  if (const Script* script = script_of(character); script && script != &scripts().front()) {
+    return fmt::format("{} is a {} letter; write the word in Devanagari, or name its language with --lang", name, script->name);
+  }
   return fmt::format("{} is not a Devanagari letter; remove it", name);
 }
 
@@ -78,8 +81,9 @@ std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& ak
   }
 }
 
-std::optional<Refusal> Headword::read(std::string_view typed,
-                                      std::vector<std::string_view>* repairs) {
+Error Refusal::about(std::string_view typed) const { return Error(fmt::format("cannot read {} at character {}: {}", quote(typed), column, reason)); }
+
+std::optional<Refusal> Headword::take(std::string_view typed) {
   text_.clear();
   boundaries_.clear();
   aksharas_.clear();
@@ -100,6 +104,28 @@ std::optional<Refusal> Headword::read(std::string_view typed,
       text_.push_back(character, column);
     }
   }
+  return std::nullopt;
+}
+
+std::optional<Refusal> Headword::read_in(const Script& script, std::string_view typed) {
+  if (auto refusal = take(typed)) return refusal;
+  tidy(text_);
+  const std::u32string_view all = letters();
+  for (std::size_t at = 0; at < all.size(); ++at) {
+    if (is_separator(all[at])) continue;
+    const bool starts_word = at == 0 || is_separator(all[at - 1]);
+    if (!script.has_letter(all[at]) || (starts_word && is_mark(brahmi_kind(all[at])))) {
+      return Refusal{text_.columns[at], fmt::format("{} {}; retype the word in {}", describe_character(all[at]), script.has_letter(all[at]) ? "has no letter to belong to" : "is not a letter of the language", script.name)};
+    }
+    if (starts_word) words_.push_back({at, at, 0, 0});
+    words_.back().end = at + 1;
+  }
+  if (words_.empty()) return Refusal{1, "there is no word here"};
+  return std::nullopt;
+}
+
+std::optional<Refusal> Headword::read(std::string_view typed, std::vector<std::string_view>* repairs) {
+  if (auto refusal = take(typed)) return refusal;
   repair(text_, repairs);
   // Repair moves letters, so each + is carried by its column until now.
   for (std::uint16_t& boundary : boundaries_) {
@@ -138,10 +164,7 @@ Refusal Headword::refuse(std::size_t at) const {
 
 Headword Headword::parse(std::string_view typed, std::vector<std::string_view>* repairs) {
   Headword headword;
-  if (const auto refusal = headword.read(typed, repairs)) {
-    throw Error(fmt::format("cannot read {} at character {}: {}", quote(typed), refusal->column,
-                            refusal->reason));
-  }
+  if (const auto refusal = headword.read(typed, repairs)) throw refusal->about(typed);
   return headword;
 }
 

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/brahmi.hpp"
+#include "text/error.hpp"
 #include "text/repair.hpp"
 
 namespace akshara {
@@ -37,6 +39,8 @@ struct Word {
 struct Refusal {
   std::size_t column = 0;
   std::string reason;
+
+  Error about(std::string_view typed) const;
 };
 
 /// A word or phrase, repaired and parsed into aksharas. Reuse one to avoid allocation.
@@ -45,6 +49,9 @@ class Headword {
   /// Reads UTF-8 in which + marks a morpheme boundary. After a refusal only letters() is valid.
   std::optional<Refusal> read(std::string_view typed,
                               std::vector<std::string_view>* repairs = nullptr);
+
+  /// Reads words of another Brahmi script, which are not repaired and have no aksharas.
+  std::optional<Refusal> read_in(const Script& script, std::string_view typed);
 
   /// As read(), but throws an Error that quotes the text.
   static Headword parse(std::string_view typed, std::vector<std::string_view>* repairs = nullptr);
@@ -56,6 +63,8 @@ class Headword {
   /// The letters that a + was typed before.
   std::span<const std::uint16_t> marked_boundaries() const { return boundaries_; }
 
+  /// One word, with no dot or hyphen beside it.
+  bool is_one_word() const { return words_.size() == 1 && words_[0].end - words_[0].begin == letters().size(); }
   std::size_t word_count() const { return words_.size(); }
   Word word(std::size_t index) const;
 
@@ -67,6 +76,7 @@ class Headword {
     std::size_t end_akshara;
   };
 
+  std::optional<Refusal> take(std::string_view typed);
   std::optional<Refusal> read_words();
   Refusal refuse(std::size_t at) const;
 

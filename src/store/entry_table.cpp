@@ -72,6 +72,12 @@ class EntryRows {
       return started_ = true;
     }
     started_ = find_column(row, "word") && find_column(row, "value");
+    if (!started_ && row.cells.size() == 2 && is_respelling(row[0].text)) {
+      columns_ = {SIZE_MAX, 0, 1, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+      has_kinds_ = false;
+      width_ = 2;
+      return started_ = true;
+    }
     if (!started_) {
       if (++titles_ > most_title_rows) throw no_header();
       report_({Severity::note,
@@ -81,6 +87,10 @@ class EntryRows {
     }
     for (std::size_t at = 0; at < columns_.size(); ++at)
       columns_.at(at) = find_column(row, field_names.all.at(at)).value_or(SIZE_MAX);
+    for (std::size_t at = 0; at < row.cells.size(); ++at) {
+      if (contains(columns_, at) || row[at].text.empty()) continue;
+      report_({Severity::warning, {file_, row.line, row[at].column}, fmt::format("the column {} is not imported; the columns are {}", quote(row[at].text), join(field_names.all, ", "))});
+    }
     has_kinds_ = columns_[0] != SIZE_MAX;
     width_ = row.cells.size();
     return false;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 #include "text/resource.hpp"
 #include "text/strings.hpp"
@@ -37,7 +38,7 @@ std::size_t store_version(const Database& database, std::size_t newest) {
                 "another with --store");
   }
   if (version < 1) throw database.damaged("it has no version");
-  if (static_cast<std::size_t>(version) > newest) {
+  if (std::cmp_greater(version, newest)) {
     throw Error({database.path()},
                 fmt::format("the store has version {}, newer than the {} that this akshara knows, "
                             "and was left as it is; update akshara",

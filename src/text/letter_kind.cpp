@@ -3,9 +3,8 @@
 #include <unicode/uchar.h>
 
 namespace akshara {
-namespace {
 
-LetterKind classify(char32_t character) {
+LetterKind brahmi_kind(char32_t character) {
   if (character == letter::om) return LetterKind::om;
   // The glottal stop letter is far more often typed for the question mark that it looks like.
   if (character == U'ॽ') return LetterKind::other;
@@ -22,13 +21,11 @@ LetterKind classify(char32_t character) {
   }
 }
 
-}  // namespace
-
 const std::array<LetterKind, letter::block_size>& devanagari_kinds() {
   static const auto kinds = [] {
     std::array<LetterKind, letter::block_size> all{};
     for (char32_t offset = 0; offset < letter::block_size; ++offset) {
-      all[offset] = classify(letter::first + offset);
+      all[offset] = brahmi_kind(letter::first + offset);
     }
     return all;
   }();

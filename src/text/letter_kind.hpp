@@ -40,7 +40,9 @@ constexpr bool is_devanagari(char32_t character) {
   return character - letter::first < letter::block_size;
 }
 
-/// The kinds of the Devanagari block, from Unicode's Indic syllabic categories.
+/// The kind of a letter of any Brahmi script, from Unicode's Indic syllabic categories.
+LetterKind brahmi_kind(char32_t character);
+
 const std::array<LetterKind, letter::block_size>& devanagari_kinds();
 
 inline LetterKind letter_kind(char32_t character) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <utility>
 
 #include "text/data_table.hpp"
 #include "text/letter_kind.hpp"
@@ -83,7 +84,7 @@ class Repairer {
       : text_(text), reasons_(reasons) {}
 
   void run() {
-    tidy();
+    if (tidy(text_)) note("an invisible character");
     // One repair can uncover another. Each shortens the text or moves a mark to its place.
     while (replace_look_alikes() || order_marks() || move_early_sign_i()) {
     }
@@ -116,23 +117,7 @@ class Repairer {
                 text_.columns.data() + end);
   }
 
-  void tidy() {
-    TypedText tidied;
-    for (std::size_t at = 0; at < size(); ++at) {
-      const char32_t character = text_.letters[at];
-      const std::uint32_t column = text_.columns[at];
-      if (is_invisible(character)) {
-        note("an invisible character");
-      } else if (is_space(character)) {
-        if (!tidied.letters.empty() && tidied.letters.back() != U' ')
-          tidied.push_back(U' ', column);
-      } else {
-        for (const char32_t part : decompose(character)) tidied.push_back(part, column);
-      }
-    }
-    text_ = std::move(tidied);
-    if (text_.letters.ends_with(U' ')) replace(size() - 1, 1, {});
-  }
+  
 
   bool order_marks() {
     // A vowel sign and a virama share a rank: their order tells a half letter from a mistake.
@@ -225,6 +210,27 @@ class Repairer {
 };
 
 }  // namespace
+
+bool tidy(TypedText& text) {
+  TypedText tidied;
+  bool had_invisible = false;
+  std::uint32_t space_at = 0;
+  bool owes_space = false;
+  for (std::size_t at = 0; at < text.letters.size(); ++at) {
+    const char32_t character = text.letters[at];
+    if (is_invisible(character)) {
+      had_invisible = true;
+    } else if (is_space(character)) {
+      owes_space = !tidied.letters.empty();
+      space_at = text.columns[at];
+    } else {
+      if (std::exchange(owes_space, false)) tidied.push_back(U' ', space_at);
+      for (const char32_t part : decompose(character)) tidied.push_back(part, text.columns[at]);
+    }
+  }
+  text = std::move(tidied);
+  return had_invisible;
+}
 
 void repair(TypedText& text, std::vector<std::string_view>* reasons) {
   static const SoundPairs sound_pairs;

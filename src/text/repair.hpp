@@ -22,6 +22,9 @@ struct TypedText {
   }
 };
 
+/// Decomposes, removes invisible characters and tidies spaces. Returns whether one was removed.
+bool tidy(TypedText& text);
+
 /// Mends Devanagari that looks right on screen but is typed wrongly, removes invisible characters
 /// and tidies spaces. Nuktas come out as separate characters. Repairing twice changes nothing.
 /// The reason for each repair is added to `reasons`.

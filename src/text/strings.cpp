@@ -64,6 +64,13 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
   return out.append(text, done);
 }
 
+std::string shell_word(const std::string& text) {
+  const auto is_plain = [](char c) {
+    return static_cast<unsigned char>(c) >= 0x80 || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || contains(std::string_view("+,./:=_-"), c);
+  };
+  return std::ranges::all_of(text, is_plain) ? text : '\'' + replace_all(text, "'", "'\\''") + '\'';
+}
+
 std::string counted(std::size_t count, std::string_view noun, std::string_view plural) {
   std::string out = std::to_string(count);
   for (std::size_t at = out.size(); at > 3; at -= 3) out.insert(at - 3, ",");

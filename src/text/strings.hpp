@@ -25,6 +25,9 @@ std::string ascii_lower(std::string_view text);
 std::string ascii_upper(std::string_view text);
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 
+/// Quoted where a shell would do anything but pass the text on.
+std::string shell_word(const std::string& text);
+
 /// "1 word", "83,388 words"; `plural` where adding s is not enough.
 std::string counted(std::size_t count, std::string_view noun, std::string_view plural = {});
 

@@ -29,7 +29,7 @@ TEST_CASE("entries: each built-in one parses and changes what some engine says")
     CHECK((checked(listed) == listed));
     CHECK(std::ranges::count_if(entries,
                                 [&](const Entry& other) { return other.same_key(listed); }) == 1);
-    CHECK(std::ranges::any_of(method_names(), [&](std::string_view engine) {
+    CHECK(std::ranges::any_of(method_names, [&](std::string_view engine) {
       return everything_said(Voice(engine, {listed}), listed.word) !=
              everything_said(Voice(engine, {}), listed.word);
     }));

@@ -31,7 +31,7 @@ void require_consistent(const Voice& voice, const std::string& text) {
 }  // namespace
 
 TEST_CASE("property: any string gives a consistent result or a clear refusal") {
-  for (const std::string_view engine : method_names()) {
+  for (const std::string_view engine : method_names) {
     const Voice voice(engine);
     Random random(3);
     std::size_t pronounced = 0;
@@ -51,7 +51,7 @@ TEST_CASE("property: any string gives a consistent result or a clear refusal") {
 }
 
 TEST_CASE("property: labels and weights and syllables agree in number") {
-  for (const std::string_view engine : method_names()) {
+  for (const std::string_view engine : method_names) {
     const Voice voice(engine);
     Random random(4);
     for (int round = 0; round < 4000; ++round) {

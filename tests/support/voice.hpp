@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/entry_value.hpp"
+#include "engine/methods.hpp"
 #include "engine/pronouncer.hpp"
 #include "phonology/notation.hpp"
 #include "store/built_in.hpp"
@@ -20,7 +21,7 @@ class Voice {
   Senses senses(std::string_view word, std::string_view pos = {},
                 std::vector<Variant> variants = {Variant::formal, Variant::informal}) const {
     const Pronouncer pronouncer(*method_, exceptions_, {std::move(variants)});
-    return pronouncer.pronounce(pronouncer.read(word, pos), pos);
+    return pronouncer.pronounce(pronouncer.parse(word, pos), pos, nullptr);
   }
   Pronunciation sound(std::string_view word, std::string_view pos = {},
                       Variant variant = Variant::formal) const {

@@ -1,0 +1,47 @@
+#include "build/references.hpp"
+
+#include <map>
+
+#include "pls/reader.hpp"
+#include "text/column_names.hpp"
+#include "text/table.hpp"
+#include "text/unicode.hpp"
+#include "text/xml_source.hpp"
+
+namespace akshara {
+
+std::vector<Reference> read_references(const std::vector<std::string>& files, const std::string& encoding, const Reporter& report) {
+  std::vector<Reference> references;
+  for (const std::string& path : files) {
+    InputFile file(path);
+    const std::string name = file.name();
+    std::map<std::string, std::size_t> seen;
+    const auto add = [&](std::string_view word, std::string_view pronunciation, std::string_view parts, std::size_t line) {
+      const auto [found, is_new] = seen.try_emplace(nfc(word), references.size());
+      if (is_new) references.push_back({found->first, {}, std::string(parts), {name, line, 1}});
+      references[found->second].pronunciations.emplace_back(pronunciation);
+    };
+    if (looks_like_xml(file)) {
+      const auto take = [&](const pls::Lexeme& lexeme) {
+        for (const std::string& grapheme : lexeme.graphemes) {
+          for (const pls::Spoken& spoken : lexeme.spoken) {
+            if (!spoken.is_alias) add(grapheme, spoken.text, {}, lexeme.position.line);
+          }
+        }
+      };
+      pls::read_lexicon(std::move(file), take, report);
+      continue;
+    }
+    read_delimited(std::move(file), encoding, [&](const TableRow& row) {
+      if (seen.empty() && find_column(row, "word") && find_column(row, "value")) return;
+      if (row[0].text.empty() || row[1].text.empty()) {
+        report({Severity::warning, {name, row.line, 1}, "skipped the row: it needs a word, a tab and a pronunciation"});
+      } else {
+        add(row[0].text, row[1].text, row[2].text, row.line);
+      }
+    });
+  }
+  return references;
+}
+
+}  // namespace akshara

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "engine/method.hpp"
+#include "learn/network.hpp"
+#include "learn/sequence_hashes.hpp"
+
+namespace akshara {
+
+/// How likely a stretch of phones is to be a morpheme, as a lossy table of hashed weights.
+class MorphemeWeights {
+ public:
+  /// `opening` is a prefix, or the stem of a verb.
+  enum Role : std::uint8_t { word = 1, stem = 2, opening = 4 };
+
+  /// The bytes must outlive it. Throws if they are not such a table.
+  explicit MorphemeWeights(std::string_view table);
+
+  static std::string empty_table();
+  static void add(std::string& table, std::uint64_t hash, Role role);
+
+  /// The roles in which the stretch seems to occur.
+  unsigned roles(std::uint64_t hash) const;
+
+ private:
+  std::string_view table_;
+};
+
+/// The schwas and nasal signs of a word on which the rules are not the last word.
+bool is_open_question(const Segments& underlying, std::size_t at);
+
+/// The first answer keeps a schwa or hears a nasal vowel. Often both are right, as with a weak schwa.
+enum class Answer : std::uint8_t { first, second, either };
+
+Choice choice_of(Phone phone, Answer answer);
+constexpr Answer answer_of(Choice choice) { return choice == Choice::drop || choice == Choice::consonant ? Answer::second : Answer::first; }
+
+/// The hash under which MorphemeWeights knows these phones.
+std::uint64_t morpheme_hash(std::span<const Segment> segments);
+
+/// What the model knows about a word. Model files depend on every detail of the features, so a
+/// change here needs a new model version.
+class Evidence {
+ public:
+  /// `open` is the underlying form, and `by_rule` the same with the rules' boundaries and choices.
+  Evidence(std::span<const Segment> open, std::span<const Segment> by_rule, const MorphemeWeights& morphemes);
+
+  
+
+  void describe(std::size_t segment, learn::Features& features) const;
+  
+
+ private:
+  struct Split {
+    unsigned left = 0;
+    unsigned right = 0;
+    unsigned boundary = 0;
+  };
+
+  Split split_before(int segment) const;
+  unsigned vote(int at) const;
+  std::uint64_t hash(int begin, int end) const { return phones_.of(begin + 1, end + 1); }
+  int symbol(int at) const { return at >= 0 && at < size_ ? static_cast<int>(open_[at].phone) : 0; }
+
+  std::span<const Segment> open_;
+  std::span<const Segment> by_rule_;
+  const MorphemeWeights& morphemes_;
+  int size_;
+  /// These have an edge at either end, so their offsets are one more than a segment's.
+  learn::SequenceHashes phones_;
+  learn::SequenceHashes classes_;
+  learn::SequenceHashes shapes_;
+  absl::InlinedVector<std::uint8_t, 32> bare_rule_drops_;
+};
+
+}  // namespace akshara

@@ -1,0 +1,58 @@
+#include "engine/respelling.hpp"
+
+#include "engine/schwa_context.hpp"
+#include "phonology/correspondence.hpp"
+#include "text/letter_kind.hpp"
+
+namespace akshara {
+namespace {
+
+char32_t letter_for(Phone consonant) {
+  char32_t character = U'क';
+  while (character < U'ह' && letter_sounds({&character, 1}).front().phone != consonant) ++character;
+  return character;
+}
+
+}  // namespace
+
+std::string respell(const Word& word, const Segments& settled) {
+  const Segments open = underlying_form(word);
+  std::u32string out;
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < settled.size(); ++at) {
+    if (open[at].choice != Choice::open) continue;
+    const Segment& segment = settled[at];
+    const bool is_last = at + 1 == settled.size();
+    const bool is_sign = is_nasal_sign(segment.phone);
+    if (is_sign && is_last && segment.choice == Choice::vowel && settled[at - 1].phone != phones().schwa) continue;
+    out += word.letters.substr(copied, segment.letter + (is_sign ? 0 : 1) - copied);
+    copied = segment.letter + 1U;
+    if (segment.choice == Choice::vowel) {
+      out += letter::chandrabindu;
+    } else if (segment.choice == Choice::consonant) {
+      out += {letter_for(phones()[is_last ? Phone::edge : settled[at + 1].phone].nasal), letter::virama};
+    } else if (segment.choice == Choice::drop) {
+      if (!is_last || SchwaContext(open, at).left.size() > 1) out += letter::virama;
+    } else if (const SchwaContext context(settled, at); !context.is_first_vowel && (is_last || SchwaContext(open, at).vowel_follows)) {
+      out += letter::avagraha;
+    }
+  }
+  return repaired_spelling(out.append(word.letters.substr(copied)));
+}
+
+Entry entry_for_choices(const Word& word, const Segments& now, const Segments& wanted) {
+  bool schwas_agree = true;
+  std::vector<std::string_view> nasals;
+  for (std::size_t at = 0; at < wanted.size(); ++at) {
+    if (is_nasal_sign(wanted[at].phone)) {
+      nasals.emplace_back(wanted[at].choice == Choice::vowel ? "vowel" : "consonant");
+    } else if (wanted[at].choice != now[at].choice) {
+      schwas_agree = false;
+    }
+  }
+  const std::string spelling = repaired_spelling(word.letters);
+  if (schwas_agree && !nasals.empty()) return {EntryKind::bindu, spelling, join(nasals, ",")};
+  return {EntryKind::pronunciation, spelling, respell(word, wanted)};
+}
+
+}  // namespace akshara
