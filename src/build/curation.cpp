@@ -44,7 +44,8 @@ Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Ed
   outcome.change = store.change(action, author, note, [&](Editor& editor) {
     outcome.edit.before = editor.find(key);
     if (wanted.after) {
-      if (outcome.edit.before && outcome.edit.after && note.empty()) outcome.edit.after->note = outcome.edit.before->note;
+      if (outcome.edit.before && outcome.edit.after && note.empty())
+        outcome.edit.after->note = outcome.edit.before->note;
       editor.put(outcome.edit.entry());
     } else {
       editor.remove(key);

@@ -14,14 +14,18 @@ std::string schwa_pattern(const Segments& sounds) {
     const Phone phone = sounds[at].phone;
     if (is_vowel(phone)) {
       pattern += phone == phones().schwa ? 'a' : 'V';
-    } else if (!(nasals.has(phone) && at + 1 < sounds.size() && is_consonant(sounds[at + 1].phone)) && !(phone == breath && pattern.ends_with('C'))) {
+    } else if (!(nasals.has(phone) && at + 1 < sounds.size() &&
+                 is_consonant(sounds[at + 1].phone)) &&
+               !(phone == breath && pattern.ends_with('C'))) {
       pattern += 'C';
     }
   }
   return pattern;
 }
 
-std::size_t nasal_vowels(const Segments& sounds) { return std::ranges::count_if(sounds, [](const Segment& segment) { return segment.nasal; }); }
+std::size_t nasal_vowels(const Segments& sounds) {
+  return std::ranges::count_if(sounds, [](const Segment& segment) { return segment.nasal; });
+}
 
 /// The syllables' vowels and the consonants that open them; a doubled consonant counts once.
 bool same_breaks(const Pronunciation& a, const Pronunciation& b) {
@@ -49,8 +53,11 @@ Marks mark_hindi(const Pronunciation& said, const Reference& reference) {
     marks.syllables = marks.syllables || (same_sounds(ours, theirs) && same_breaks(said, reading));
     marks.schwa = marks.schwa || pattern == their_pattern;
     marks.nasal = marks.nasal || nasal_vowels(ours) == nasal_vowels(theirs);
-    const std::ptrdiff_t missing = std::ranges::count(their_pattern, 'a') - std::ranges::count(pattern, 'a');
-    if (replace_all(pattern, "a", "") == replace_all(their_pattern, "a", "") && std::abs(missing) < std::abs(schwas_missing)) schwas_missing = missing;
+    const std::ptrdiff_t missing =
+        std::ranges::count(their_pattern, 'a') - std::ranges::count(pattern, 'a');
+    if (std::ranges::count(pattern, 'V') == std::ranges::count(their_pattern, 'V') &&
+        std::abs(missing) < std::abs(schwas_missing))
+      schwas_missing = missing;
   }
   marks.fault = marks.nasal ? Fault::other_sound : Fault::nasal;
   if (marks.schwa || schwas_missing == PTRDIFF_MAX) return marks;
@@ -70,13 +77,20 @@ Evaluation evaluate(const Transcriber& transcriber, const std::vector<Reference>
     std::string said;
     float confidence = 0;
     try {
-      const Sense sense = transcriber.pronounce(transcriber.parse(reference.word), {}, nullptr).front();
-      const auto* const formal = std::ranges::find(sense.readings, Variant::formal, &Reading::variant);
-      const Pronunciation& sound = (formal == sense.readings.end() ? sense.readings.front() : *formal).sound;
+      const Sense sense =
+          transcriber.pronounce(transcriber.parse(reference.word), {}, nullptr).front();
+      const auto* const formal =
+          std::ranges::find(sense.readings, Variant::formal, &Reading::variant);
+      const Pronunciation& sound =
+          (formal == sense.readings.end() ? sense.readings.front() : *formal).sound;
       said = (own ? *own : ipa())(sound);
       confidence = sense.confidence;
-      const auto is_said = [&](const std::string& theirs) { return replace_all(theirs, " ", "") == replace_all(said, " ", ""); };
-      marks = own ? Marks{.word = std::ranges::any_of(reference.pronunciations, is_said), .fault = Fault::other_sound} : mark_hindi(sound, reference);
+      const auto is_said = [&](const std::string& theirs) {
+        return replace_all(theirs, " ", "") == replace_all(said, " ", "");
+      };
+      marks = own ? Marks{.word = std::ranges::any_of(reference.pronunciations, is_said),
+                          .fault = Fault::other_sound}
+                  : mark_hindi(sound, reference);
     } catch (const Error& error) {
       said = error.cause();
     }
@@ -85,11 +99,15 @@ Evaluation evaluate(const Transcriber& transcriber, const std::vector<Reference>
     if (!marks.word) evaluation.mistakes.push_back({&reference, said, marks.fault});
     if (own) continue;
     evaluation.schwas.count(marks.schwa);
-    if (reference.word.find("ं") != std::string::npos || reference.word.find("ँ") != std::string::npos) evaluation.nasals.count(marks.nasal);
-    if (marks.word && contains(reference.pronunciations.front(), '.')) evaluation.syllables.count(marks.syllables);
+    if (reference.word.find("ं") != std::string::npos ||
+        reference.word.find("ँ") != std::string::npos)
+      evaluation.nasals.count(marks.nasal);
+    if (marks.word && contains(reference.pronunciations.front(), '.'))
+      evaluation.syllables.count(marks.syllables);
   }
   std::ranges::stable_sort(by_confidence, {}, &std::pair<float, bool>::first);
-  const bool has_doubts = std::ranges::any_of(by_confidence, [](const auto& word) { return word.first > 0 && word.first < 1; });
+  const bool has_doubts = std::ranges::any_of(
+      by_confidence, [](const auto& word) { return word.first > 0 && word.first < 1; });
   for (std::size_t at = 0; at < by_confidence.size() && has_doubts; ++at) {
     if (!by_confidence[at].second) evaluation.doubted.count(at < by_confidence.size() / 10);
   }

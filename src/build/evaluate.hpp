@@ -9,8 +9,17 @@
 
 namespace akshara {
 
-enum class Fault : std::uint8_t { schwa_dropped, schwa_kept, schwa_moved, nasal, other_sound, unreadable };
-inline constexpr Names<Fault, 6> fault_names{{"schwa wrongly dropped", "schwa wrongly kept", "wrong schwa dropped", "nasal vowel or consonant", "another sound", "not readable"}};
+enum class Fault : std::uint8_t {
+  schwa_dropped,
+  schwa_kept,
+  schwa_moved,
+  nasal,
+  other_sound,
+  unreadable
+};
+inline constexpr Names<Fault, 6> fault_names{{"schwa wrongly dropped", "schwa wrongly kept",
+                                              "wrong schwa dropped", "nasal vowel or consonant",
+                                              "another sound", "not readable"}};
 
 struct Share {
   std::size_t right = 0;

@@ -52,10 +52,14 @@ Notation hindi_notation(const FormatOptions& options) {
 }  // namespace
 
 Style::Style(const FormatOptions& options, const Transcriber& transcriber)
-    : FormatOptions(options), notation(hindi_notation(options)), language(transcriber.language_tag()), has_prosody(transcriber.own_notation() == nullptr) {
+    : FormatOptions(options),
+      notation(hindi_notation(options)),
+      language(transcriber.language_tag()),
+      has_prosody(transcriber.own_notation() == nullptr) {
   if (has_prosody) return;
   if (pls::is_service(profile) || alphabet != Alphabet::ipa || format == Format::festival) {
-    throw Error("X-SAMPA, Festival and the service profiles are for Hindi only; leave that option out");
+    throw Error(
+        "X-SAMPA, Festival and the service profiles are for Hindi only; leave that option out");
   }
   notation = *transcriber.own_notation();
 }

@@ -10,11 +10,14 @@ namespace akshara {
 namespace {
 
 void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& summary,
-                            const Reporter& report) {
+                       const Reporter& report) {
   const std::size_t files = summary.files.size();
   const std::string ending = std::filesystem::path(options.output).extension().string();
   if (options.format.format == Format::pls && (ending == ".tsv" || ending == ".json")) {
-    report({Severity::warning, {options.output}, "the file holds PLS, whatever its name; for that format add --format " + ending.substr(1)});
+    report({Severity::warning,
+            {options.output},
+            "the file holds PLS, whatever its name; for that format add --format " +
+                ending.substr(1)});
   }
   if (options.format.profile == pls::Profile::polly && files > pls::polly_files_in_request) {
     report({Severity::warning,
@@ -33,20 +36,26 @@ GenerateSummary generate(const GenerateOptions& options, const Reporter& report)
   const Style style(options.format, speech.transcriber());
   HeadwordList list(speech.transcriber(), report);
   read_headwords(options.input, list);
-  GenerateSummary summary{
-      list.items().size(),      list.repeats(),        list.repaired(), list.skipped(), {},
-      speech.store() ? describe(*speech.store()) : "", speech.store_entries()};
+  GenerateSummary summary{list.items().size(),
+                          list.repeats(),
+                          list.repaired(),
+                          list.skipped(),
+                          {},
+                          speech.store() ? describe(*speech.store()) : "",
+                          speech.store_entries()};
   if (options.strict && summary.skipped > 0) return summary;
 
-  if (std::error_code ignored; summary.headwords == 0 && summary.skipped > 0 && std::filesystem::is_regular_file(options.output, ignored)) {
-    throw Error({options.output}, "no headword could be read, so this file was left as it is; mend the input");
+  if (std::error_code ignored; summary.headwords == 0 && summary.skipped > 0 &&
+                               std::filesystem::is_regular_file(options.output, ignored)) {
+    throw Error({options.output},
+                "no headword could be read, so this file was left as it is; mend the input");
   }
   std::vector<std::string> inputs = options.input.files;
-  inputs.insert(inputs.end(), {StoreLocation(options.speech.store).path, options.format.phone_map, options.speech.model});
+  inputs.insert(inputs.end(), {StoreLocation(options.speech.store).path, options.format.phone_map,
+                               options.speech.model});
   OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
-  summary.written = write_lexicon(list, speech.transcriber(), style, options.jobs,
-                                  writer, report);
+  summary.written = write_lexicon(list, speech.transcriber(), style, options.jobs, writer, report);
   summary.headwords -= summary.written.skipped;
   summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;

@@ -45,7 +45,7 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
         {Severity::error, {file, row.line, column}, "skipped " + quote(row.text) + ": " + reason});
   };
   repairs_.clear();
-  
+
   std::string_view pos;
   try {
     pos = parse_pos(row.pos);
@@ -54,7 +54,8 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     return;
   }
   if (const auto refusal = transcriber_.read(headword_, row.text, pos, &repairs_)) {
-    skip(row.text_column + refusal->column - 1, ends_in_pos(row.text) ? "a part of speech needs a tab before it" : refusal->reason);
+    skip(row.text_column + refusal->column - 1,
+         ends_in_pos(row.text) ? "a part of speech needs a tab before it" : refusal->reason);
     return;
   }
 

@@ -19,13 +19,19 @@ class JsonFormatter : public Formatter {
                   {"graphemes", record.graphemes},
                   {"pos", or_null(sense.role)},
                   {"alias", or_null(sense.alias)},
-                  {"source", source_of(sense)}, {"confidence", std::round(double{sense.confidence} * 1000) / 1000}};
+                  {"source", source_of(sense)},
+                  {"confidence", std::round(double{sense.confidence} * 1000) / 1000}};
       for (const Reading& reading : sense.readings) {
-        Json& spoken = object["pronunciations"].emplace_back(Json{{alphabet_names[style_.alphabet], style_.notation(reading.sound)}, {"prefer", &reading == &sense.readings.front()}});
+        Json& spoken = object["pronunciations"].emplace_back(
+            Json{{alphabet_names[style_.alphabet], style_.notation(reading.sound)},
+                 {"prefer", &reading == &sense.readings.front()}});
         if (style_.has_prosody) {
-          spoken.update({{"variant", variant_names[reading.variant]}, {"prosody", prosody(reading.sound)}, {"syllables", syllables(reading.sound)}});
+          spoken.update({{"variant", variant_names[reading.variant]},
+                         {"prosody", prosody(reading.sound)},
+                         {"syllables", syllables(reading.sound)}});
         } else {
-          for (const Segment& segment : reading.sound.segments) spoken["phones"].push_back(style_.notation.phone(segment));
+          for (const Segment& segment : reading.sound.segments)
+            spoken["phones"].push_back(style_.notation.phone(segment));
         }
       }
       out.append(object.dump()).append("\n");

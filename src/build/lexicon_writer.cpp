@@ -109,11 +109,15 @@ class Worker {
 }  // namespace
 
 WriteTotals write_lexicon(const HeadwordList& list, const Transcriber& transcriber,
-                          const Style& style, std::size_t jobs,
-                          const Documents::Writer& writer, const Reporter& report) {
+                          const Style& style, std::size_t jobs, const Documents::Writer& writer,
+                          const Reporter& report) {
   Job job{list,
-          transcriber, style, report, style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
-          Documents(*make_formatter(style), style.profile, writer), {}};
+          transcriber,
+          style,
+          report,
+          style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
+          Documents(*make_formatter(style), style.profile, writer),
+          {}};
   run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,
                       [&] { return Worker(job); });
   job.documents.finish();

@@ -7,7 +7,8 @@ namespace {
 
 class LineFormatter : public Formatter {
  public:
-  explicit LineFormatter(const Style& style) : has_prosody(style.has_prosody), notation(style.notation) {}
+  explicit LineFormatter(const Style& style)
+      : has_prosody(style.has_prosody), notation(style.notation) {}
 
   bool has_prosody;
 

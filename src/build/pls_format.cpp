@@ -12,7 +12,9 @@ using pls::Profile;
 class PlsFormatter : public Formatter {
  public:
   explicit PlsFormatter(const Style& style)
-      : style_(style), profile_(style.profile == Profile::w3c && !style.has_prosody ? Profile::plain : style.profile) {}
+      : style_(style),
+        profile_(style.profile == Profile::w3c && !style.has_prosody ? Profile::plain
+                                                                     : style.profile) {}
 
   std::string opening() const override {
     pls::Header header{style_.language, std::string(alphabet_names[style_.alphabet])};
@@ -61,8 +63,9 @@ class PlsFormatter : public Formatter {
   std::size_t append_for_service(std::string& out, const Record& record) {
     const Sense& sense = record.senses.front();
     const pls::Spoken spoken{.is_alias = !sense.alias.empty(),
-                             .text = sense.alias.empty() ? style_.notation(sense.readings.front().sound)
-                                                         : std::string(sense.alias)};
+                             .text = sense.alias.empty()
+                                         ? style_.notation(sense.readings.front().sound)
+                                         : std::string(sense.alias)};
     if (profile_ == Profile::polly &&
         count_characters(spoken.text) > pls::polly_pronunciation_characters) {
       throw Error(

@@ -10,13 +10,15 @@
 
 namespace akshara {
 
-std::vector<Reference> read_references(const std::vector<std::string>& files, const std::string& encoding, const Reporter& report) {
+std::vector<Reference> read_references(const std::vector<std::string>& files,
+                                       const std::string& encoding, const Reporter& report) {
   std::vector<Reference> references;
   for (const std::string& path : files) {
     InputFile file(path);
     const std::string name = file.name();
     std::map<std::string, std::size_t> seen;
-    const auto add = [&](std::string_view word, std::string_view pronunciation, std::string_view parts, std::size_t line) {
+    const auto add = [&](std::string_view word, std::string_view pronunciation,
+                         std::string_view parts, std::size_t line) {
       const auto [found, is_new] = seen.try_emplace(nfc(word), references.size());
       if (is_new) references.push_back({found->first, {}, std::string(parts), {name, line, 1}});
       references[found->second].pronunciations.emplace_back(pronunciation);
@@ -35,9 +37,11 @@ std::vector<Reference> read_references(const std::vector<std::string>& files, co
     read_delimited(std::move(file), encoding, [&](const TableRow& row) {
       if (seen.empty() && find_column(row, "word") && find_column(row, "value")) return;
       if (row[0].text.empty() || row[1].text.empty()) {
-        report({Severity::warning, {name, row.line, 1}, "skipped the row: it needs a word, a tab and a pronunciation"});
+        report({Severity::warning,
+                {name, row.line, 1},
+                "skipped the row: it needs a word, a tab and a pronunciation"});
       } else {
-        add(row[0].text, row[1].text, row[2].text, row.line);
+        add(row[0].text, row[1].text, row[contains(row[1].text, '+') ? 1 : 2].text, row.line);
       }
     });
   }

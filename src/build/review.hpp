@@ -27,7 +27,9 @@ struct Candidate {
   Entry entry;
 };
 
-/// The present formal reading and then up to `runners_up` others. Nothing if an entry gives the word whole.
-std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword, std::string_view pos, std::size_t runners_up);
+/// The present formal reading and then up to `runners_up` others. Nothing if an entry gives the
+/// word whole.
+std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword,
+                                      std::string_view pos, std::size_t runners_up);
 
 }  // namespace akshara

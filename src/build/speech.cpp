@@ -11,7 +11,8 @@ namespace akshara {
 namespace {
 
 VariantOptions order_variants(const SpeechOptions& options) {
-  VariantOptions ordered{.entries_may_prefer = options.prefer.empty(), .with_alternatives = options.alternatives};
+  VariantOptions ordered{.entries_may_prefer = options.prefer.empty(),
+                         .with_alternatives = options.alternatives};
   if (!options.variants.empty()) ordered.variants.clear();
   for (const std::string& name : options.variants) {
     const Variant variant = parse_variant(name);
@@ -28,15 +29,23 @@ VariantOptions order_variants(const SpeechOptions& options) {
 }  // namespace
 
 Speech::Speech(const SpeechOptions& options) {
-  const learn::ModelFile model = options.model.empty() ? language_named(options.language.empty() ? "hi" : options.language).built_in_model() : learn::ModelFile::load(options.model);
+  const learn::ModelFile model =
+      options.model.empty()
+          ? language_named(options.language.empty() ? "hi" : options.language).built_in_model()
+          : learn::ModelFile::load(options.model);
   const std::string_view code = model.part("language");
   if (!options.language.empty() && options.language != code) {
-    throw Error({model.name()}, fmt::format("the model is for {}, not {}; leave out --lang", quote(code), quote(options.language)));
+    throw Error({model.name()}, fmt::format("the model is for {}, not {}; leave out --lang",
+                                            quote(code), quote(options.language)));
   }
   const Language& language = language_named(code);
-  const bool asks_for_hindi = !options.variants.empty() || !options.prefer.empty() || !options.store.empty() || options.alternatives || (options.engine != "default" && options.engine != "forest");
+  const bool asks_for_hindi = !options.variants.empty() || !options.prefer.empty() ||
+                              !options.store.empty() || options.alternatives ||
+                              (options.engine != "default" && options.engine != "forest");
   if (!language.is_hindi() && asks_for_hindi) {
-    throw Error("variants, alternatives, the store and engines other than default and forest are for Hindi only; leave that option out");
+    throw Error(
+        "variants, alternatives, the store and engines other than default and forest are for Hindi "
+        "only; leave that option out");
   }
   try {
     if (!language.is_hindi()) {

@@ -16,11 +16,19 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
   OutputFile output(options.output);
   std::vector<Reference> references = read_references(options.files, options.encoding, report);
   std::set<std::string> unwanted;
-  for (const Reference& reference : read_references(options.excluded, options.encoding, report)) unwanted.insert(repair(reference.word));
-  const std::size_t excluded = std::erase_if(references, [&](const Reference& reference) { return unwanted.contains(repair(reference.word)); });
+  for (const Reference& reference : read_references(options.excluded, options.encoding, report))
+    unwanted.insert(repair(reference.word));
+  const std::size_t excluded = std::erase_if(references, [&](const Reference& reference) {
+    return unwanted.contains(repair(reference.word));
+  });
 
-  TrainedModel model = language.is_hindi() ? train_hindi(references, options.seed, report) : train_letters(language, references, options.seed, report);
-  if (model.words == 0) throw Error({options.files.front()}, "no word could be learnt from; each row needs a word, a tab and its IPA, in the language of --lang");
+  TrainedModel model = language.is_hindi()
+                           ? train_hindi(references, options.seed, report)
+                           : train_letters(language, references, options.seed, report);
+  if (model.words == 0)
+    throw Error({options.files.front()},
+                "no word could be learnt from; each row needs a word, a tab and its IPA, in the "
+                "language of --lang");
   model.parts["language"] = language.code;
   const std::string bytes = learn::ModelFile::write(model.parts);
   output.write(bytes);

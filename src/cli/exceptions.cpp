@@ -176,7 +176,9 @@ void add_export(Command& group, const Shared& options) {
   command.runs([options] {
     const Store store = options->store();
     refuse_same_file(store.location().path, options->output);
-    if (ascii_lower(options->output).ends_with(".xlsx")) throw Error({options->output}, "export writes no workbook; name a .csv file, which a spreadsheet opens");
+    if (ascii_lower(options->output).ends_with(".xlsx"))
+      throw Error({options->output},
+                  "export writes no workbook; name a .csv file, which a spreadsheet opens");
     const std::vector<Entry> entries = store.entries();
     const TableStyle by_ending =
         ascii_lower(options->output).ends_with(".csv") ? TableStyle::csv : TableStyle::tsv;

@@ -32,9 +32,11 @@ void print_summary(const GenerateOptions& options, const GenerateSummary& summar
           ? ""
           : fmt::format("{} of the store's {} and ", summary.written.store_entries_applied,
                         counted(summary.store_entries, "entry", "entries"));
-  if (!summary.store.empty()) summarize(fmt::format("Applied {}{} ({}).", from_store,
-      counted(summary.written.built_in_entries_applied, "built-in entry", "built-in entries"),
-      summary.store));
+  if (!summary.store.empty())
+    summarize(fmt::format(
+        "Applied {}{} ({}).", from_store,
+        counted(summary.written.built_in_entries_applied, "built-in entry", "built-in entries"),
+        summary.store));
   if (summary.files.size() > 1) summarize("Files: " + join(summary.files, " "));
   if (summary.written.unreachable_readings > 0) {
     summarize(
@@ -60,7 +62,8 @@ void add_generate(Command& root) {
   command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");
   add_speech_options(command, options->speech);
   add_variant_options(command, options->speech);
-  command.flag("--alternatives", options->speech.alternatives, "Add likely runners-up as further pronunciations, for recognisers");
+  command.flag("--alternatives", options->speech.alternatives,
+               "Add likely runners-up as further pronunciations, for recognisers");
   command.option("--jobs", options->jobs, 1, 256, "Threads to use; one for each core if not named");
   command.flag("--strict", options->strict, "Fail, and write nothing, if a row is skipped");
   command.runs([options] {

@@ -17,10 +17,16 @@ void add_review(Command& root) {
     std::size_t top = 0;
   };
   const auto options = std::make_shared<Options>();
-  Command command = root.add("review", "List the words most likely to be wrong first: word, confidence, reading, runner-up, its fix", "akshara review words.txt --top 20");
+  Command command = root.add(
+      "review",
+      "List the words most likely to be wrong first: word, confidence, reading, runner-up, its fix",
+      "akshara review words.txt --top 20");
   add_input_options(command, options->input);
   command.option("--top", options->top, 1, 1'000'000'000, "List only this many");
-  command.option("--model", options->speech.model, "A model from akshara train, in place of the built-in one").value_name("FILE");
+  command
+      .option("--model", options->speech.model,
+              "A model from akshara train, in place of the built-in one")
+      .value_name("FILE");
   add_store_option(command, options->speech.store);
   command.runs([options] {
     const Speech speech(options->speech);
@@ -28,18 +34,24 @@ void add_review(Command& root) {
     HeadwordList list(pronouncer, report);
     read_headwords(options->input, list);
     std::vector<Doubt> doubts = rank_by_doubt(list, pronouncer);
-    const auto doubtful = static_cast<std::size_t>(std::ranges::count_if(doubts, [](const Doubt& doubt) { return doubt.confidence < 0.9F; }));
+    const auto doubtful = static_cast<std::size_t>(
+        std::ranges::count_if(doubts, [](const Doubt& doubt) { return doubt.confidence < 0.9F; }));
     const std::size_t total = doubts.size();
     if (options->top > 0 && options->top < total) doubts.resize(options->top);
-    const std::string store = options->speech.store.empty() ? "" : " --store " + shell_word(options->speech.store);
+    const std::string store =
+        options->speech.store.empty() ? "" : " --store " + shell_word(options->speech.store);
     for (const Doubt& doubt : doubts) {
       const Headword headword = pronouncer.parse(doubt.word, doubt.pos);
       const std::vector<Candidate> candidates = candidates_for(pronouncer, headword, doubt.pos, 1);
       const bool has_rival = candidates.size() > 1;
-      print_row({headword.spelling(), fmt::format("{:.3f}", doubt.confidence), ipa()(pronouncer.pronounce(headword, doubt.pos, nullptr).front().readings.front().sound),
-                 has_rival ? ipa()(candidates[1].sound) : "", has_rival ? "akshara exceptions add " + arguments_of(candidates[1].entry) + store : ""});
+      print_row(
+          {headword.spelling(), fmt::format("{:.3f}", doubt.confidence),
+           ipa()(pronouncer.pronounce(headword, doubt.pos, nullptr).front().readings.front().sound),
+           has_rival ? ipa()(candidates[1].sound) : "",
+           has_rival ? "akshara exceptions add " + arguments_of(candidates[1].entry) + store : ""});
     }
-    summarize(fmt::format("Ranked {}: {} under 90% sure, {} skipped.", counted(total, "word"), doubtful, counted(list.skipped(), "row")));
+    summarize(fmt::format("Ranked {}: {} under 90% sure, {} skipped.", counted(total, "word"),
+                          doubtful, counted(list.skipped(), "row")));
     return exit_success;
   });
 }

@@ -16,8 +16,11 @@ void add_speech_options(Command& command, SpeechOptions& options) {
   add_store_option(command, options.store);
   command.option("--engine", options.engine, "The method that turns letters into sounds")
       .choices(method_names);
-  command.option("--lang", options.language, "The language; Hindi, or the model's, if not named").choices(language_codes());
-  command.option("--model", options.model, "A model from akshara train, in place of the built-in one").value_name("FILE");
+  command.option("--lang", options.language, "The language; Hindi, or the model's, if not named")
+      .choices(language_codes());
+  command
+      .option("--model", options.model, "A model from akshara train, in place of the built-in one")
+      .value_name("FILE");
 }
 
 void add_input_options(Command& command, InputOptions& options) {
@@ -31,7 +34,9 @@ void add_variant_options(Command& command, SpeechOptions& options) {
               "The variants to give, with commas; formal,informal if not named")
       .choices(variant_names.all)
       .comma_separated();
-  command.option("--prefer", options.prefer, "The variant that comes first for every word, even if --variants lacks it")
+  command
+      .option("--prefer", options.prefer,
+              "The variant that comes first for every word, even if --variants lacks it")
       .choices(variant_names.all);
 }
 

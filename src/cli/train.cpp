@@ -15,15 +15,25 @@ void add_train(Command& root) {
   Command command = root.add("train", "Train a model on words and their pronunciations",
                              "akshara train lexicon.tsv -o mine.model\n"
                              "akshara generate words.txt --model mine.model");
-  command.option("FILE", options->files, "Tables of word and IPA, or PLS lexicons; standard input if none, or -");
-  command.option("-o,--output,--model", options->output, "The model file to write").value_name("OUT").required();
+  command.option("FILE", options->files,
+                 "Tables of word and IPA, or PLS lexicons; standard input if none, or -");
+  command.option("-o,--output,--model", options->output, "The model file to write")
+      .value_name("OUT")
+      .required();
   command.option("--lang", options->language, "The language").choices(language_codes());
-  command.option("--exclude", options->excluded, "Leave out the words of this list, to measure on it later").value_name("FILE").repeatable();
-  command.option("--seed", options->seed, 0, UINT32_MAX, "The same lists and seed give the same model");
+  command
+      .option("--exclude", options->excluded,
+              "Leave out the words of this list, to measure on it later")
+      .value_name("FILE")
+      .repeatable();
+  command.option("--seed", options->seed, 0, UINT32_MAX,
+                 "The same lists and seed give the same model");
   add_encoding_option(command, options->encoding);
   command.runs([options] {
     const TrainSummary summary = train(*options, report);
-    summarize(fmt::format("Wrote {} to {}: learnt from {}, {} unusable, {} excluded.", counted(summary.bytes, "byte"), options->output, counted(summary.learnt, "word"), summary.unusable, summary.excluded));
+    summarize(fmt::format("Wrote {} to {}: learnt from {}, {} unusable, {} excluded.",
+                          counted(summary.bytes, "byte"), options->output,
+                          counted(summary.learnt, "word"), summary.unusable, summary.excluded));
     return exit_success;
   });
 }

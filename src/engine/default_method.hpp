@@ -6,8 +6,6 @@
 
 namespace akshara {
 
-
-
 /// The network's outputs for the three answers. A schwa has two sets, since what becomes of it
 /// depends on the schwa after it.
 std::span<const learn::Output> outputs_for(bool is_sign, bool next_is_dropped);
@@ -24,8 +22,6 @@ class DefaultMethod : public Method {
   Pronunciation derive(Derivation& derivation) const override;
 
  private:
-  
-
   learn::ModelFile model_;
   learn::Network network_;
   MorphemeWeights morphemes_;

@@ -65,14 +65,17 @@ Variant parse_variant(std::string_view name) {
 
 std::string_view find_pos(std::string_view tag) {
   const std::string upper = ascii_upper(tag);
-  const auto found = std::ranges::find(pos_tags(), upper.starts_with("POS:") ? upper.substr(4) : upper);
+  const auto found =
+      std::ranges::find(pos_tags(), upper.starts_with("POS:") ? upper.substr(4) : upper);
   return found == pos_tags().end() ? "" : *found;
 }
 
 std::string_view parse_pos(std::string_view tag) {
   if (tag.empty()) return {};
   const std::string_view found = find_pos(tag);
-  if (found.empty()) throw Error(fmt::format("{} is not a part of speech; use one of {}", quote(tag), join(pos_tags(), " ")));
+  if (found.empty())
+    throw Error(fmt::format("{} is not a part of speech; use one of {}", quote(tag),
+                            join(pos_tags(), " ")));
   return found;
 }
 

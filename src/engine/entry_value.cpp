@@ -81,7 +81,9 @@ void check_value(Entry& entry) {
         parse_respelling(entry.value);
         entry.value = nfc(entry.value);
       } else if (entry.value == "vowel" || entry.value == "consonant") {
-        throw Error(fmt::format("{} is the value of a bindu entry, not of a pronunciation; name the kind bindu", quote(entry.value)));
+        throw Error(fmt::format(
+            "{} is the value of a bindu entry, not of a pronunciation; name the kind bindu",
+            quote(entry.value)));
       } else {
         read_ipa(entry.value);
       }
@@ -177,7 +179,8 @@ Entry checked(Entry entry) {
   entry.note = trim_blank(replace_all(std::move(entry.note), "\r\n", "\n"));
   check_free_text(entry.note, "note");
   if (contains(entry.word, '+') && Headword().read(entry.word)) {
-    throw Error(fmt::format("{} cannot be a headword, since + marks where the parts of a word meet", quote(entry.word)));
+    throw Error(fmt::format("{} cannot be a headword, since + marks where the parts of a word meet",
+                            quote(entry.word)));
   }
   entry.word = repair(replace_all(std::move(entry.word), "+", ""));
   entry.value = trim_blank(std::string(entry.value));

@@ -29,11 +29,15 @@ ClassTable number_classes(std::string_view sets) {
 }
 
 /// Each hash sets one half of two cells, which makes a false role rare.
-std::size_t cell_of(std::uint64_t hash, unsigned half) { return (learn::mix(hash) >> 32 * half) % morpheme_table_size; }
+std::size_t cell_of(std::uint64_t hash, unsigned half) {
+  return (learn::mix(hash) >> 32 * half) % morpheme_table_size;
+}
 
 }  // namespace
 
-MorphemeWeights::MorphemeWeights(std::string_view table) : table_(table) { learn::ByteReader::require(table.size() == morpheme_table_size); }
+MorphemeWeights::MorphemeWeights(std::string_view table) : table_(table) {
+  learn::ByteReader::require(table.size() == morpheme_table_size);
+}
 
 std::string MorphemeWeights::empty_table() {
   std::string table(morpheme_table_size, '\0');
@@ -48,7 +52,9 @@ void MorphemeWeights::add(std::string& table, std::uint64_t hash, Role role) {
 }
 
 unsigned MorphemeWeights::roles(std::uint64_t hash) const {
-  const auto read = [&](unsigned half) { return unsigned{static_cast<unsigned char>(table_[cell_of(hash, half)])} >> 4 * half & 7U; };
+  const auto read = [&](unsigned half) {
+    return unsigned{static_cast<unsigned char>(table_[cell_of(hash, half)])} >> 4 * half & 7U;
+  };
   return read(0) & read(1);
 }
 
@@ -58,7 +64,8 @@ bool is_open_question(const Segments& underlying, std::size_t at) {
   if (is_nasal_sign(segment.phone)) return is_consonant(underlying[at + 1].phone);
   const SchwaContext context(underlying, at);
   if (context.is_first_vowel || context.vowel_follows) return !context.is_first_vowel;
-  return at + 3 == underlying.size() && underlying.size() <= longest_short_word && context.left.size() == 1 && is_open_schwa(underlying.back());
+  return at + 3 == underlying.size() && underlying.size() <= longest_short_word &&
+         context.left.size() == 1 && is_open_schwa(underlying.back());
 }
 
 Choice choice_of(Phone phone, Answer answer) {
@@ -68,13 +75,20 @@ Choice choice_of(Phone phone, Answer answer) {
 
 std::uint64_t morpheme_hash(std::span<const Segment> segments) {
   learn::SequenceHashes hashes;
-  for (const Segment& segment : segments) hashes.push_back(static_cast<std::uint32_t>(segment.phone));
+  for (const Segment& segment : segments)
+    hashes.push_back(static_cast<std::uint32_t>(segment.phone));
   return hashes.of(0, hashes.size());
 }
 
-Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_rule, const MorphemeWeights& morphemes)
-    : open_(open), by_rule_(by_rule), morphemes_(morphemes), size_(static_cast<int>(open.size())), bare_rule_drops_(open.size()) {
-  static const ClassTable manners = number_classes("stop nasal liquid glide fricative flap ɦ|visarga short long ə sign");
+Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
+                   const MorphemeWeights& morphemes)
+    : open_(open),
+      by_rule_(by_rule),
+      morphemes_(morphemes),
+      size_(static_cast<int>(open.size())),
+      bare_rule_drops_(open.size()) {
+  static const ClassTable manners =
+      number_classes("stop nasal liquid glide fricative flap ɦ|visarga short long ə sign");
   static const ClassTable shapes = number_classes("C short long ə sign");
   for (int at = -1; at <= size_; ++at) {
     phones_.push_back(symbol(at));
@@ -82,21 +96,34 @@ Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_ru
     shapes_.push_back(shapes[symbol(at)]);
   }
   // Ohala's rule with no morphology: VC_CV, from the right.
-  const auto is_heard_vowel = [&](int at) { return at < size_ && !is_consonant(open[at].phone) && bare_rule_drops_[at] == 0; };
+  const auto is_heard_vowel = [&](int at) {
+    return at < size_ && !is_consonant(open[at].phone) && bare_rule_drops_[at] == 0;
+  };
   for (int at = size_ - 1; at > 1; --at) {
     if (!is_open_schwa(open[at])) continue;
-    bare_rule_drops_[at] = (at == size_ - 1 ? by_rule[at].choice == Choice::drop : is_heard_vowel(at - 2) && is_heard_vowel(at + 2)) ? 1 : 0;
+    bare_rule_drops_[at] = (at == size_ - 1 ? by_rule[at].choice == Choice::drop
+                                            : is_heard_vowel(at - 2) && is_heard_vowel(at + 2))
+                               ? 1
+                               : 0;
   }
 }
 
-unsigned Evidence::vote(int at) const { return at >= 0 && at < size_ ? static_cast<unsigned>(by_rule_[at].choice) * 2 + bare_rule_drops_[at] : 0; }
+unsigned Evidence::vote(int at) const {
+  return at >= 0 && at < size_
+             ? static_cast<unsigned>(by_rule_[at].choice) * 2 + bare_rule_drops_[at]
+             : 0;
+}
 
 Evidence::Split Evidence::split_before(int segment) const {
   if (segment <= 0 || segment >= size_) return {};
-  Split split{morphemes_.roles(hash(0, segment)), morphemes_.roles(hash(segment, size_)) & MorphemeWeights::word, static_cast<unsigned>(by_rule_[segment].boundary)};
+  Split split{morphemes_.roles(hash(0, segment)),
+              morphemes_.roles(hash(segment, size_)) & MorphemeWeights::word,
+              static_cast<unsigned>(by_rule_[segment].boundary)};
   // The rest may be a known stem with any ending, and a long one counts for more.
   for (int end = size_ - 1; end >= segment + 3 && end >= size_ - longest_ending; --end) {
-    if (!is_consonant(open_[end - 1].phone) || (morphemes_.roles(hash(segment, end)) & MorphemeWeights::stem) == 0) continue;
+    if (!is_consonant(open_[end - 1].phone) ||
+        (morphemes_.roles(hash(segment, end)) & MorphemeWeights::stem) == 0)
+      continue;
     split.right |= end - segment >= 5 ? 4U : 2U;
     break;
   }
@@ -108,26 +135,34 @@ void Evidence::describe(std::size_t segment, learn::Features& features) const {
   const int self = at + 1;
   const bool is_sign = is_nasal_sign(open_[at].phone);
   learn::FeatureWriter add(features, is_sign ? 1000 : 0);
-  const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) { return hashes.of(self - left, self + right + 1); };
+  const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
+    return hashes.of(self - left, self + right + 1);
+  };
 
   for (int left = 0; left <= 5; ++left) {
-    for (int right = 0; right <= 5 && left + right <= 6; ++right) add.wide(around(phones_, left, right));
+    for (int right = 0; right <= 5 && left + right <= 6; ++right)
+      add.wide(around(phones_, left, right));
   }
   for (int right = 0; right <= 3; ++right) add.wide(around(phones_, size_, right));
   for (int left = 0; left <= 2; ++left) add.wide(around(phones_, left, size_));
-  for (const auto& [left, right] : {std::pair{2, 2}, {3, 3}, {4, 2}, {2, 4}, {4, 4}, {3, 1}, {1, 3}}) add.both(around(classes_, left, right));
-  for (const auto& [left, right] : {std::pair{3, 3}, {5, 5}, {size_, 0}, {0, size_}}) add.both(around(shapes_, left, right));
+  for (const auto& [left, right] :
+       {std::pair{2, 2}, {3, 3}, {4, 2}, {2, 4}, {4, 4}, {3, 1}, {1, 3}})
+    add.both(around(classes_, left, right));
+  for (const auto& [left, right] : {std::pair{3, 3}, {5, 5}, {size_, 0}, {0, size_}})
+    add.both(around(shapes_, left, right));
   add.wide(around(shapes_, size_, size_));
 
   for (int offset = -5; offset <= 5; ++offset) add.deep(symbol(at + offset));
-  for (int offset = -4; offset <= 3; ++offset) add.deep(phones_.of(self + offset, self + offset + 2));
+  for (int offset = -4; offset <= 3; ++offset)
+    add.deep(phones_.of(self + offset, self + offset + 2));
   add.deep(phones_.of(0, 3));
   add.deep(phones_.of(size_ - 1, size_ + 2));
   add.deep(phones_.of(size_ - 3, size_ + 2));
   add.deep(std::min(at, 12));
   add.deep(std::min(size_ - at, 12));
   // A word's phones hint at its origin, and Sanskrit words keep more schwas than Persian ones.
-  for (int other = std::max(0, at - 12); other < std::min(size_, at + 12); ++other) features.deep.push_back(learn::feature(is_sign ? 1999 : 999, symbol(other)));
+  for (int other = std::max(0, at - 12); other < std::min(size_, at + 12); ++other)
+    features.deep.push_back(learn::feature(is_sign ? 1999 : 999, symbol(other)));
 
   add.both(vote(at));
   add.both((vote(at) * 16 + vote(at - 2)) * 16 + vote(at + 2));

@@ -33,11 +33,14 @@ class MorphemeWeights {
 /// The schwas and nasal signs of a word on which the rules are not the last word.
 bool is_open_question(const Segments& underlying, std::size_t at);
 
-/// The first answer keeps a schwa or hears a nasal vowel. Often both are right, as with a weak schwa.
+/// The first answer keeps a schwa or hears a nasal vowel. Often both are right, as with a weak
+/// schwa.
 enum class Answer : std::uint8_t { first, second, either };
 
 Choice choice_of(Phone phone, Answer answer);
-constexpr Answer answer_of(Choice choice) { return choice == Choice::drop || choice == Choice::consonant ? Answer::second : Answer::first; }
+constexpr Answer answer_of(Choice choice) {
+  return choice == Choice::drop || choice == Choice::consonant ? Answer::second : Answer::first;
+}
 
 /// The hash under which MorphemeWeights knows these phones.
 std::uint64_t morpheme_hash(std::span<const Segment> segments);
@@ -47,12 +50,10 @@ std::uint64_t morpheme_hash(std::span<const Segment> segments);
 class Evidence {
  public:
   /// `open` is the underlying form, and `by_rule` the same with the rules' boundaries and choices.
-  Evidence(std::span<const Segment> open, std::span<const Segment> by_rule, const MorphemeWeights& morphemes);
-
-  
+  Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
+           const MorphemeWeights& morphemes);
 
   void describe(std::size_t segment, learn::Features& features) const;
-  
 
  private:
   struct Split {

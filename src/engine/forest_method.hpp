@@ -18,7 +18,8 @@ class ForestMethod : public Method {
 };
 
 /// The paper's features: four symbols on either side, and the shape of the symbol's own syllable.
-learn::Facts context_facts(std::span<const std::uint32_t> symbols, std::size_t at, std::uint32_t syllable_shape);
+learn::Facts context_facts(std::span<const std::uint32_t> symbols, std::size_t at,
+                           std::uint32_t syllable_shape);
 
 learn::Case forest_case(const Segments& underlying, std::size_t segment, std::uint32_t answer);
 

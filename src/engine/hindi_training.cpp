@@ -42,42 +42,61 @@ void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
   std::array<unsigned, 2> allowed{};
   Segments trial = lesson.by_rule;
   for (unsigned ways = 0; ways < 1U << questions.size(); ++ways) {
-    for (std::size_t bit = 0; bit < questions.size(); ++bit) trial[questions[bit]].choice = choice_of(trial[questions[bit]].phone, static_cast<Answer>(ways >> bit & 1U));
+    for (std::size_t bit = 0; bit < questions.size(); ++bit)
+      trial[questions[bit]].choice =
+          choice_of(trial[questions[bit]].phone, static_cast<Answer>(ways >> bit & 1U));
     Segments sounds = apply_choices(trial);
     apply_allophones(sounds, nullptr);
     sounds = comparable(std::move(sounds));
     // A reference may drop a final schwa that the rules keep, and still answer the questions.
-    const Segments shorter(sounds.begin(), sounds.end() - (trial.back().choice == Choice::keep ? 1 : 0));
-    if (std::ranges::none_of(right, [&](const Segments& each) { return same_sounds(each, sounds) || same_sounds(each, shorter); })) continue;
+    const Segments shorter(sounds.begin(),
+                           sounds.end() - (trial.back().choice == Choice::keep ? 1 : 0));
+    if (std::ranges::none_of(right, [&](const Segments& each) {
+          return same_sounds(each, sounds) || same_sounds(each, shorter);
+        }))
+      continue;
     allowed[0] |= ~ways;
     allowed[1] |= ways;
     lesson.spoken.clear();
-    std::ranges::copy_if(trial, std::back_inserter(lesson.spoken), [](const Segment& segment) { return segment.choice != Choice::drop; });
+    std::ranges::copy_if(trial, std::back_inserter(lesson.spoken),
+                         [](const Segment& segment) { return segment.choice != Choice::drop; });
   }
-  if (lesson.spoken.empty()) throw Error("no choice of schwas and nasals gives its pronunciation, so it needs an exception entry");
+  if (lesson.spoken.empty())
+    throw Error(
+        "no choice of schwas and nasals gives its pronunciation, so it needs an exception entry");
   for (std::size_t bit = 0; bit < questions.size(); ++bit) {
     const unsigned second = allowed[1] >> bit & 1U;
-    lesson.answers.emplace_back(questions[bit], (allowed[0] >> bit & 1U) == second ? Answer::either : static_cast<Answer>(second));
+    lesson.answers.emplace_back(questions[bit], (allowed[0] >> bit & 1U) == second
+                                                    ? Answer::either
+                                                    : static_cast<Answer>(second));
   }
 }
 
 void find_morphemes(Lesson& lesson, const Word& word, const std::string& marked) {
   const std::span<const Segment> open = lesson.open;
-  const auto before = [&](std::size_t letter) { return static_cast<std::size_t>(std::ranges::count_if(open, [&](const Segment& s) { return s.letter < letter; })); };
+  const auto before = [&](std::size_t letter) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(open, [&](const Segment& s) { return s.letter < letter; }));
+  };
   const auto add = [&](std::span<const Segment> part, MorphemeWeights::Role role) {
-    while (role == MorphemeWeights::stem && !part.empty() && !is_consonant(part.back().phone)) part = part.first(part.size() - 1);
+    while (role == MorphemeWeights::stem && !part.empty() && !is_consonant(part.back().phone))
+      part = part.first(part.size() - 1);
     lesson.morphemes.emplace_back(morpheme_hash(part), role);
   };
   add(open, MorphemeWeights::word);
   add(open, MorphemeWeights::stem);
-  if (const auto ending = suffixes().longest(word.letters); ending.value && ending.length + 1 < word.letters.size() && ending.value->kind == SuffixKind::verb) {
-    for (const auto role : {MorphemeWeights::stem, MorphemeWeights::opening}) add(open.first(before(word.letters.size() - ending.length)), role);
+  if (const auto ending = suffixes().longest(word.letters);
+      ending.value && ending.length + 1 < word.letters.size() &&
+      ending.value->kind == SuffixKind::verb) {
+    for (const auto role : {MorphemeWeights::stem, MorphemeWeights::opening})
+      add(open.first(before(word.letters.size() - ending.length)), role);
   }
   Headword parts;
   if (parts.read(marked) || parts.letters() != word.letters) return;
   for (const std::uint16_t letter : parts.marked_boundaries()) {
     add(open.first(before(letter)), MorphemeWeights::opening);
-    for (const auto role : {MorphemeWeights::word, MorphemeWeights::stem}) add(open.subspan(before(letter)), role);
+    for (const auto role : {MorphemeWeights::word, MorphemeWeights::stem})
+      add(open.subspan(before(letter)), role);
   }
 }
 
@@ -103,17 +122,21 @@ std::string weigh_morphemes(const std::vector<Lesson>& lessons, std::size_t fold
   return table;
 }
 
-void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes, std::vector<learn::Example>& examples) {
+void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes,
+                  std::vector<learn::Example>& examples) {
   const Evidence evidence(lesson.open, lesson.by_rule, morphemes);
   learn::Features features;
   for (std::size_t at = 0; at < lesson.answers.size(); ++at) {
     const auto [segment, answer] = lesson.answers[at];
-    const bool has_neighbour = at + 1 < lesson.answers.size() && are_neighbours(lesson.open, segment, lesson.answers[at + 1].first);
+    const bool has_neighbour = at + 1 < lesson.answers.size() &&
+                               are_neighbours(lesson.open, segment, lesson.answers[at + 1].first);
     const Answer next = has_neighbour ? lesson.answers[at + 1].second : Answer::first;
     evidence.describe(segment, features);
     const auto add = [&, place = segment, right = answer](bool next_is_dropped) {
-      const std::span<const learn::Output> choices = outputs_for(is_nasal_sign(lesson.open[place].phone), next_is_dropped);
-      examples.emplace_back(features, choices, choices[static_cast<std::size_t>(right)]).favourite = choices[static_cast<std::size_t>(answer_of(lesson.by_rule[place].choice))];
+      const std::span<const learn::Output> choices =
+          outputs_for(is_nasal_sign(lesson.open[place].phone), next_is_dropped);
+      examples.emplace_back(features, choices, choices[static_cast<std::size_t>(right)]).favourite =
+          choices[static_cast<std::size_t>(answer_of(lesson.by_rule[place].choice))];
     };
     if (next != Answer::second) add(false);
     if (next == Answer::second || (next == Answer::either && answer != Answer::second)) add(true);
@@ -122,23 +145,28 @@ void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes, std::v
 
 }  // namespace
 
-void for_each_lesson(const std::vector<Reference>& references, const Reporter& report, const std::function<void(const Reference&)>& learn) {
+void for_each_lesson(const std::vector<Reference>& references, const Reporter& report,
+                     const std::function<void(const Reference&)>& learn) {
   for (const Reference& reference : references) {
     try {
       learn(reference);
     } catch (const Error& error) {
-      report({Severity::warning, reference.place, fmt::format("learnt nothing from {}: {}", quote(reference.word), error.cause())});
+      report({Severity::warning, reference.place,
+              fmt::format("learnt nothing from {}: {}", quote(reference.word), error.cause())});
     }
   }
 }
 
-TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t seed, const Reporter& report) {
+TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t seed,
+                         const Reporter& report) {
   std::vector<Lesson> lessons;
-  for_each_lesson(references, report, [&](const Reference& reference) { lessons.push_back(make_lesson(reference)); });
+  for_each_lesson(references, report,
+                  [&](const Reference& reference) { lessons.push_back(make_lesson(reference)); });
 
   // A word sees only the morphemes of other words, as a new word will.
   std::vector<std::string> tables;
-  for (std::size_t fold = 0; fold <= folds; ++fold) tables.push_back(weigh_morphemes(lessons, fold));
+  for (std::size_t fold = 0; fold <= folds; ++fold)
+    tables.push_back(weigh_morphemes(lessons, fold));
   std::vector<learn::Example> examples;
   std::vector<learn::Case> cases;
   std::vector<Segments> spoken;
@@ -146,15 +174,21 @@ TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t
     add_examples(lesson, MorphemeWeights(tables[lesson.fold()]), examples);
     spoken.push_back(lesson.spoken);
     for (const auto& [segment, answer] : lesson.answers) {
-      const Answer definite = answer == Answer::either ? answer_of(lesson.by_rule[segment].choice) : answer;
+      const Answer definite =
+          answer == Answer::either ? answer_of(lesson.by_rule[segment].choice) : answer;
       cases.push_back(forest_case(lesson.open, segment, static_cast<std::uint32_t>(definite)));
     }
   }
   learn::ForestGrower forest(seed);
   forest.grow(cases, 9, 0.6F);
   const learn::Shape shape{.wide_bits = 21, .deep_bits = 13, .width = 64, .outputs = output_count};
-  const learn::Schedule schedule{.epochs = 12, .wide_rate = 0.08F, .deep_rate = 0.04F, .deep_dropout = 0.15F, .seed = seed};
-  return {{{"network", learn::train_network(examples, shape, schedule)}, {"morphemes", tables.back()}, {"forest", forest.bytes()}, {"clusters", count_clusters(spoken)}}, lessons.size()};
+  const learn::Schedule schedule{
+      .epochs = 12, .wide_rate = 0.08F, .deep_rate = 0.04F, .deep_dropout = 0.15F, .seed = seed};
+  return {{{"network", learn::train_network(examples, shape, schedule)},
+           {"morphemes", tables.back()},
+           {"forest", forest.bytes()},
+           {"clusters", count_clusters(spoken)}},
+          lessons.size()};
 }
 
 }  // namespace akshara

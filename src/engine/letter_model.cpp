@@ -11,10 +11,12 @@ namespace akshara {
 Units::Units(std::u32string_view letters) {
   for (std::size_t at = 0; at < letters.size(); ++at) {
     const LetterKind kind = brahmi_kind(letters[at]);
-    const LetterKind next = at + 1 < letters.size() ? brahmi_kind(letters[at + 1]) : LetterKind::other;
+    const LetterKind next =
+        at + 1 < letters.size() ? brahmi_kind(letters[at + 1]) : LetterKind::other;
     units_.push_back(letters[at] % letter::block_size + 1);
     kinds_.push_back(static_cast<std::uint32_t>(kind) + 2);
-    if ((kind == LetterKind::consonant || kind == LetterKind::nukta) && (next < LetterKind::nukta || next > LetterKind::virama)) {
+    if ((kind == LetterKind::consonant || kind == LetterKind::nukta) &&
+        (next < LetterKind::nukta || next > LetterKind::virama)) {
       units_.push_back(inherent_vowel);
       kinds_.push_back(1);
     }
@@ -26,13 +28,18 @@ Units::Units(std::u32string_view letters) {
   }
 }
 
-void Units::describe(std::size_t at, std::span<const learn::Output> labels, learn::Features& features) const {
+void Units::describe(std::size_t at, std::span<const learn::Output> labels,
+                     learn::Features& features) const {
   const int self = static_cast<int>(at) + 1;
   const int size = unit_hashes_.size();
   const std::uint64_t unit = units_[at];
   learn::FeatureWriter add(features, 0);
-  const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) { return hashes.of(self - left, self + right + 1); };
-  const auto label = [&](std::size_t steps) { return at + steps < labels.size() ? labels[at + steps] + 1U : 0; };
+  const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
+    return hashes.of(self - left, self + right + 1);
+  };
+  const auto label = [&](std::size_t steps) {
+    return at + steps < labels.size() ? labels[at + steps] + 1U : 0;
+  };
   std::uint64_t next_labels = unit;
   for (std::size_t steps = 1; steps <= 4; ++steps) {
     add.deep(label(steps));
@@ -41,22 +48,28 @@ void Units::describe(std::size_t at, std::span<const learn::Output> labels, lear
     add.wide(next_labels + around(unit_hashes_, 2, 0));
   }
   for (int left = 0; left <= 6; ++left) {
-    for (int right = 0; right <= 6 && left + right <= 7; ++right) add.wide(around(unit_hashes_, left, right));
+    for (int right = 0; right <= 6 && left + right <= 7; ++right)
+      add.wide(around(unit_hashes_, left, right));
   }
   for (int reach = 0; reach <= 4; ++reach) {
     add.wide(around(unit_hashes_, size, reach));
     add.wide(around(unit_hashes_, reach, size));
   }
-  for (const auto& [left, right] : {std::pair{2, 2}, {4, 4}, {size, 0}, {0, size}}) add.both(around(kind_hashes_, left, right) + unit);
-  for (int offset = -7; offset <= 7; ++offset) add.deep(unit_hashes_.of(self + offset, self + offset + 1));
-  for (int offset = -4; offset <= 3; ++offset) add.deep(unit_hashes_.of(self + offset, self + offset + 2));
-  for (int offset = -3; offset <= 1; ++offset) add.deep(unit_hashes_.of(self + offset, self + offset + 3));
+  for (const auto& [left, right] : {std::pair{2, 2}, {4, 4}, {size, 0}, {0, size}})
+    add.both(around(kind_hashes_, left, right) + unit);
+  for (int offset = -7; offset <= 7; ++offset)
+    add.deep(unit_hashes_.of(self + offset, self + offset + 1));
+  for (int offset = -4; offset <= 3; ++offset)
+    add.deep(unit_hashes_.of(self + offset, self + offset + 2));
+  for (int offset = -3; offset <= 1; ++offset)
+    add.deep(unit_hashes_.of(self + offset, self + offset + 3));
   add.deep(unit_hashes_.of(size - 3, size));
 }
 
 learn::Facts Units::facts(std::size_t at) const {
   std::uint32_t shape = 0;
-  for (std::size_t other = at - 1; other != at + 3; ++other) shape = shape * 16 + (other < kinds_.size() ? kinds_[other] : 0);
+  for (std::size_t other = at - 1; other != at + 3; ++other)
+    shape = shape * 16 + (other < kinds_.size() ? kinds_[other] : 0);
   return context_facts(units_, at, shape);
 }
 
@@ -88,15 +101,21 @@ Labels Labels::read(std::string_view bytes) {
 }
 
 LetterModel::LetterModel(const Language& language, learn::ModelFile model, bool by_forest)
-    : language_(language), model_(std::move(model)), labels_(Labels::read(model_.part("labels"))), network_(model_.part("network")) {
+    : language_(language),
+      model_(std::move(model)),
+      labels_(Labels::read(model_.part("labels"))),
+      network_(model_.part("network")) {
   learn::ByteReader::require(network_.outputs() == labels_.phones.size());
   if (by_forest) forest_.emplace(model_.part("forest"), labels_.phones.size());
   for (const std::string& label : labels_.phones) {
     std::vector<Phone>& sequence = label_phones_.emplace_back();
     for (const std::string_view name : split_words(label)) {
       const std::array<std::string, 2> spelling{std::string(name), {}};
-      const auto number = static_cast<std::size_t>(std::ranges::find(notation_.spellings, spelling) - notation_.spellings.begin());
-      if (number > UINT8_MAX) throw Error("the model has more than 256 phones; put a space between the phones of its list");
+      const auto number = static_cast<std::size_t>(
+          std::ranges::find(notation_.spellings, spelling) - notation_.spellings.begin());
+      if (number > UINT8_MAX)
+        throw Error(
+            "the model has more than 256 phones; put a space between the phones of its list");
       if (number == notation_.spellings.size()) notation_.spellings.push_back(spelling);
       sequence.push_back(static_cast<Phone>(number));
     }
@@ -104,13 +123,18 @@ LetterModel::LetterModel(const Language& language, learn::ModelFile model, bool 
   }
 }
 
-std::optional<Refusal> LetterModel::read(Headword& headword, std::string_view typed, std::string_view /*pos*/, std::vector<std::string_view>* /*repairs*/) const {
+std::optional<Refusal> LetterModel::read(Headword& headword, std::string_view typed,
+                                         std::string_view /*pos*/,
+                                         std::vector<std::string_view>* /*repairs*/) const {
   if (auto refusal = headword.read_in(*language_.script, typed)) return refusal;
   const std::u32string letters = to_utf32(typed);
   for (std::size_t at = 0; at < letters.size(); ++at) {
     const char32_t base = to_utf32(nfd(to_utf8(letters.substr(at, 1)))).front();
-    if (!language_.script->has(base) || !labels_.of_unit.at(base % letter::block_size + 1).empty()) continue;
-    return Refusal{at + 1, fmt::format("the model has never seen {}; train one on a list that has it", describe_character(letters[at]))};
+    if (!language_.script->has(base) || !labels_.of_unit.at(base % letter::block_size + 1).empty())
+      continue;
+    return Refusal{at + 1,
+                   fmt::format("the model has never seen {}; train one on a list that has it",
+                               describe_character(letters[at]))};
   }
   return std::nullopt;
 }
@@ -150,7 +174,8 @@ LetterModel::Guess LetterModel::ask_forest(const Units& units, const learn::Fore
   for (std::size_t at = 0; at < units.all().size(); ++at) {
     const learn::Forest::Vote vote = forest.vote(units.all()[at], units.facts(at));
     guess.labels.push_back(static_cast<learn::Output>(vote.answer));
-    if (vote.trees > 0) guess.chance *= static_cast<float>(vote.for_answer) / static_cast<float>(vote.trees);
+    if (vote.trees > 0)
+      guess.chance *= static_cast<float>(vote.for_answer) / static_cast<float>(vote.trees);
   }
   return guess;
 }
@@ -166,16 +191,21 @@ Senses LetterModel::pronounce(const Headword& headword, std::string_view pos, Tr
     sense.confidence *= guess.chance;
     Pronunciation word;
     for (std::size_t unit = 0; unit < guess.labels.size(); ++unit) {
-      for (const Phone phone : label_phones_[guess.labels[unit]]) word.segments.push_back({.phone = phone});
+      for (const Phone phone : label_phones_[guess.labels[unit]])
+        word.segments.push_back({.phone = phone});
       if (!trace) continue;
       const char32_t character = language_.script->first + units.all()[unit] - 1;
-      trace->add(units.all()[unit] == Units::inherent_vowel ? "inherent vowel" : to_utf8({&character, 1}), labels_.phones[guess.labels[unit]], "");
+      trace->add(
+          units.all()[unit] == Units::inherent_vowel ? "inherent vowel" : to_utf8({&character, 1}),
+          labels_.phones[guess.labels[unit]], "");
     }
     // With no syllables, the word is one stretch.
     word.syllables.push_back({0, 0, static_cast<std::uint16_t>(word.segments.size())});
     if (!word.segments.empty()) phrase.append(word, Boundary::word);
   }
-  if (trace) trace->add("pronunciation", notation_(phrase), fmt::format("the model is {:.0f}% sure", std::min(99.0F, 100 * sense.confidence)));
+  if (trace)
+    trace->add("pronunciation", notation_(phrase),
+               fmt::format("the model is {:.0f}% sure", std::min(99.0F, 100 * sense.confidence)));
   return senses;
 }
 

@@ -26,7 +26,8 @@ class Units {
   const std::vector<std::uint32_t>& all() const { return units_; }
 
   /// `labels` are those of the units to the right, which are settled first.
-  void describe(std::size_t at, std::span<const learn::Output> labels, learn::Features& features) const;
+  void describe(std::size_t at, std::span<const learn::Output> labels,
+                learn::Features& features) const;
   learn::Facts facts(std::size_t at) const;
 
  private:
@@ -50,7 +51,8 @@ class LetterModel : public Transcriber {
  public:
   LetterModel(const Language& language, learn::ModelFile model, bool by_forest);
 
-  std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos, std::vector<std::string_view>* repairs) const override;
+  std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos,
+                              std::vector<std::string_view>* repairs) const override;
   Senses pronounce(const Headword& headword, std::string_view pos, Trace* trace) const override;
   std::string_view language_tag() const override { return language_.tag; }
   const Notation* own_notation() const override { return &notation_; }

@@ -13,7 +13,8 @@ namespace {
 template <class Number>
 Number number_of(const std::string& name, std::vector<std::string>& names) {
   const auto number = static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
-  if (number == UINT16_MAX - 1) throw Error("the list has too many different phones; put a space between the phones");
+  if (number == UINT16_MAX - 1)
+    throw Error("the list has too many different phones; put a space between the phones");
   if (number == names.size()) names.push_back(name);
   return static_cast<Number>(number);
 }
@@ -38,7 +39,9 @@ Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
   const std::vector<std::vector<std::uint8_t>> ways = learn::align(pairs);
   for (std::size_t at = 0; at < lessons.size(); ++at) {
     if (ways[at].empty()) {
-      report({Severity::warning, lessons[at].reference->place, fmt::format("learnt nothing from {}: its phones do not fit its letters", quote(lessons[at].reference->word))});
+      report({Severity::warning, lessons[at].reference->place,
+              fmt::format("learnt nothing from {}: its phones do not fit its letters",
+                          quote(lessons[at].reference->word))});
     }
     auto phone = pairs[at].outputs.begin();
     for (std::size_t unit = 0; unit < ways[at].size(); ++unit) {
@@ -56,14 +59,17 @@ Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
 
 }  // namespace
 
-TrainedModel train_letters(const Language& language, const std::vector<Reference>& references, std::uint64_t seed, const Reporter& report) {
+TrainedModel train_letters(const Language& language, const std::vector<Reference>& references,
+                           std::uint64_t seed, const Reporter& report) {
   std::vector<Lesson> lessons;
   for_each_lesson(references, report, [&](const Reference& reference) {
     Headword headword;
-    if (const auto refusal = headword.read_in(*language.script, reference.word)) throw Error(refusal->reason);
+    if (const auto refusal = headword.read_in(*language.script, reference.word))
+      throw Error(refusal->reason);
     if (!headword.is_one_word()) throw Error("it is more than one word");
     const std::size_t phones = split_words(reference.pronunciations.front()).size();
-    if ((phones == 1 && headword.letters().size() > 3) || phones > 4 * max_headword_characters) throw Error("its phones need a space between them");
+    if ((phones == 1 && headword.letters().size() > 3) || phones > 4 * max_headword_characters)
+      throw Error("its phones need a space between them");
     lessons.push_back({&reference, Units(headword.letters()), {}});
   });
   const Labels labels = label_units(lessons, report);
@@ -83,9 +89,14 @@ TrainedModel train_letters(const Language& language, const std::vector<Reference
   learn::ForestGrower forest(seed);
   forest.grow(cases, 9, 0.6F);
   // The tables grow with the list, up to a few megabytes.
-  const std::uint32_t wide_bits = std::clamp<std::uint32_t>(static_cast<std::uint32_t>(std::bit_width(examples.size())) + 2, 12, 21);
-  const learn::Shape shape{wide_bits, wide_bits - 7, 64, static_cast<std::uint32_t>(labels.phones.size())};
-  return {{{"network", learn::train_network(examples, shape, {.epochs = 10, .seed = seed})}, {"labels", labels.write()}, {"forest", forest.bytes()}}, lessons.size()};
+  const std::uint32_t wide_bits = std::clamp<std::uint32_t>(
+      static_cast<std::uint32_t>(std::bit_width(examples.size())) + 2, 12, 21);
+  const learn::Shape shape{wide_bits, wide_bits - 7, 64,
+                           static_cast<std::uint32_t>(labels.phones.size())};
+  return {{{"network", learn::train_network(examples, shape, {.epochs = 10, .seed = seed})},
+           {"labels", labels.write()},
+           {"forest", forest.bytes()}},
+          lessons.size()};
 }
 
 }  // namespace akshara

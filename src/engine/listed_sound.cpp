@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/entry_value.hpp"
+#include "engine/rules.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "phonology/syllables.hpp"
@@ -10,7 +11,7 @@
 
 namespace akshara {
 
-Pronunciation listed_sound(const Entry& entry, const Method& method) {
+Pronunciation listed_sound(const Entry& entry) {
   if (!is_respelling(entry.value)) return read_ipa(entry.value);
   const Headword respelling = parse_respelling(entry.value);
   const std::u32string spelling = to_utf32(entry.word);
@@ -33,7 +34,7 @@ Pronunciation listed_sound(const Entry& entry, const Method& method) {
     }
     derivation.given = marked_boundaries(respelling, word);
     for (const Cut& cut : derivation.given) derivation.cut(cut);
-    phrase.append(method.derive(derivation),
+    phrase.append(RulesMethod().derive(derivation),
                   word.follows_hyphen ? Boundary::compound : Boundary::word);
   }
   return phrase;

@@ -2,11 +2,9 @@
 
 #include <fmt/core.h>
 
-
 #include "phonology/correspondence.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/syllables.hpp"
-
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -46,7 +44,5 @@ Pronunciation speak(const Derivation& derivation) {
   if (trace) trace->add_prosody(spoken);
   return spoken;
 }
-
-
 
 }  // namespace akshara

@@ -61,6 +61,4 @@ class Method {
 /// Speaks settled choices and stresses the spoken syllables.
 Pronunciation speak(const Derivation& derivation);
 
-
-
 }  // namespace akshara

@@ -34,13 +34,17 @@ const Languages& languages() {
 
 }  // namespace
 
-learn::ModelFile Language::built_in_model() const { return learn::ModelFile::embedded(fmt::format("lexicon/models/{}.model", code)); }
+learn::ModelFile Language::built_in_model() const {
+  return learn::ModelFile::embedded(fmt::format("lexicon/models/{}.model", code));
+}
 
 std::span<const std::string_view> language_codes() { return languages().codes; }
 
 const Language& language_named(std::string_view code) {
   const auto found = std::ranges::find(languages().rows, code, &Language::code);
-  if (found == languages().rows.end()) throw Error(fmt::format("{} is not a language that akshara speaks; use one of {}", quote(code), join(language_codes(), ", ")));
+  if (found == languages().rows.end())
+    throw Error(fmt::format("{} is not a language that akshara speaks; use one of {}", quote(code),
+                            join(language_codes(), ", ")));
   return *found;
 }
 
@@ -51,7 +55,8 @@ std::unique_ptr<Method> make_method(std::string_view name, const learn::ModelFil
   if (name == "roy") return std::make_unique<RoyMethod>();
   if (name == "ohala") return std::make_unique<OhalaMethod>(model);
   if (name == "forest") return std::make_unique<ForestMethod>(model);
-  throw Error(fmt::format("{} is not an engine; use one of {}", quote(name), join(method_names, ", ")));
+  throw Error(
+      fmt::format("{} is not an engine; use one of {}", quote(name), join(method_names, ", ")));
 }
 
 }  // namespace akshara

@@ -25,9 +25,11 @@ std::span<const std::string_view> language_codes();
 /// Throws an Error that lists the codes.
 const Language& language_named(std::string_view code);
 
-inline constexpr std::array<std::string_view, 6> method_names{"default", "rules", "pandey", "roy", "ohala", "forest"};
+inline constexpr std::array<std::string_view, 6> method_names{"default", "rules", "pandey",
+                                                              "roy",     "ohala", "forest"};
 
 /// A method for Hindi.
-std::unique_ptr<Method> make_method(std::string_view name, const learn::ModelFile& model = language_named("hi").built_in_model());
+std::unique_ptr<Method> make_method(
+    std::string_view name, const learn::ModelFile& model = language_named("hi").built_in_model());
 
 }  // namespace akshara

@@ -36,10 +36,10 @@ void delete_weak_schwas(Derivation& derivation, Pronunciation& word, std::string
     }
     derivation.choose(at, Choice::drop, reason);
     schwa.choice = Choice::drop;
-    
+
     if (syllable.end < word.segments.size()) word.segments[syllable.end].opens_syllable = true;
   }
-  }
+}
 
 void read_nasals_as_written(Derivation& derivation) {
   const Segments& segments = derivation.underlying;

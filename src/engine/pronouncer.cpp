@@ -16,13 +16,16 @@ bool Pronouncer::is_listed(const Headword& headword, std::string_view pos) const
          choose_entry(matches, EntryKind::pronunciation, pos);
 }
 
-std::optional<Refusal> Pronouncer::read(Headword& headword, std::string_view typed, std::string_view pos, std::vector<std::string_view>* repairs) const {
+std::optional<Refusal> Pronouncer::read(Headword& headword, std::string_view typed,
+                                        std::string_view pos,
+                                        std::vector<std::string_view>* repairs) const {
   auto refusal = headword.read(typed, repairs);
   if (refusal && !contains(typed, '+') && is_listed(headword, pos)) refusal.reset();
   return refusal;
 }
 
-std::vector<Settlement> Pronouncer::settlements(const Headword& headword, std::string_view pos, std::size_t runners_up) const {
+std::vector<Settlement> Pronouncer::settlements(const Headword& headword, std::string_view pos,
+                                                std::size_t runners_up) const {
   if (!headword.is_one_word() || is_listed(headword, pos)) return {};
   WordSpeaker::UsedEntries used;
   return WordSpeaker(method_, exceptions_, {}, pos, used, nullptr).settle(headword, runners_up);
@@ -34,7 +37,8 @@ void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const 
   for (std::size_t at = 1; at < all.size() && all[at].chance >= least_chance; ++at) {
     const Word word = headword.word(0);
     Pronunciation sound = speak({word, all[at].underlying, {}, false, all[at].accent});
-    const Variant variant = contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
+    const Variant variant =
+        contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
     if (variant == Variant::informal) sound = informal_variant(sound, nullptr);
     if (!sense.has(sound)) sense.readings.push_back({variant, std::move(sound)});
   }

@@ -11,8 +11,6 @@
 
 namespace akshara {
 
-
-
 struct VariantOptions {
   /// In the order of writing.
   std::vector<Variant> variants{Variant::formal, Variant::informal};
@@ -32,15 +30,15 @@ class Pronouncer : public Transcriber {
   Senses pronounce(const Headword& headword, std::string_view pos, Trace* trace) const override;
 
   /// A text that is not Devanagari is taken too, if an entry says it all.
-  std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos, std::vector<std::string_view>* repairs) const override;
+  std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos,
+                              std::vector<std::string_view>* repairs) const override;
 
   std::string_view language_tag() const override { return "hi-IN"; }
 
   /// The choices behind a single word's formal reading, and then up to `runners_up` others.
   /// Nothing for a phrase, or for a word that an entry gives whole.
-  std::vector<Settlement> settlements(const Headword& headword, std::string_view pos, std::size_t runners_up) const;
-
-  const Method& method() const { return method_; }
+  std::vector<Settlement> settlements(const Headword& headword, std::string_view pos,
+                                      std::size_t runners_up) const;
 
  private:
   bool is_listed(const Headword& headword, std::string_view pos) const;

@@ -12,7 +12,7 @@ namespace akshara {
 /// A word of a pronunciation list, to train on or to measure against.
 struct Reference {
   std::string word;
-  /// Any of these is right.
+  /// Any of these is right. For Hindi, each is IPA or a respelling.
   std::vector<std::string> pronunciations;
   /// The word with + between its morphemes, if the list says.
   std::string parts;

@@ -9,7 +9,9 @@ namespace {
 
 char32_t letter_for(Phone consonant) {
   char32_t character = U'क';
-  while (character < U'ह' && letter_sounds({&character, 1}).front().phone != consonant) ++character;
+  while (character < U'ह' && !std::ranges::equal(letter_sounds({&character, 1}),
+                                                 std::array{consonant}, {}, &Segment::phone))
+    ++character;
   return character;
 }
 
@@ -24,16 +26,20 @@ std::string respell(const Word& word, const Segments& settled) {
     const Segment& segment = settled[at];
     const bool is_last = at + 1 == settled.size();
     const bool is_sign = is_nasal_sign(segment.phone);
-    if (is_sign && is_last && segment.choice == Choice::vowel && settled[at - 1].phone != phones().schwa) continue;
+    if (is_sign && is_last && segment.choice == Choice::vowel &&
+        settled[at - 1].phone != phones().schwa)
+      continue;
     out += word.letters.substr(copied, segment.letter + (is_sign ? 0 : 1) - copied);
     copied = segment.letter + 1U;
     if (segment.choice == Choice::vowel) {
       out += letter::chandrabindu;
     } else if (segment.choice == Choice::consonant) {
-      out += {letter_for(phones()[is_last ? Phone::edge : settled[at + 1].phone].nasal), letter::virama};
+      out += {letter_for(phones()[is_last ? Phone::edge : settled[at + 1].phone].nasal),
+              letter::virama};
     } else if (segment.choice == Choice::drop) {
-      if (!is_last || SchwaContext(open, at).left.size() > 1) out += letter::virama;
-    } else if (const SchwaContext context(settled, at); !context.is_first_vowel && (is_last || SchwaContext(open, at).vowel_follows)) {
+      if (!is_last || SchwaContext(settled, at).left.size() > 1) out += letter::virama;
+    } else if (const SchwaContext context(settled, at);
+               !context.is_first_vowel && (is_last || SchwaContext(open, at).vowel_follows)) {
       out += letter::avagraha;
     }
   }

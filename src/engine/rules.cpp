@@ -15,7 +15,7 @@ struct Verdict {
 
 Verdict judge_last_schwa(const SchwaContext& context) {
   if (context.is_first_vowel) return {Choice::keep, "it is the only vowel of its morpheme"};
-  if (!can_close_syllable(context.left))
+  if (!can_close_syllable(context.left, context.ends_word))
     return {Choice::keep, "the cluster before it cannot close a syllable"};
   return {Choice::drop, context.ends_word ? "it ends the word" : "it ends a morpheme"};
 }

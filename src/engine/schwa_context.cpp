@@ -24,9 +24,10 @@ SchwaContext::SchwaContext(const Segments& segments, std::size_t at)
     const Segment& segment = segments[after];
     if (is_consonant(segment.phone) && segment.boundary == Boundary::none) {
       right.push_back(segment.phone);
-    } else if (is_open_schwa(segment) && (after + 1 == segments.size() || segments[after + 1].boundary != Boundary::none)) {
+    } else if (is_open_schwa(segment) &&
+               (after + 1 == segments.size() || segments[after + 1].boundary != Boundary::none)) {
       // A morpheme's last schwa is not settled yet, but its fate is known.
-      vowel_follows = !can_close_syllable(right);
+      vowel_follows = !can_close_syllable(right, after + 1 == segments.size());
     } else if (segment.choice != Choice::drop) {
       vowel_follows = is_vowel(segment.phone) && segment.boundary <= Boundary::inflection;
       before_inflection = vowel_follows && segment.boundary == Boundary::inflection;

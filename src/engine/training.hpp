@@ -17,12 +17,15 @@ struct TrainedModel {
   std::size_t words = 0;
 };
 
-TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t seed, const Reporter& report);
+TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t seed,
+                         const Reporter& report);
 
 /// For any other language. The references have a space between phones.
-TrainedModel train_letters(const Language& language, const std::vector<Reference>& references, std::uint64_t seed, const Reporter& report);
+TrainedModel train_letters(const Language& language, const std::vector<Reference>& references,
+                           std::uint64_t seed, const Reporter& report);
 
 /// Runs `learn` on each reference, and reports those on which it throws.
-void for_each_lesson(const std::vector<Reference>& references, const Reporter& report, const std::function<void(const Reference&)>& learn);
+void for_each_lesson(const std::vector<Reference>& references, const Reporter& report,
+                     const std::function<void(const Reference&)>& learn);
 
 }  // namespace akshara

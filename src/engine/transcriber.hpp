@@ -31,7 +31,8 @@ struct Sense {
   float confidence = 1;
 
   bool has(const Pronunciation& sound) const {
-    return std::ranges::any_of(readings, [&](const Reading& reading) { return reading.sound.sounds_like(sound); });
+    return std::ranges::any_of(
+        readings, [&](const Reading& reading) { return reading.sound.sounds_like(sound); });
   }
 };
 
@@ -42,7 +43,9 @@ class Transcriber {
  public:
   virtual ~Transcriber() = default;
 
-  virtual std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos, std::vector<std::string_view>* repairs) const = 0;
+  virtual std::optional<Refusal> read(Headword& headword, std::string_view typed,
+                                      std::string_view pos,
+                                      std::vector<std::string_view>* repairs) const = 0;
   virtual Senses pronounce(const Headword& headword, std::string_view pos, Trace* trace) const = 0;
   virtual std::string_view language_tag() const = 0;
 
@@ -50,7 +53,8 @@ class Transcriber {
   virtual const Notation* own_notation() const { return nullptr; }
 
   /// As read(), but throws an Error that quotes the text.
-  Headword parse(std::string_view typed, std::string_view pos = {}, std::vector<std::string_view>* repairs = nullptr) const {
+  Headword parse(std::string_view typed, std::string_view pos = {},
+                 std::vector<std::string_view>* repairs = nullptr) const {
     Headword headword;
     if (const auto refusal = read(headword, typed, pos, repairs)) throw refusal->about(typed);
     return headword;

@@ -104,7 +104,8 @@ std::vector<Settlement> WordSpeaker::settle(const Headword& headword, std::size_
   derivation.accent = choose_accent(word, matches);
   derivation.runners_up_wanted = runners_up;
   method_.derive(derivation);
-  derivation.runners_up.insert(derivation.runners_up.begin(), {derivation.underlying, derivation.confidence, derivation.accent});
+  derivation.runners_up.insert(derivation.runners_up.begin(),
+                               {derivation.underlying, derivation.confidence, derivation.accent});
   return std::move(derivation.runners_up);
 }
 
@@ -123,15 +124,21 @@ Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& ow
     const std::u32string_view rest = headword.letters().substr(word.offset);
     const std::u32string_view token = rest.substr(0, rest.find(U' '));
     Sounds sounds;
-    if (const Entry* alias = word.offset == 0 || headword.letters()[word.offset - 1] == U' ' ? find_alias(token) : nullptr) {
+    if (const Entry* alias = word.offset == 0 || headword.letters()[word.offset - 1] == U' '
+                                 ? find_alias(token)
+                                 : nullptr) {
       used_.push_back(alias);
       if (trace_) trace_->add("alias", alias->value, describe(*alias));
       sounds = speak_alias(alias->value);
-      while (at + 1 < headword.word_count() && headword.word(at + 1).offset < word.offset + token.size()) ++at;
+      while (at + 1 < headword.word_count() &&
+             headword.word(at + 1).offset < word.offset + token.size())
+        ++at;
     } else {
       const EntryMatches matches = exceptions_.find_with_stems(word.letters);
-      const bool ends_listed_phrase = at + 1 == headword.word_count() && choose_entry(own, EntryKind::pos_stress, pos_);
-      sounds = speak_word(headword, word, matches, choose_accent(word, ends_listed_phrase ? own : matches));
+      const bool ends_listed_phrase =
+          at + 1 == headword.word_count() && choose_entry(own, EntryKind::pos_stress, pos_);
+      sounds = speak_word(headword, word, matches,
+                          choose_accent(word, ends_listed_phrase ? own : matches));
     }
     for (const Variant variant : variants_) {
       phrase[variant].append(sounds[variant],
@@ -145,7 +152,9 @@ Accent WordSpeaker::choose_accent(const Word& word, const EntryMatches& matches)
   const EntryMatch* match = use(matches, EntryKind::pos_stress);
   if (!match) {
     if (pos_ != "IMP" || !is_causative_stem(word)) return Accent::regular;
-    if (trace_) trace_->add("stress", to_utf8(word.letters), "the imperative of a causative stem has final stress");
+    if (trace_)
+      trace_->add("stress", to_utf8(word.letters),
+                  "the imperative of a causative stem has final stress");
     return Accent::final;
   }
   if (trace_) trace_->add("stress", to_utf8(word.letters), describe(*match->entry));
@@ -190,7 +199,7 @@ bool WordSpeaker::use_listed_sound(const EntryMatches& matches, Variant variant,
   const EntryMatch* match = choose_entry(matches, EntryKind::pronunciation, pos_, variant);
   if (!match || (variant != Variant::formal && !wants(variant))) return false;
   used_.push_back(match->entry);
-  std::optional<Pronunciation> sound = listed_sound(*match->entry, method_);
+  std::optional<Pronunciation> sound = listed_sound(*match->entry);
   if (match->inflected) sound = inflect(*sound, *match, by_rule);
   if (!sound) {
     used_.pop_back();

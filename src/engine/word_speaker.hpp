@@ -41,7 +41,7 @@ class WordSpeaker {
   /// `own` are the entries for the headword as a whole.
   Sounds speak(const Headword& headword, const EntryMatches& own);
 
- Sounds speak_alias(std::string_view words);
+  Sounds speak_alias(std::string_view words);
 
   /// The choices for a headword of one word, and the next best.
   std::vector<Settlement> settle(const Headword& headword, std::size_t runners_up);

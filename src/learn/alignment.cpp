@@ -21,14 +21,21 @@ using Table = tsl::robin_map<std::uint64_t, double, Mixed>;
 /// The ways through one pair: cell (i, o) has used i inputs and o outputs.
 class Lattice {
  public:
-  Lattice(const SequencePair& pair, const Table& chances) : pair_(pair), chances_(chances), width_(pair.outputs.size() + 1), cells_((pair.inputs.size() + 1) * width_) {}
+  Lattice(const SequencePair& pair, const Table& chances)
+      : pair_(pair),
+        chances_(chances),
+        width_(pair.outputs.size() + 1),
+        cells_((pair.inputs.size() + 1) * width_) {}
 
   void add_expected_counts(Table& counts) const {
     std::vector<double> forward(cells_);
     std::vector<double> backward(cells_);
     forward.front() = backward.back() = 1;
     for (std::size_t cell = 0; cell + width_ < cells_; ++cell) {
-      if (forward[cell] > 0) for_each_step(cell, [&](std::size_t next, std::uint64_t, double chance) { forward[next] += forward[cell] * chance; });
+      if (forward[cell] > 0)
+        for_each_step(cell, [&](std::size_t next, std::uint64_t, double chance) {
+          forward[next] += forward[cell] * chance;
+        });
     }
     if (forward.back() == 0) return;
     for (std::size_t cell = cells_ - width_; cell-- > 0;) {
@@ -53,7 +60,8 @@ class Lattice {
       });
     }
     std::vector<std::uint8_t> lengths;
-    for (std::size_t cell = cells_ - 1; cell > 0 && best.back() > 0; cell = came_from[cell]) lengths.push_back(static_cast<std::uint8_t>(cell - came_from[cell] - width_));
+    for (std::size_t cell = cells_ - 1; cell > 0 && best.back() > 0; cell = came_from[cell])
+      lengths.push_back(static_cast<std::uint8_t>(cell - came_from[cell] - width_));
     std::ranges::reverse(lengths);
     return lengths;
   }
@@ -64,10 +72,14 @@ class Lattice {
     // One output for one input is the likeliest at the start, and two stay dear throughout.
     constexpr std::array<double, longest_chunk + 1> priors{0.5, 1, 0.05};
     std::uint64_t key = std::uint64_t{pair_.inputs[cell / width_]} << 40U;
-    for (std::size_t length = 0; length <= longest_chunk && cell % width_ + length < width_; ++length) {
-      if (length > 0) key |= (pair_.outputs[cell % width_ + length - 1] + std::uint64_t{1}) << 20 * (length - 1);
+    for (std::size_t length = 0; length <= longest_chunk && cell % width_ + length < width_;
+         ++length) {
+      if (length > 0)
+        key |= (pair_.outputs[cell % width_ + length - 1] + std::uint64_t{1}) << 20 * (length - 1);
       const auto found = chances_.find(key);
-      if (chances_.empty() || found != chances_.end()) visit(cell + width_ + length, key, priors.at(length) * (chances_.empty() ? 1 : found->second));
+      if (chances_.empty() || found != chances_.end())
+        visit(cell + width_ + length, key,
+              priors.at(length) * (chances_.empty() ? 1 : found->second));
     }
   }
 

@@ -55,7 +55,9 @@ class ByteReader {
   }
 
   /// In place, with no copy.
-  std::span<const std::int8_t> get_weights(std::size_t count) { return {reinterpret_cast<const std::int8_t*>(take(count).begin()), count}; }
+  std::span<const std::int8_t> get_weights(std::size_t count) {
+    return {reinterpret_cast<const std::int8_t*>(take(count).begin()), count};
+  }
 
   bool at_end() const { return rest_.empty(); }
 

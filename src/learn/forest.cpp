@@ -17,13 +17,15 @@ struct Mixed {
 };
 
 /// The fact whose question most lowers the Gini impurity, if any does.
-std::optional<std::uint32_t> best_question(std::span<const Case*> cases, const std::map<std::uint32_t, std::size_t>& totals) {
+std::optional<std::uint32_t> best_question(std::span<const Case*> cases,
+                                           const std::map<std::uint32_t, std::size_t>& totals) {
   const std::size_t answers = totals.size();
   tsl::robin_map<std::uint32_t, std::size_t, Mixed> rows;
   std::vector<std::uint32_t> facts;
   std::vector<double> counts;
   for (const Case* each : cases) {
-    const auto answer = static_cast<std::size_t>(std::distance(totals.begin(), totals.find(each->answer)));
+    const auto answer =
+        static_cast<std::size_t>(std::distance(totals.begin(), totals.find(each->answer)));
     for (const std::uint32_t fact : each->facts) {
       const auto [row, is_new] = rows.try_emplace(fact, counts.size());
       if (is_new) {
@@ -69,7 +71,9 @@ Forest::Forest(std::string_view bytes, std::size_t answers) {
   for (const Tree& tree : trees_) ByteReader::require(tree.root < nodes_.size());
   for (std::size_t at = 0; at < nodes_.size(); ++at) {
     const Node& node = nodes_[at];
-    ByteReader::require(node.otherwise == 0 ? node.value < answers : node.otherwise > at && node.otherwise < nodes_.size());
+    ByteReader::require(node.otherwise == 0
+                            ? node.value < answers
+                            : node.otherwise > at && node.otherwise < nodes_.size());
   }
 }
 
@@ -77,7 +81,8 @@ Forest::Vote Forest::vote(std::uint32_t group, const Facts& facts) const {
   std::vector<std::uint32_t> answers;
   for (const Tree& tree : std::ranges::equal_range(trees_, group, {}, &Tree::group)) {
     std::size_t at = tree.root;
-    while (nodes_[at].otherwise != 0) at = std::ranges::binary_search(facts, nodes_[at].value) ? at + 1 : nodes_[at].otherwise;
+    while (nodes_[at].otherwise != 0)
+      at = std::ranges::binary_search(facts, nodes_[at].value) ? at + 1 : nodes_[at].otherwise;
     answers.push_back(nodes_[at].value);
   }
   Vote vote{0, 0, answers.size()};
@@ -103,10 +108,15 @@ void ForestGrower::grow_tree(std::span<const Case*> cases) {
     for (const Case* each : branch.cases) ++totals[each->answer];
     const auto question = totals.size() > 1 ? best_question(branch.cases, totals) : std::nullopt;
     if (!question) {
-      nodes_.push_back({std::ranges::max_element(totals, {}, [](const auto& total) { return total.second; })->first, 0});
+      nodes_.push_back(
+          {std::ranges::max_element(totals, {}, [](const auto& total) { return total.second; })
+               ->first,
+           0});
       continue;
     }
-    const auto holds = [fact = *question](const Case* each) { return std::ranges::binary_search(each->facts, fact); };
+    const auto holds = [fact = *question](const Case* each) {
+      return std::ranges::binary_search(each->facts, fact);
+    };
     const auto rest = std::ranges::stable_partition(branch.cases, holds);
     waiting.push_back({branch.cases.last(rest.size()), nodes_.size()});
     waiting.push_back({branch.cases.first(branch.cases.size() - rest.size()), std::nullopt});
@@ -122,7 +132,8 @@ void ForestGrower::grow(const std::vector<Case>& cases, std::size_t trees, float
     for (std::size_t tree = 0; tree < trees; ++tree) {
       random.shuffle(members);
       trees_.push_back({group, static_cast<std::uint32_t>(nodes_.size())});
-      grow_tree(std::span(members).first(std::max<std::size_t>(1, static_cast<std::size_t>(share * static_cast<float>(members.size())))));
+      grow_tree(std::span(members).first(std::max<std::size_t>(
+          1, static_cast<std::size_t>(share * static_cast<float>(members.size())))));
     }
   }
   std::ranges::stable_sort(trees_, {}, &Forest::Tree::group);

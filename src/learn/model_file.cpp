@@ -15,20 +15,26 @@ constexpr std::size_t header_size = magic.size() + 2 * sizeof(std::uint32_t);
 constexpr std::size_t max_model_bytes = std::size_t{256} << 20U;
 
 std::uint32_t checksum(std::string_view bytes) {
-  return static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.begin()), bytes.size()));
+  return static_cast<std::uint32_t>(
+      crc32_z(0, reinterpret_cast<const Bytef*>(bytes.begin()), bytes.size()));
 }
 
 }  // namespace
 
-ModelFile::ModelFile(std::string name, std::string_view bytes, bool verify) : name_(std::move(name)) {
+ModelFile::ModelFile(std::string name, std::string_view bytes, bool verify)
+    : name_(std::move(name)) {
   try {
-    if (!bytes.starts_with(magic) || bytes.size() < header_size) throw Error("this is not an akshara model; make one with akshara train");
+    if (!bytes.starts_with(magic) || bytes.size() < header_size)
+      throw Error("this is not an akshara model; make one with akshara train");
     ByteReader reader(bytes.substr(magic.size()));
     if (const auto version = reader.get<std::uint32_t>(); version != model_version) {
-      throw Error(fmt::format("the model has version {}, and this akshara knows only {}; update akshara", version, model_version));
+      throw Error(
+          fmt::format("the model has version {}, and this akshara knows only {}; update akshara",
+                      version, model_version));
     }
     const auto sum = reader.get<std::uint32_t>();
-    if (verify && sum != checksum(bytes.substr(header_size))) throw Error("the model is damaged: its checksum is wrong; copy it or train it again");
+    if (verify && sum != checksum(bytes.substr(header_size)))
+      throw Error("the model is damaged: its checksum is wrong; copy it or train it again");
     while (!reader.at_end()) {
       const std::string_view part_name = reader.take(reader.get<std::uint32_t>());
       parts_[part_name] = reader.take(reader.get<std::uint32_t>());
@@ -45,7 +51,9 @@ ModelFile ModelFile::parse(const std::string& name, std::string bytes) {
   return file;
 }
 
-ModelFile ModelFile::load(const std::string& path) { return parse(path, InputFile(path).read_all(max_model_bytes)); }
+ModelFile ModelFile::load(const std::string& path) {
+  return parse(path, InputFile(path).read_all(max_model_bytes));
+}
 
 ModelFile ModelFile::embedded(const std::string& path) { return {path, resource(path), false}; }
 
@@ -65,7 +73,8 @@ std::string ModelFile::write(const std::map<std::string, std::string>& parts) {
 
 std::string_view ModelFile::part(std::string_view name) const {
   const auto found = parts_.find(name);
-  if (found == parts_.end()) throw Error({name_}, fmt::format("the model has no part \"{}\"; train it again", name));
+  if (found == parts_.end())
+    throw Error({name_}, fmt::format("the model has no part \"{}\"; train it again", name));
   return found->second;
 }
 

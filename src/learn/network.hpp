@@ -24,7 +24,8 @@ struct Features {
 /// Fills in features, giving each call's value a kind of its own.
 class FeatureWriter {
  public:
-  FeatureWriter(Features& features, std::uint32_t first_kind) : features_(features), kind_(first_kind) {
+  FeatureWriter(Features& features, std::uint32_t first_kind)
+      : features_(features), kind_(first_kind) {
     features.wide.clear();
     features.deep.clear();
   }
@@ -53,8 +54,12 @@ struct Shape {
   std::size_t wide_size() const { return std::size_t{1} << wide_bits; }
   std::size_t deep_size() const { return (std::size_t{1} << deep_bits) * width; }
   /// A feature's weights for neighbouring outputs share a cache line.
-  std::size_t wide_at(std::uint32_t feature, Output output) const { return ((feature >> (32 - wide_bits)) + output) & (wide_size() - 1); }
-  std::size_t deep_at(std::uint32_t feature) const { return std::size_t{feature >> (32 - deep_bits)} * width; }
+  std::size_t wide_at(std::uint32_t feature, Output output) const {
+    return ((feature >> (32 - wide_bits)) + output) & (wide_size() - 1);
+  }
+  std::size_t deep_at(std::uint32_t feature) const {
+    return std::size_t{feature >> (32 - deep_bits)} * width;
+  }
 };
 
 inline constexpr std::size_t max_width = 256;
@@ -68,7 +73,8 @@ class Network {
   std::size_t outputs() const { return shape_.outputs; }
 
   /// A score for each of the outputs; softmax() makes a group of them probabilities.
-  void score(const Features& features, std::span<const Output> outputs, std::span<float> scores) const;
+  void score(const Features& features, std::span<const Output> outputs,
+             std::span<float> scores) const;
 
  private:
   Shape shape_;
@@ -80,11 +86,13 @@ class Network {
 
 void softmax(std::span<float> scores);
 
-/// Eight sums side by side, which the compiler may turn into vector code. `size` is a multiple of 8.
+/// Eight sums side by side, which the compiler may turn into vector code. `size` is a multiple
+/// of 8.
 inline float dot(const float* a, const float* b, std::size_t size) {
   std::array<float, 8> sums{};
   for (std::size_t at = 0; at < size; at += sums.size()) {
-    for (std::size_t lane = 0; lane < sums.size(); ++lane) sums[lane] += a[at + lane] * b[at + lane];
+    for (std::size_t lane = 0; lane < sums.size(); ++lane)
+      sums[lane] += a[at + lane] * b[at + lane];
   }
   return ((sums[0] + sums[4]) + (sums[1] + sums[5])) + ((sums[2] + sums[6]) + (sums[3] + sums[7]));
 }
@@ -94,7 +102,10 @@ inline constexpr float head_start = 2;
 /// One choice among some outputs.
 struct Example {
   Example(const Features& features, std::span<const Output> among, Output right)
-      : wide(features.wide.begin(), features.wide.end()), deep(features.deep.begin(), features.deep.end()), choices(among), answer(right) {}
+      : wide(features.wide.begin(), features.wide.end()),
+        deep(features.deep.begin(), features.deep.end()),
+        choices(among),
+        answer(right) {}
 
   std::vector<std::uint32_t> wide;
   std::vector<std::uint32_t> deep;
@@ -116,6 +127,7 @@ struct Schedule {
 };
 
 /// The bytes of a Network. The same examples and schedule give the same bytes.
-std::string train_network(const std::vector<Example>& examples, const Shape& shape, const Schedule& schedule);
+std::string train_network(const std::vector<Example>& examples, const Shape& shape,
+                          const Schedule& schedule);
 
 }  // namespace akshara::learn

@@ -9,7 +9,8 @@ namespace akshara::learn {
 
 /// A feature of a given kind and value. Model files depend on this function.
 constexpr std::uint32_t feature(std::uint32_t kind, std::uint64_t value) {
-  const std::uint64_t mixed = (value ^ value >> 29U) + (kind + std::uint64_t{1}) * 0xD6E8FEB86659FD93U;
+  const std::uint64_t mixed =
+      (value ^ value >> 29U) + (kind + std::uint64_t{1}) * 0xD6E8FEB86659FD93U;
   return static_cast<std::uint32_t>(mixed * 0x9E3779B97F4A7C15U >> 32U);
 }
 

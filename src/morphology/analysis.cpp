@@ -82,9 +82,11 @@ class Analysis {
       const auto first = word_.aksharas.first(half);
       const auto second = word_.aksharas.subspan(half, half);
       if (rhyme(first.back()).empty() && consonants(first.back()) == consonants(second.back()) &&
-          (rhyme(first[0]) == rhyme(second[0]) || (half > 2 && consonants(first[0]).empty())) && starts_consonant(second[0].begin) &&
+          (rhyme(first[0]) == rhyme(second[0]) || (half > 2 && consonants(first[0]).empty())) &&
+          starts_consonant(second[0].begin) &&
           consonants(second[0]).size() <= consonants(first[0]).size() + 1 &&
-          std::ranges::equal(first.subspan(1, half - 2), second.subspan(1, half - 2), {}, whole, whole)) {
+          std::ranges::equal(first.subspan(1, half - 2), second.subspan(1, half - 2), {}, whole,
+                             whole)) {
         cut(second[0].begin, Boundary::compound, "an echo word");
         return true;
       }
@@ -95,14 +97,15 @@ class Analysis {
   bool find_last_member() {
     std::size_t best = word_.letters.size();
     const auto look_before = [&](std::size_t end) {
-      morphemes().last_members.for_each_match(letters(0, end), [&](std::size_t length,
-                                                                std::size_t rest) {
-        const std::size_t at = end - length;
-        if (at == 0 || at >= best || word_.letters[at - 1] == letter::virama) return;
-        if (count_aksharas(0, at) < rest && morphemes().first_members.find(letters(0, at)) == nullptr)
-          return;
-        best = at;
-      });
+      morphemes().last_members.for_each_match(
+          letters(0, end), [&](std::size_t length, std::size_t rest) {
+            const std::size_t at = end - length;
+            if (at == 0 || at >= best || word_.letters[at - 1] == letter::virama) return;
+            if (count_aksharas(0, at) < rest &&
+                morphemes().first_members.find(letters(0, at)) == nullptr)
+              return;
+            best = at;
+          });
     };
     look_before(word_.letters.size());
     if (stem_end_ < word_.letters.size() && !starts_consonant(stem_end_)) look_before(stem_end_);
@@ -169,8 +172,10 @@ Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint1
 }
 
 bool is_causative_stem(const Word& word) {
-  if (word.aksharas.size() < 2 || !(word.letters.ends_with(U'ा') || word.letters.ends_with(U'आ'))) return false;
-  // करना and चलिएगा are imperatives too, but in बना and लगा only a light syllable precedes the "ending".
+  if (word.aksharas.size() < 2 || !(word.letters.ends_with(U'ा') || word.letters.ends_with(U'आ')))
+    return false;
+  // करना and चलिएगा are imperatives too, but in बना and लगा only a light syllable precedes the
+  // "ending".
   const auto ending = suffixes().longest(word.letters);
   if (ending.length < 2) return true;
   const Segments stem = letter_sounds(word.letters.substr(0, word.letters.size() - ending.length));

@@ -9,10 +9,12 @@ namespace akshara {
 const Morphemes& morphemes() {
   static const Morphemes tables = [] {
     const auto add = [](auto& trie, std::string_view forms, double rest) {
-      for (const std::string_view form : split_words(forms)) trie[to_utf32(form)] = static_cast<std::size_t>(rest);
+      for (const std::string_view form : split_words(forms))
+        trie[to_utf32(form)] = static_cast<std::size_t>(rest);
     };
     Morphemes all;
-    for (const DataRow& row : data_table("lexicon/hindi/prefixes.tsv")) add(all.prefixes, row[1], row.number(0));
+    for (const DataRow& row : data_table("lexicon/hindi/prefixes.tsv"))
+      add(all.prefixes, row[1], row.number(0));
     for (const DataRow& row : data_table("lexicon/hindi/members.tsv")) {
       if (row[0] != "last") add(all.first_members, row[2], row.number(1));
       if (row[0] != "first") add(all.last_members, row[2], row.number(1));

@@ -32,11 +32,12 @@ bool can_open_syllable(std::span<const Phone> consonants) {
   return consonants.size() <= 1 || onsets.has(consonants);
 }
 
-bool can_close_syllable(std::span<const Phone> consonants) {
+bool can_close_syllable(std::span<const Phone> consonants, bool ends_word) {
+  static const Clusters last_only("last-coda");
   static const Clusters no_codas("no-coda");
   if (consonants.size() <= 1) return true;
   const auto last = consonants.last(2);
-  return last[0] == last[1] || !no_codas.has(last);
+  return last[0] == last[1] || (!no_codas.has(last) && (ends_word || !last_only.has(last)));
 }
 
 bool can_meet(std::span<const Phone> left, std::span<const Phone> right) {

@@ -177,9 +177,13 @@ Pronunciation read_ipa(std::string_view text) {
   if (count_characters(decomposed) == decomposed.size()) {
     for (const char* digraph : {"aa", "ee", "oo", "ii", "uu", "sh", "ch"}) {
       if (decomposed.find(digraph) == std::string::npos) continue;
-      throw Error(fmt::format("{} looks like Hindi in Latin letters, not IPA; respell the word in Devanagari instead", quote(text)));
+      throw Error(fmt::format(
+          "{} looks like Hindi in Latin letters, not IPA; respell the word in Devanagari instead",
+          quote(text)));
     }
-  } else if (decomposed.find("ː") == std::string::npos && !contains(decomposed, ':') && decomposed.find("əi") == std::string::npos && decomposed.find("ə̯") == std::string::npos) {
+  } else if (decomposed.find("ː") == std::string::npos && !contains(decomposed, ':') &&
+             decomposed.find("əi") == std::string::npos &&
+             decomposed.find("ə̯") == std::string::npos) {
     // IPA with no length marks, such as Polly's, tells i from ɪ by the letter alone.
     decomposed = replace_all(replace_all(decomposed, "i", "iː"), "u", "uː");
   }

@@ -65,7 +65,9 @@ void choose_main_stress(Pronunciation& word, std::size_t begin, std::size_t end)
   std::size_t heaviest = begin;
   for (std::size_t at = begin; at < end; ++at) {
     if (word.vowel(at).stress == Stress::none) continue;
-    if (word.vowel(heaviest).stress == Stress::none || word.syllables[at].weight >= word.syllables[heaviest].weight) heaviest = at;
+    if (word.vowel(heaviest).stress == Stress::none ||
+        word.syllables[at].weight >= word.syllables[heaviest].weight)
+      heaviest = at;
   }
   word.vowel(heaviest).stress = Stress::primary;
 }

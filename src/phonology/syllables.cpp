@@ -7,6 +7,20 @@
 namespace akshara {
 namespace {
 
+/// The ɾ of ृ belongs to its vowel, and after a long vowel a conjunct such as त्र stays whole.
+bool opens_as_a_pair(const Segments& segments, std::size_t first) {
+  static const PhoneSet nasals = phones().set("nasal");
+  static const Phone palatal_glide = phones().named("j");
+  const Segment& second = segments[first + 1];
+  const Segment& vowel = segments[first + 2];
+  const bool is_in_vowel_sign =
+      second.letter > 0 && second.letter == vowel.letter && vowel.phone != phones().schwa;
+  if (is_in_vowel_sign && !segments[first].lost_schwa) return true;
+  return segments[first].conjunct && phones().long_vowels.has(segments[first - 1].phone) &&
+         second.phone != palatal_glide && !nasals.has(second.phone) &&
+         can_open_syllable(std::array{segments[first].phone, second.phone});
+}
+
 /// Where the syllable of `vowel` begins, given the first segment after the vowel before it.
 std::size_t find_onset(const Segments& segments, std::size_t first, std::size_t vowel,
                        Onsets onsets, Boundary hard) {
@@ -17,14 +31,16 @@ std::size_t find_onset(const Segments& segments, std::size_t first, std::size_t 
   if (vowel - first == 2 && onsets == Onsets::maximal) {
     static const PhoneSet stops = phones().set("stop");
     static const PhoneSet approximants = phones().set("approximant");
-    if (stops.has(segments[first].phone) && approximants.has(segments[first + 1].phone)) return first;
+    if (stops.has(segments[first].phone) && approximants.has(segments[first + 1].phone))
+      return first;
   }
+  if (vowel - first == 2 && onsets == Onsets::sayable && opens_as_a_pair(segments, first))
+    return first;
   if (vowel - first == 2 || onsets != Onsets::sayable) return first + 1;
 
   absl::InlinedVector<Phone, 8> cluster;
   for (std::size_t at = first + 1; at < vowel; ++at) {
-    // Consonants that a dropped schwa brought together stay in different syllables.
-    if (segments[at].boundary != Boundary::none || segments[at - 1].lost_schwa) cluster.clear();
+    if (segments[at].boundary != Boundary::none) cluster.clear();
     cluster.push_back(segments[at].phone);
   }
   std::span<const Phone> onset = cluster;

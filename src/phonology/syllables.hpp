@@ -8,7 +8,8 @@ namespace akshara {
 
 /// How consonants between two vowels are shared out. One alone always goes to the second vowel.
 enum class Onsets : std::uint8_t {
-  /// The first closes a syllable, and so does any other that cannot open the next.
+  /// The first closes a syllable, and so does any other that cannot open the next. After a long
+  /// vowel, a conjunct of two that can open a syllable does.
   sayable,
   /// Only the first closes a syllable: Pandey's rule.
   all_but_first,

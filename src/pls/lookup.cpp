@@ -70,7 +70,9 @@ std::vector<Stretch> match(const Lexicon& lexicon, std::string_view raw,
 /// Azure's phrases are aliased to a made-up word, which means nothing outside the lexicon.
 const Spoken& past_phrase_token(const Lexicon& lexicon, const Stretch& stretch) {
   const Spoken& spoken = *stretch.chosen.front().spoken;
-  if (!spoken.is_alias || !contains(stretch.text, ' ') || !spoken.text.starts_with(replace_all(stretch.text, " ", ""))) return spoken;
+  if (!spoken.is_alias || !contains(stretch.text, ' ') ||
+      !spoken.text.starts_with(replace_all(stretch.text, " ", "")))
+    return spoken;
   const std::vector<Candidate> token = lexicon.candidates(spoken.text);
   return token.empty() || choose(token).spoken->is_alias ? spoken : *choose(token).spoken;
 }

@@ -35,7 +35,9 @@ bool is_name(std::string_view text) {
 std::string advice_on_attribute(Tag tag, std::string_view name) {
   if (name == "lang" || (name == "id" && tag == Tag::lexeme))
     return fmt::format("write xml:{} in its place", name);
-  if (name == "ph" || name == "alias") return fmt::format("that is SSML; in a lexicon the text goes between <{0}> and </{0}>", tag_names[tag]);
+  if (name == "ph" || name == "alias")
+    return fmt::format("that is SSML; in a lexicon the text goes between <{0}> and </{0}>",
+                       tag_names[tag]);
   if (name == "pos" || name == "role")
     return "remove it; a part of speech goes in role=\"…\" on the <lexeme>";
   if (takes(tag, ascii_lower(name)))

@@ -38,7 +38,9 @@ std::string explain_misfit(char32_t character) {
     return fmt::format("{} is a Latin letter; write the word in Devanagari", name);
   }
   if (const Script* script = script_of(character); script && script != &scripts().front()) {
-    return fmt::format("{} is a {} letter; write the word in Devanagari, or name its language with --lang", name, script->name);
+    return fmt::format(
+        "{} is a {} letter; write the word in Devanagari, or name its language with --lang", name,
+        script->name);
   }
   return fmt::format("{} is not a Devanagari letter; remove it", name);
 }
@@ -81,7 +83,9 @@ std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& ak
   }
 }
 
-Error Refusal::about(std::string_view typed) const { return Error(fmt::format("cannot read {} at character {}: {}", quote(typed), column, reason)); }
+Error Refusal::about(std::string_view typed) const {
+  return Error(fmt::format("cannot read {} at character {}: {}", quote(typed), column, reason));
+}
 
 std::optional<Refusal> Headword::take(std::string_view typed) {
   text_.clear();
@@ -115,7 +119,11 @@ std::optional<Refusal> Headword::read_in(const Script& script, std::string_view 
     if (is_separator(all[at])) continue;
     const bool starts_word = at == 0 || is_separator(all[at - 1]);
     if (!script.has_letter(all[at]) || (starts_word && is_mark(brahmi_kind(all[at])))) {
-      return Refusal{text_.columns[at], fmt::format("{} {}; retype the word in {}", describe_character(all[at]), script.has_letter(all[at]) ? "has no letter to belong to" : "is not a letter of the language", script.name)};
+      return Refusal{text_.columns[at],
+                     fmt::format("{} {}; retype the word in {}", describe_character(all[at]),
+                                 script.has_letter(all[at]) ? "has no letter to belong to"
+                                                            : "is not a letter of the language",
+                                 script.name)};
     }
     if (starts_word) words_.push_back({at, at, 0, 0});
     words_.back().end = at + 1;
@@ -124,7 +132,8 @@ std::optional<Refusal> Headword::read_in(const Script& script, std::string_view 
   return std::nullopt;
 }
 
-std::optional<Refusal> Headword::read(std::string_view typed, std::vector<std::string_view>* repairs) {
+std::optional<Refusal> Headword::read(std::string_view typed,
+                                      std::vector<std::string_view>* repairs) {
   if (auto refusal = take(typed)) return refusal;
   repair(text_, repairs);
   // Repair moves letters, so each + is carried by its column until now.

@@ -64,7 +64,9 @@ class Headword {
   std::span<const std::uint16_t> marked_boundaries() const { return boundaries_; }
 
   /// One word, with no dot or hyphen beside it.
-  bool is_one_word() const { return words_.size() == 1 && words_[0].end - words_[0].begin == letters().size(); }
+  bool is_one_word() const {
+    return words_.size() == 1 && words_[0].end - words_[0].begin == letters().size();
+  }
   std::size_t word_count() const { return words_.size(); }
   Word word(std::size_t index) const;
 

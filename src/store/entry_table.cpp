@@ -89,7 +89,10 @@ class EntryRows {
       columns_.at(at) = find_column(row, field_names.all.at(at)).value_or(SIZE_MAX);
     for (std::size_t at = 0; at < row.cells.size(); ++at) {
       if (contains(columns_, at) || row[at].text.empty()) continue;
-      report_({Severity::warning, {file_, row.line, row[at].column}, fmt::format("the column {} is not imported; the columns are {}", quote(row[at].text), join(field_names.all, ", "))});
+      report_({Severity::warning,
+               {file_, row.line, row[at].column},
+               fmt::format("the column {} is not imported; the columns are {}", quote(row[at].text),
+                           join(field_names.all, ", "))});
     }
     has_kinds_ = columns_[0] != SIZE_MAX;
     width_ = row.cells.size();

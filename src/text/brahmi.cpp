@@ -7,26 +7,32 @@
 
 namespace akshara {
 
-bool Script::has_letter(char32_t character) const { return has(character) && (U_GET_GC_MASK(character) & (U_GC_L_MASK | U_GC_M_MASK)) != 0; }
+bool Script::has_letter(char32_t character) const {
+  return has(character) && (U_GET_GC_MASK(character) & (U_GC_L_MASK | U_GC_M_MASK)) != 0;
+}
 
 std::span<const Script> scripts() {
   static const auto all = [] {
     std::vector<Script> rows;
-    for (const DataRow& row : data_table("lexicon/scripts.tsv")) rows.push_back({row[0], row[1], static_cast<char32_t>(row.number(2)), split_words(row[3])});
+    for (const DataRow& row : data_table("lexicon/scripts.tsv"))
+      rows.push_back({row[0], row[1], static_cast<char32_t>(row.number(2)), split_words(row[3])});
     return rows;
   }();
   return all;
 }
 
 const Script* script_of(char32_t character) {
-  const auto found = std::ranges::find_if(scripts(), [&](const Script& script) { return script.has(character); });
+  const auto found =
+      std::ranges::find_if(scripts(), [&](const Script& script) { return script.has(character); });
   return found == scripts().end() ? nullptr : &*found;
 }
 
 const Script* script_named(std::string_view name) {
   const std::string lower = ascii_lower(name);
   for (const Script& script : scripts()) {
-    if (ascii_lower(script.name) == lower || ascii_lower(script.code) == lower || contains(script.other_names, lower)) return &script;
+    if (ascii_lower(script.name) == lower || ascii_lower(script.code) == lower ||
+        contains(script.other_names, lower))
+      return &script;
   }
   return nullptr;
 }

@@ -117,8 +117,6 @@ class Repairer {
                 text_.columns.data() + end);
   }
 
-  
-
   bool order_marks() {
     // A vowel sign and a virama share a rank: their order tells a half letter from a mistake.
     const auto rank = [&](std::size_t at) {

@@ -66,7 +66,9 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
 
 std::string shell_word(const std::string& text) {
   const auto is_plain = [](char c) {
-    return static_cast<unsigned char>(c) >= 0x80 || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || contains(std::string_view("+,./:=_-"), c);
+    return static_cast<unsigned char>(c) >= 0x80 || (c >= 'a' && c <= 'z') ||
+           (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+           contains(std::string_view("+,./:=_-"), c);
   };
   return std::ranges::all_of(text, is_plain) ? text : '\'' + replace_all(text, "'", "'\\''") + '\'';
 }

@@ -31,7 +31,9 @@ class Explainer {
       case XML_ERR_NAME_REQUIRED:
         if (source_.before(offset_).ends_with('&')) return bare_ampersand();
         if (!source_.before(offset_).ends_with('<')) return malformed_tag();
-        if (source_.from(offset_).starts_with('\\')) return stop("malformed-tag", last('<'), "an end tag starts with </, not <\\; turn the slash round");
+        if (source_.from(offset_).starts_with('\\'))
+          return stop("malformed-tag", last('<'),
+                      "an end tag starts with </, not <\\; turn the slash round");
         return stop("bare-less-than", last('<'),
                     "a < in text starts a tag; write &lt; in its place");
       case XML_ERR_ENTITYREF_SEMICOL_MISSING:

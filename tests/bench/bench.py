@@ -1,5 +1,6 @@
 """Speed and memory, each as a ratio to a peer in the same run: bench.py BUILD [NAME...]"""
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -81,7 +82,37 @@ def store() -> None:
          f"{stored.seconds / plain.seconds:.2f}× ({stored.seconds:.2f} s, {plain.seconds:.2f} s)")
 
 
-BENCHMARKS: list[Callable[[], None]] = [validate, store]
+def output_of(command: str, text: str = "") -> str:
+    return subprocess.run(command, shell=True, check=True, input=text, text=True,
+                          capture_output=True).stdout
+
+
+def accuracy() -> None:
+    """Word and nasal accuracy of each engine and of espeak-ng, by the reference scorer."""
+    shared = ROOT.parent / "shared"
+    if not shared.exists():
+        print("accuracy: skipped, since the reference data is not in ../shared")
+        return
+    for engine in ("default", "forest", "rules", "ohala", "pandey", "roy", "espeak-ng"):
+        figures = []
+        for name in ("dictionary", "wiktionary", "names"):
+            reference = shared / f"data/gold/{name}.dev.tsv"
+            words = [line.split("\t")[0] for line in reference.read_text().splitlines()]
+            if engine == "espeak-ng":
+                said = output_of("espeak-ng -q --ipa -v hi", "\n".join(words)).splitlines()
+                # It prints unstressed long i and u with no length mark.
+                rows = "".join(word + "\t" + re.sub("([iu]\u0303?)(?![ː\u0303])", r"\1ː", ipa)
+                               + "\n" for word, ipa in zip(words, said, strict=True))
+            else:
+                rows = output_of(f"akshara generate --format tsv --engine {engine}",
+                                 "\n".join(words))
+            Path("said.tsv").write_text(rows)
+            scores = output_of(f"'{shared}/tools/score' '{reference}' said.tsv").split()
+            figures.append(f"{name} {scores[1]} {scores[3]}")
+        print(f"{engine:<10}", " | ".join(figures))
+
+
+BENCHMARKS: list[Callable[[], None]] = [accuracy, validate, store]
 
 
 def main(build: str, *names: str) -> None:

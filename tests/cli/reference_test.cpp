@@ -18,8 +18,23 @@ double score(const std::string& reference, const std::string& measure) {
 TEST_CASE("reference: accuracy on the development lists") {
   if (lacks_shared_data()) return;
   CHECK(score("cases/sounds.tsv", "word") == 100);
-  CHECK(score("data/gold/dictionary.dev.tsv", "word") >= 94.5);
-  CHECK(score("data/gold/wiktionary.dev.tsv", "word") >= 94.5);
+  CHECK(score("data/gold/dictionary.dev.tsv", "word") >= 97);
+  CHECK(score("data/gold/wiktionary.dev.tsv", "word") >= 97);
+  CHECK(score("data/gold/names.dev.tsv", "word") >= 93.5);
+}
+
+TEST_CASE("reference: evaluate agrees with the scorer, and the other languages reach their marks") {
+  if (lacks_shared_data()) return;
+  const auto evaluated = [](const std::string& list, const std::string& options) {
+    return std::stod(
+        Sandbox()
+            .run("akshara evaluate " + shared_path(list) + options + " | awk '{print $2}'")
+            .out);
+  };
+  CHECK(std::abs(evaluated("data/gold/dictionary.dev.tsv", "") -
+                 score("data/gold/dictionary.dev.tsv", "word")) < 0.2);
+  CHECK(evaluated("data/gold/bengali.dev.tsv", " --lang bn") >= 78);
+  CHECK(evaluated("data/gold/tamil.dev.tsv", " --lang ta") >= 92);
 }
 
 TEST_CASE("reference: the aspell list gives a lexicon that the official schema accepts") {

@@ -1,0 +1,113 @@
+#include <nlohmann/json.hpp>
+
+#include "support/support.hpp"
+
+namespace akshara::test {
+
+TEST_CASE("train: a user's lexicon teaches a model, the same for the same seed") {
+  const Sandbox box;
+  std::string lexicon;
+  for (const std::string first : {"क", "ग", "च", "ज", "त", "द", "प", "ब", "स", "ह"}) {
+    for (const std::string last : {"ला", "ली", "ले"})
+      lexicon += first + "म" + last + "\t" + first + "म=" + last + "\n";
+  }
+  box.write("mine.tsv", lexicon + "abc\tə\nघर\tkʰəɾ\n");
+  const Outcome trained = box.run(
+      "akshara train mine.tsv -o a.model; akshara train mine.tsv -o b.model; akshara train "
+      "mine.tsv -o c.model --seed 2");
+  CHECK(has(trained.err, "mine.tsv:31:1: warning: "));
+  CHECK(has(trained.err, "learnt from 30 words, 2 unusable"));
+  CHECK((box.read("a.model") == box.read("b.model")));
+  CHECK((box.read("a.model") != box.read("c.model")));
+  CHECK(box.run("akshara generate --model a.model --format tsv | cut -f2", "नमला").out ==
+        "ˈnə.mə.laː\n");
+  CHECK(box.run("akshara generate --format tsv | cut -f2", "नमला").out == "ˈnəm.laː\n");
+  CHECK(has(box.run("akshara generate --model a.model --lang ta").err, "the model is for \"hi\""));
+  CHECK(has(box.run("akshara generate --model mine.tsv").err, "not an akshara model"));
+  CHECK(has(box.run("akshara train mine.tsv --exclude mine.tsv -o d.model").err,
+            "no word could be learnt"));
+}
+
+TEST_CASE("train: another language from a small list") {
+  const Sandbox box;
+  CHECK(box.run("akshara train --lang ta -o ta.model",
+                "கல்\tk a l\nபல்\tp a l\nகால்\tk aː l\nபால்\tp aː l\nபல\tp a l a\n")
+            .status == 0);
+  CHECK(box.run("akshara generate --model ta.model --format kaldi", "காப").out ==
+        "காப\tk aː p a\n");
+  CHECK(has(box.run("akshara generate --model ta.model", "கம").err, "<stdin>:1:2: error: "));
+}
+
+TEST_CASE("languages: Bengali and Tamil give valid PLS with no Hindi stress or variants") {
+  const Sandbox box;
+  const std::string bengali =
+      box.run("akshara generate --lang bn | tee bn.pls", "বাংলা\nআমার দেশ\nकमल").out;
+  CHECK(has(bengali, "xml:lang=\"bn-IN\""));
+  CHECK(has(bengali, "<phoneme prefer=\"true\">baŋla</phoneme>"));
+  CHECK(occurrences(bengali, "<lexeme") == 2);
+  CHECK(has(box.run("akshara generate --lang ta | tee ta.pls", "தமிழ்").out, "xml:lang=\"ta-IN\""));
+  CHECK(box.run("akshara validate --strict bn.pls ta.pls").status == 0);
+  CHECK(box.run("akshara generate --lang ta --variants informal").status == 2);
+  CHECK(has(box.run("akshara generate", "বাংলা").err, "--lang"));
+}
+
+TEST_CASE("evaluate: counts errors by kind") {
+  const Outcome outcome =
+      Sandbox().run("akshara evaluate --engine rules --errors 9 | tr -s ' '",
+                    "कमला\tk ə m ə l aː\nअंत\tə̃t\nघर\tgʰər\nराज्य\tɾ aː dʒ j ᵊ\n");
+  CHECK(has(outcome.out, "word 50.00% 2 of 4"));
+  CHECK(has(outcome.out, "schwa 75.00%"));
+  CHECK(has(outcome.out, "nasal 0.00% 0 of 1"));
+  CHECK(has(outcome.out, " 1 schwa wrongly dropped\n 1 nasal vowel or consonant\n"));
+}
+
+TEST_CASE("review: the printed command chooses the runner-up, and the word is then sure") {
+  const Sandbox box;
+  box.write("words.txt", "घर\nपानी\nनई हिंगलाजपुरी\nबरकतउल्ला\nकिंकरमणि\n");
+  for (int round = 0; round < 3; ++round) {
+    const std::string ranking = box.run("akshara review words.txt").out;
+    const std::vector<std::string_view> worst = split(split(ranking, '\n')[0], '\t');
+    REQUIRE(worst.size() == 5);
+    CHECK(box.run("cut -f2 | sort -c", ranking).status == 0);
+    REQUIRE(box.run(std::string(worst[4])).status == 0);
+    CHECK(
+        trim(box.run("akshara generate --format tsv --variants formal | cut -f2", worst[0]).out) ==
+        worst[3]);
+  }
+}
+
+TEST_CASE("generate: JSON has the confidence and --alternatives adds likely runners-up") {
+  const Sandbox box;
+  CHECK(
+      nlohmann::json::parse(box.run("akshara generate --format json", "घर").out).at("confidence") ==
+      1);
+  CHECK(nlohmann::json::parse(box.run("akshara generate --format json", "किंकरमणि").out)
+            .at("confidence") < 1);
+  const std::string words = "घर\nपानी\nरक्तपात\nभगवती\nअवकाश\nकिंकरमणि\n";
+  const std::string plain = box.run("akshara generate --format kaldi", words).out;
+  const std::string more = box.run("akshara generate --format kaldi --alternatives", words).out;
+  CHECK(occurrences(more, "\n") > occurrences(plain, "\n"));
+  CHECK(occurrences(more, "पानी") == 1);
+}
+
+TEST_CASE("generate: what first users tripped on") {
+  const Sandbox box;
+  box.write("good.pls", "old");
+  CHECK(box.run("akshara generate -o good.pls", "hello").status == 2);
+  CHECK(box.read("good.pls") == "old");
+  CHECK(box.run("akshara generate --format tsv | cut -f4", "दिखा\tIMP\nदिखा").out == "\nIMP\n");
+  CHECK(has(box.run("akshara generate", "कमला NOUN").err, "needs a tab"));
+  CHECK(has(box.run("akshara exceptions add pronunciation शाम shaam").err, "respell"));
+  CHECK(box.run("akshara exceptions add alias C++ सी").status == 2);
+  CHECK(has(box.run("akshara exceptions import", "word,value,varient\nनमक,नम्क,informal").err,
+            "\"varient\" is not imported"));
+  CHECK(box.run("akshara exceptions add alias अ आ --note kept >&2; akshara exceptions add alias अ "
+                "ई >&2; akshara exceptions list --kind alias | cut -f6")
+            .out == "kept\n");
+  CHECK(box.run("akshara generate --profile polly | akshara exceptions import; echo दूध | akshara "
+                "generate --format tsv | cut -f2",
+                "दूध")
+            .out == "d̪uːd̪ʱ\n");
+}
+
+}  // namespace akshara::test

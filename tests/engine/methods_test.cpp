@@ -1,0 +1,73 @@
+#include "engine/listed_sound.hpp"
+#include "engine/reference.hpp"
+#include "engine/respelling.hpp"
+#include "support/voice.hpp"
+#include "text/resource.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::test {
+
+TEST_CASE("methods: each gives its paper's examples with no entries") {
+  for (const DataRow& row : cases("papers.tsv")) {
+    const Voice voice(row[0], {});
+    CAPTURE(row[0]);
+    CHECK((has(row[2], ".") ? voice.say(row[1]) : voice.sounds(row[1])) == nfd(row[2]));
+  }
+}
+
+TEST_CASE("methods: an entry wins over every engine") {
+  for (const std::string_view engine : method_names) {
+    const Voice voice(engine, {entry(EntryKind::bindu, "अंत", "vowel"),
+                               entry(EntryKind::compound, "समझना", "सम+झना"),
+                               entry(EntryKind::output_to_output, "कमलों", "कमल+ओं")});
+    CAPTURE(engine);
+    CHECK(voice.sounds("अंत") == "ə̃t̪");
+    CHECK(voice.sounds("समझना") == "səmdʒʱənaː");
+    CHECK(voice.sounds("कमलों") == nfd("kəməlõː"));
+  }
+}
+
+TEST_CASE("methods: every causative stem has final stress as an imperative") {
+  const Voice voice("default", {});
+  for (const char* stem : {"बनवा", "खिलवा", "बता", "बना", "लगा", "समझा", "मुस्करा", "दोहरा", "छुआ"}) {
+    const Pronunciation sound = voice.sound(stem, "IMP");
+    CAPTURE(stem);
+    CHECK(sound.vowel(sound.syllables.size() - 1).stress == Stress::primary);
+  }
+  for (const char* other : {"करना", "खाना", "चलिएगा", "देखो"})
+    CHECK(ipa()(voice.sound(other, "IMP")) == voice.say(other));
+}
+
+TEST_CASE("methods: the respelling of any runner-up gives that runner-up") {
+  const auto method = make_method("default");
+  const Exceptions none;
+  const Pronouncer pronouncer(*method, none);
+  Random random(10);
+  std::size_t runners_up = 0;
+  for (int round = 0; round < 3000; ++round) {
+    const Headword headword = Headword::parse(random_word(random, 5));
+    const std::vector<Settlement> all = pronouncer.settlements(headword, {}, 3);
+    REQUIRE(std::ranges::is_sorted(all, std::greater(), &Settlement::chance));
+    for (const Settlement& settlement : all) {
+      const Word word = headword.word(0);
+      const Entry respelt = entry(EntryKind::pronunciation, headword.spelling(),
+                                  respell(word, settlement.underlying));
+      CAPTURE(respelt.word);
+      CAPTURE(respelt.value);
+      REQUIRE(same_sounds(comparable(listed_sound(respelt).segments),
+                          comparable(speak({word, settlement.underlying}).segments)));
+    }
+    runners_up += all.size() - 1;
+  }
+  CHECK(runners_up > 1000);
+}
+
+TEST_CASE("methods: the built-in models are sound and the Hindi one is under 4 MB") {
+  for (const std::string_view code : language_codes()) {
+    const std::string path = "lexicon/models/" + std::string(code) + ".model";
+    CHECK(learn::ModelFile::parse(path, std::string(resource(path))).part("language") == code);
+  }
+  CHECK(resource("lexicon/models/hi.model").size() < 4'000'000);
+}
+
+}  // namespace akshara::test
