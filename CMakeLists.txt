@@ -19,6 +19,8 @@ find_package(fmt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 find_package(pugixml REQUIRED)
 find_package(SQLite3 3.37 REQUIRED)
 find_package(Threads REQUIRED)
@@ -45,7 +47,7 @@ target_include_directories(akshara_core PUBLIC src)
 target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(akshara_core
   PUBLIC absl::inlined_vector fmt::fmt nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
-  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3 ZLIB::ZLIB)
+  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3 ZLIB::ZLIB PkgConfig::libzip)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(akshara ${cli_sources})

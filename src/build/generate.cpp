@@ -23,7 +23,7 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
     report({Severity::warning,
             {},
             fmt::format("Polly takes {} lexicons in a request and {} in an account, and this is "
-                        "{}; list only the words that your texts use",
+                        "{}; keep only the commonest words with --top",
                         pls::polly_files_in_request, pls::polly_files_in_account,
                         counted(files, "file"))});
   }
@@ -35,8 +35,8 @@ GenerateSummary generate(const GenerateOptions& options, const Reporter& report)
   const Speech speech(options.speech);
   const Style style(options.format, speech.transcriber());
   HeadwordList list(speech.transcriber(), report);
-  read_headwords(options.input, list);
-  GenerateSummary summary{list.items().size(),
+  read_headwords(options.input, list, report);
+  GenerateSummary summary{list.items().size() - list.alias_words(), list.alias_words(), list.too_rare(),
                           list.repeats(),
                           list.repaired(),
                           list.skipped(),
@@ -55,7 +55,7 @@ GenerateSummary generate(const GenerateOptions& options, const Reporter& report)
                                options.speech.model});
   OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
-  summary.written = write_lexicon(list, speech.transcriber(), style, options.jobs, writer, report);
+  summary.written = write_lexicon(list, style, options.jobs, writer, report);
   summary.headwords -= summary.written.skipped;
   summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;

@@ -24,6 +24,9 @@ struct GenerateOptions {
 struct GenerateSummary {
   std::size_t headwords = 0;
 
+  std::size_t alias_words = 0;
+  /// Left out by --min-count or --top.
+  std::size_t too_rare = 0;
   std::size_t repeats = 0;
   std::size_t repaired = 0;
   std::size_t skipped = 0;

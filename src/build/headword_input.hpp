@@ -9,9 +9,17 @@ namespace akshara {
 
 struct InputOptions {
   std::vector<std::string> files{"-"};
-  std::string encoding;
+  TextOptions text;
+  /// The heading, number or letter of the column that has the words.
+  std::string column;
+  /// The files are running text, not lists.
+  bool is_text = false;
+  std::size_t min_count = 0;
+  /// 0 keeps all.
+  std::size_t top = 0;
 };
 
-void read_headwords(const InputOptions& options, HeadwordList& list);
+/// Fills a list from files of any kind that akshara reads.
+void read_headwords(const InputOptions& options, HeadwordList& list, const Reporter& report);
 
 }  // namespace akshara

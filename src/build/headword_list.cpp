@@ -1,5 +1,7 @@
 #include "build/headword_list.hpp"
 
+#include <numeric>
+
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -7,10 +9,10 @@ namespace {
 
 /// Joiners shape letters, so they are part of a spelling; other invisible characters are dirt, and
 /// XML has no place for a control character that counts as a space.
-std::string grapheme_of(std::string_view typed) {
+std::string grapheme_of(std::string_view typed, bool has_marks) {
   std::string out;
   for (const char32_t character : to_utf32(typed)) {
-    if (character == U'+' || (is_invisible(character) && !is_joiner(character))) continue;
+    if ((has_marks && character == U'+') || (is_invisible(character) && !is_joiner(character))) continue;
     if (!is_space(character)) {
       append_utf8(out, character);
     } else if (!out.empty() && out.back() != ' ') {
@@ -27,15 +29,44 @@ bool ends_in_pos(std::string_view text) {
 
 }  // namespace
 
+AbbreviationLookup abbreviations_of(const Transcriber& transcriber) {
+  return [&transcriber](std::u32string_view typed) { return std::string(transcriber.alias_of(repaired_letters(to_utf8(typed)), {})); };
+}
+
 HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report)
     : transcriber_(transcriber),
+      abbreviations_(abbreviations_of(transcriber)),
       report_(std::move(report)),
       index_(0, KeyHash{{&items_}}, EqualKey{{&items_}}) {}
 
 std::string_view HeadwordList::keep(std::string_view text) {
+  if (text.empty()) return {};
   auto* const copy = static_cast<char*>(arena_.allocate(text.size(), 1));
   std::ranges::copy(text, copy);
   return {copy, text.size()};
+}
+
+/// A number, or a word with one in it, is read as its words.
+std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_view pos, std::string& alias) {
+  if (row.text.empty()) return Refusal{1, "the row has no word in its column; fill it in, or name another column with --column"};
+  if (contains(row.text, '\n')) return Refusal{1, "the cell has several lines; put each word in a cell of its own"};
+  auto refusal = transcriber_.read(headword_, row.text, pos, &repairs_);
+  if (!refusal || refusal->column > max_headword_characters) return refusal;
+  if (!transcriber_.own_notation()) {
+    Headword words;
+    if (!words.read(row.alias.empty() ? normalize(row.text, abbreviations_) : row.alias)) {
+      alias = words.spelling();
+      return std::nullopt;
+    }
+  }
+  if (const auto cause = explain_lost_text(row.text)) {
+    refusal->reason = *cause;
+  } else if (ends_in_pos(row.text)) {
+    refusal->reason = "a part of speech needs a tab before it";
+  } else if (!has_brahmi(row.text) && unread_.size() < 2000) {
+    unread_.append(row.text).append(" ");
+  }
+  return refusal;
 }
 
 void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
@@ -53,27 +84,77 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     skip(row.pos_column, error.cause());
     return;
   }
-  if (const auto refusal = transcriber_.read(headword_, row.text, pos, &repairs_)) {
-    skip(row.text_column + refusal->column - 1,
-         ends_in_pos(row.text) ? "a part of speech needs a tab before it" : refusal->reason);
+  std::string alias;
+  if (const auto refusal = read(row, pos, alias)) {
+    skip(row.text_column + (row.has_character_columns ? refusal->column - 1 : 0), refusal->reason);
     return;
   }
 
-  const std::string spelling = headword_.spelling();
+  const std::string spelling = alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
   if (const auto found = index_.find(Key{spelling, pos}); found != index_.end()) {
+    items_[*found].count += row.count;
     merge(items_[*found], row.text);
     return;
   }
-  if (!repairs_.empty()) ++repaired_;
-  const std::string_view typed = keep(row.text);
+  if (!repairs_.empty() && alias.empty()) ++repaired_;
   if (files_.empty() || files_.back() != file) files_.push_back(file);
-  if (!contains(parts_of_speech_, pos)) parts_of_speech_.push_back(pos);
-  items_.push_back({typed, typed == spelling ? typed : keep(spelling), pos, 0,
-                    static_cast<std::uint32_t>(row.line),
-                    static_cast<std::uint32_t>(files_.size() - 1),
-                    parts_of_speech_.size() > 1 && has_spelling(spelling)});
+  const std::string_view typed = keep(row.text);
+  insert({.typed = typed, .spelling = typed == spelling ? typed : keep(spelling), .pos = pos, .alias = keep(alias), .count = row.count,
+          .line = static_cast<std::uint32_t>(row.line), .file = static_cast<std::uint32_t>(files_.size() - 1),
+          .is_abbreviation = !transcriber_.alias_of(headword_.letters(), pos).empty()});
+}
+
+void HeadwordList::insert(Item item) {
+  if (!contains(parts_of_speech_, item.pos)) parts_of_speech_.push_back(item.pos);
+  item.repeats_spelling = parts_of_speech_.size() > 1 && has_spelling(item.spelling);
+  items_.push_back(item);
   index_.insert(static_cast<std::uint32_t>(items_.size() - 1));
-  if (pos.empty() && items_.back().repeats_spelling) put_usual_reading_first();
+  if (item.pos.empty() && item.repeats_spelling) put_usual_reading_first();
+}
+
+void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
+  if (least == 0 && top == 0) return;
+  std::vector<Item> all = std::exchange(items_, {});
+  index_.clear();
+  std::vector<std::size_t> order(all.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater(), [&](std::size_t at) { return all[at].count; });
+  if (top > 0 && top < order.size()) order.resize(top);
+  std::ranges::sort(order);
+  for (const std::size_t at : order) {
+    if (all[at].count >= least) insert(all[at]);
+  }
+  too_rare_ = all.size() - items_.size();
+}
+
+void HeadwordList::add_alias_words() {
+  const std::size_t count = items_.size();
+  for (std::size_t at = 0; at < count; ++at) {
+    const Item item = items_[at];
+    const std::string_view alias = item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling), item.pos) : item.alias;
+    if (alias.empty() || headword_.read(alias)) continue;
+    for (std::size_t word = 0; word < headword_.word_count(); ++word) {
+      const std::string spelling = repaired_spelling(headword_.word(word).letters);
+      if (has_spelling(spelling)) continue;
+      const std::string_view kept = keep(spelling);
+      insert({.typed = kept, .spelling = kept, .line = item.line, .file = item.file});
+    }
+  }
+  alias_words_ = items_.size() - count;
+}
+
+Senses HeadwordList::pronounce(const Item& item, std::string_view pos, Headword& headword) const {
+  if (item.alias.empty()) {
+    // A headword that only an entry can say needs the part of speech that the entry is for.
+    if (transcriber_.read(headword, item.typed, pos, nullptr)) pos = item.pos;
+    return transcriber_.pronounce(headword, pos, nullptr);
+  }
+  headword.read(item.alias);
+  Senses senses = transcriber_.pronounce(headword, {}, nullptr);
+  senses.resize(1);
+  senses[0].role = pos;
+  senses[0].alias = item.alias;
+  return senses;
 }
 
 /// A synthesiser with no role to go by takes a word's first lexeme. The index stays right, since
@@ -116,10 +197,10 @@ std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& 
   if (item.typed == item.spelling) {
     out[0] = item.typed;
   } else {
-    out[0] = grapheme_of(item.typed);
+    out[0] = grapheme_of(item.typed, item.alias.empty());
   }
   for (std::uint32_t at = item.respelling; at != 0; at = respellings_[at].next) {
-    std::string grapheme = grapheme_of(respellings_[at].typed);
+    std::string grapheme = grapheme_of(respellings_[at].typed, item.alias.empty());
     if (!contains(out, grapheme)) out.push_back(std::move(grapheme));
   }
   const std::size_t typed = out.size();

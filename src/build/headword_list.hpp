@@ -11,8 +11,12 @@
 #include "engine/transcriber.hpp"
 #include "text/error.hpp"
 #include "text/headword_rows.hpp"
+#include "verbalize/verbalizer.hpp"
 
 namespace akshara {
+
+/// Looks abbreviations up in a transcriber's entries.
+AbbreviationLookup abbreviations_of(const Transcriber& transcriber);
 
 /// The distinct headwords of a run, in input order. Rows that repair to the same spelling, with
 /// the same part of speech, are one headword.
@@ -24,12 +28,17 @@ class HeadwordList {
     /// Repaired NFC.
     std::string_view spelling;
     std::string_view pos;
+    /// For a number: its words.
+    std::string_view alias;
+    std::size_t count = 0;
     /// Where in `respellings_` the next way of typing it stands; 0 for none.
     std::uint32_t respelling = 0;
     std::uint32_t line = 0;
     std::uint32_t file = 0;
     /// An earlier item has this spelling, with another part of speech.
     bool repeats_spelling = false;
+    /// An entry gives it an alias.
+    bool is_abbreviation = false;
   };
 
   HeadwordList(const Transcriber& transcriber, Reporter report);
@@ -40,6 +49,22 @@ class HeadwordList {
   /// Reports and counts a row that cannot be read.
   void add(const std::string& file, const HeadwordRow& row);
 
+  /// Drops the items that occur fewer than `least` times, and all but the `top` commonest unless that is 0.
+  void keep_commonest(std::size_t least, std::size_t top);
+
+  /// An alias resolves through the lexicon's phonemes, so its words need lexemes too.
+  void add_alias_words();
+
+  /// Some of what was skipped since the last call, to guess its font by.
+  std::string take_unread_text() { return std::exchange(unread_, {}); }
+
+  /// Leaves `headword` as the words that are spoken.
+  Senses pronounce(const Item& item, std::string_view pos, Headword& headword) const;
+
+  const Transcriber& transcriber() const { return transcriber_; }
+  const AbbreviationLookup& abbreviations() const { return abbreviations_; }
+  std::size_t too_rare() const { return too_rare_; }
+  std::size_t alias_words() const { return alias_words_; }
   const std::vector<Item>& items() const { return items_; }
   std::size_t skipped() const { return skipped_; }
   std::size_t repeats() const { return repeats_; }
@@ -84,11 +109,15 @@ class HeadwordList {
   };
 
   std::string_view keep(std::string_view text);
+  std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
+  void insert(Item item);
   void put_usual_reading_first();
   void merge(Item& item, std::string_view typed);
 
   const Transcriber& transcriber_;
+  AbbreviationLookup abbreviations_;
   Reporter report_;
+  std::string unread_;
   Headword headword_;
   std::vector<std::string_view> repairs_;
   std::pmr::monotonic_buffer_resource arena_;
@@ -100,6 +129,8 @@ class HeadwordList {
   std::size_t skipped_ = 0;
   std::size_t repeats_ = 0;
   std::size_t repaired_ = 0;
+  std::size_t too_rare_ = 0;
+  std::size_t alias_words_ = 0;
 };
 
 }  // namespace akshara

@@ -34,7 +34,7 @@ std::vector<PlacedEntry> read_rows(const ImportOptions& options, ImportSummary& 
     InputFile file(path);
     std::vector<PlacedEntry> more =
         looks_like_xml(file) ? read_lexicon_entries(std::move(file), counting)
-                             : read_entry_table(std::move(file), options.encoding, counting);
+                             : read_entry_table(std::move(file), options.text, counting);
     std::ranges::move(more, std::back_inserter(rows));
   }
   std::ranges::stable_sort(rows, {}, key_of);

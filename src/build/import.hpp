@@ -15,7 +15,7 @@ inline constexpr Names<OnConflict, 3> on_conflict_names{{"fail", "keep", "replac
 
 struct ImportOptions {
   std::vector<std::string> inputs{"-"};
-  std::string encoding;
+  TextOptions text;
   OnConflict on_conflict = OnConflict::fail;
   bool dry_run = false;
   std::string author;

@@ -16,7 +16,7 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
   PhraseTokens tokens;
   std::set<std::string> taken;
   for (const HeadwordList::Item& item : list.items()) {
-    if (!contains(item.spelling, ' ') || item.repeats_spelling) continue;
+    if (!contains(item.spelling, ' ') || !item.alias.empty() || item.repeats_spelling) continue;
     std::string token = replace_all(std::string(item.spelling), " ", "");
     while (list.has_spelling(token) || !taken.insert(token).second) token += "ऽ";
     tokens.emplace(item.spelling, std::move(token));
@@ -26,7 +26,7 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
 
 struct Job {
   const HeadwordList& list;
-  const Transcriber& transcriber;
+  
   const Style& style;
   const Reporter& report;
   PhraseTokens phrase_tokens;
@@ -70,10 +70,9 @@ class Worker {
       totals_.unreachable_readings += is_service ? 1 : 0;
       return;
     }
-    job_.transcriber.read(headword_, item.typed, item.pos, nullptr);
+    
     record_.typed = job_.list.graphemes(item, record_.graphemes);
-    record_.senses = job_.transcriber.pronounce(
-        headword_, is_kaldi && headword_.word_count() > 0 ? "" : item.pos, nullptr);
+    record_.senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_);
     // A role that has a row of its own is written there.
     const auto has_own_row = [&](const Sense& sense) {
       return !is_kaldi && job_.list.has(item.spelling, sense.role);
@@ -108,11 +107,10 @@ class Worker {
 
 }  // namespace
 
-WriteTotals write_lexicon(const HeadwordList& list, const Transcriber& transcriber,
+WriteTotals write_lexicon(const HeadwordList& list, 
                           const Style& style, std::size_t jobs, const Documents::Writer& writer,
                           const Reporter& report) {
   Job job{list,
-          transcriber,
           style,
           report,
           style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),

@@ -4,14 +4,27 @@
 
 #include "pls/reader.hpp"
 #include "text/column_names.hpp"
-#include "text/table.hpp"
+#include "text/table_reader.hpp"
 #include "text/unicode.hpp"
 #include "text/xml_source.hpp"
 
 namespace akshara {
 
+namespace {
+
+template <class Add>
+void add_lexeme(const pls::Lexeme& lexeme, Add add) {
+  for (const std::string& grapheme : lexeme.graphemes) {
+    for (const pls::Spoken& spoken : lexeme.spoken) {
+      if (!spoken.is_alias) add(grapheme, spoken.text, {}, lexeme.position.line);
+    }
+  }
+}
+
+}  // namespace
+
 std::vector<Reference> read_references(const std::vector<std::string>& files,
-                                       const std::string& encoding, const Reporter& report) {
+                                       const TextOptions& text_options, const Reporter& report) {
   std::vector<Reference> references;
   for (const std::string& path : files) {
     InputFile file(path);
@@ -24,17 +37,11 @@ std::vector<Reference> read_references(const std::vector<std::string>& files,
       references[found->second].pronunciations.emplace_back(pronunciation);
     };
     if (looks_like_xml(file)) {
-      const auto take = [&](const pls::Lexeme& lexeme) {
-        for (const std::string& grapheme : lexeme.graphemes) {
-          for (const pls::Spoken& spoken : lexeme.spoken) {
-            if (!spoken.is_alias) add(grapheme, spoken.text, {}, lexeme.position.line);
-          }
-        }
-      };
+      const auto take = [&](const pls::Lexeme& lexeme) { add_lexeme(lexeme, add); };
       pls::read_lexicon(std::move(file), take, report);
       continue;
     }
-    read_delimited(std::move(file), encoding, [&](const TableRow& row) {
+    read_table(std::move(file), text_options, [&](const TableRow& row) {
       if (seen.empty() && find_column(row, "word") && find_column(row, "value")) return;
       if (row[0].text.empty() || row[1].text.empty()) {
         report({Severity::warning,
@@ -43,7 +50,7 @@ std::vector<Reference> read_references(const std::vector<std::string>& files,
       } else {
         add(row[0].text, row[1].text, row[contains(row[1].text, '+') ? 1 : 2].text, row.line);
       }
-    });
+    }, report);
   }
   return references;
 }

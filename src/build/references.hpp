@@ -4,12 +4,13 @@
 #include <vector>
 
 #include "engine/reference.hpp"
+#include "text/text_source.hpp"
 
 namespace akshara {
 
 /// Reads PLS lexicons, and tables of word, pronunciation and perhaps the word's parts. The rows of
 /// one word in one file become one reference.
 std::vector<Reference> read_references(const std::vector<std::string>& files,
-                                       const std::string& encoding, const Reporter& report);
+                                       const TextOptions& text_options, const Reporter& report);
 
 }  // namespace akshara

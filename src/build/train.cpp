@@ -14,9 +14,9 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
   }
   const Language& language = language_named(options.language);
   OutputFile output(options.output);
-  std::vector<Reference> references = read_references(options.files, options.encoding, report);
+  std::vector<Reference> references = read_references(options.files, options.text, report);
   std::set<std::string> unwanted;
-  for (const Reference& reference : read_references(options.excluded, options.encoding, report))
+  for (const Reference& reference : read_references(options.excluded, options.text, report))
     unwanted.insert(repair(reference.word));
   const std::size_t excluded = std::erase_if(references, [&](const Reference& reference) {
     return unwanted.contains(repair(reference.word));

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "text/error.hpp"
+#include "text/text_source.hpp"
 
 namespace akshara {
 
@@ -11,7 +11,7 @@ struct TrainOptions {
   std::vector<std::string> files{"-"};
   /// Lists whose words must not be learnt from.
   std::vector<std::string> excluded;
-  std::string encoding;
+  TextOptions text;
   std::string language = "hi";
   std::string output;
   std::size_t seed = 1;

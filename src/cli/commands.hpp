@@ -13,5 +13,7 @@ void add_exceptions(Command& root);
 void add_review(Command& root);
 void add_train(Command& root);
 void add_evaluate(Command& root);
+void add_convert(Command& root);
+void add_normalize(Command& root);
 
 }  // namespace akshara::cli

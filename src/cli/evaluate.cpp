@@ -40,7 +40,7 @@ void print_evaluation(const Evaluation& evaluation) {
 void add_evaluate(Command& root) {
   struct Options {
     std::vector<std::string> files{"-"};
-    std::string encoding;
+    TextOptions text;
     SpeechOptions speech;
     std::size_t errors = 0;
   };
@@ -53,11 +53,11 @@ void add_evaluate(Command& root) {
   command.option("--errors", options->errors, 0, 1'000'000'000,
                  "Also list this many errors: word, ours, reference, kind");
   add_speech_options(command, options->speech);
-  add_encoding_option(command, options->encoding);
+  add_table_options(command, options->text);
   command.runs([options] {
     const Speech speech(options->speech);
     const std::vector<Reference> references =
-        read_references(options->files, options->encoding, report);
+        read_references(options->files, options->text, report);
     if (references.empty())
       throw Error({options->files.front()},
                   "there is nothing to measure; each row needs a word, a tab and its IPA");

@@ -167,8 +167,7 @@ void add_export(Command& group, const Shared& options) {
   Command command = add_command(
       group, options, "export", "Write the entries as a sorted table",
       "akshara exceptions export -o exceptions.tsv\nakshara exceptions export -o exceptions.csv");
-  command.option("-o,--output", options->output, "The file to write; - is standard output")
-      .value_name("OUT");
+  add_output_option(command, options->output);
   command
       .option("--format", options->style,
               "tsv for git, csv for a spreadsheet; by OUT's ending if not named")
@@ -202,7 +201,7 @@ void add_import(Command& group, const Shared& options) {
   command.flag("--dry-run", options->import.dry_run, "Only report what would happen");
   command.option("--on-conflict", options->import.on_conflict, on_conflict_names,
                  "What to do where the store has another value");
-  add_encoding_option(command, options->import.encoding);
+  add_table_options(command, options->import.text);
   add_change_options(command, options);
   command.runs([options] {
     options->import.author = options->author;

@@ -13,6 +13,8 @@ namespace {
 
 void print_summary(const GenerateOptions& options, const GenerateSummary& summary) {
   std::vector<std::string> facts{counted(summary.headwords, "headword")};
+  if (summary.alias_words > 0) facts.push_back(counted(summary.alias_words, "word") + " of aliases");
+  if (summary.too_rare > 0) facts.push_back(counted(summary.too_rare, "rarer word") + " left out");
   if (summary.repaired > 0) facts.push_back(counted(summary.repaired, "spelling") + " repaired");
   if (summary.repeats > 0) facts.push_back(counted(summary.repeats, "repeat") + " merged");
   facts.push_back(counted(summary.skipped, "row") + " skipped");
@@ -53,10 +55,12 @@ void add_generate(Command& root) {
   Command command = root.add("generate", "Make a pronunciation lexicon from headwords",
                              "akshara generate words.txt -o hindi.pls\n"
                              "akshara generate words.txt --profile polly -o hindi.pls\n"
-                             "echo कमला | akshara generate --format tsv");
+                             "akshara generate --text prompts.ssml --top 300 -o hindi.pls\n"
+"echo कमला | akshara generate --format tsv");
   add_input_options(command, options->input);
-  command.option("-o,--output", options->output, "The file to write; - is standard output")
-      .value_name("OUT");
+  command.option("--min-count", options->input.min_count, 1, SIZE_MAX, "Keep only words that occur this often");
+  command.option("--top", options->input.top, 1, SIZE_MAX, "Keep only this many of the commonest words");
+  add_output_option(command, options->output);
   command.option("--format", options->format.format, format_names, "What to write");
   add_profile_options(command, options->format.profile, options->format.phone_map);
   command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");

@@ -14,5 +14,7 @@ int main(int argc, char** argv) {
     add_review(root);
     add_train(root);
     add_evaluate(root);
+    add_convert(root);
+    add_normalize(root);
   });
 }

@@ -32,7 +32,7 @@ void add_review(Command& root) {
     const Speech speech(options->speech);
     const Pronouncer& pronouncer = speech.hindi();
     HeadwordList list(pronouncer, report);
-    read_headwords(options->input, list);
+    read_headwords(options->input, list, report);
     std::vector<Doubt> doubts = rank_by_doubt(list, pronouncer);
     const auto doubtful = static_cast<std::size_t>(
         std::ranges::count_if(doubts, [](const Doubt& doubt) { return doubt.confidence < 0.9F; }));

@@ -9,7 +9,9 @@ namespace akshara::cli {
 
 void add_input_options(Command& command, InputOptions& options);
 void add_variant_options(Command& command, SpeechOptions& options);
-void add_encoding_option(Command& command, std::string& encoding);
+void add_output_option(Command& command, std::string& path);
+void add_text_options(Command& command, TextOptions& options);
+void add_table_options(Command& command, TextOptions& options);
 void add_store_option(Command& command, std::string& path);
 void add_speech_options(Command& command, SpeechOptions& options);
 

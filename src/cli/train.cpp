@@ -28,7 +28,7 @@ void add_train(Command& root) {
       .repeatable();
   command.option("--seed", options->seed, 0, UINT32_MAX,
                  "The same lists and seed give the same model");
-  add_encoding_option(command, options->encoding);
+  add_table_options(command, options->text);
   command.runs([options] {
     const TrainSummary summary = train(*options, report);
     summarize(fmt::format("Wrote {} to {}: learnt from {}, {} unusable, {} excluded.",

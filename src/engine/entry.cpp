@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "text/data_table.hpp"
+#include "text/error.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -18,14 +18,7 @@ Enum parse_name(const Names<Enum, Count>& names, std::string_view name, std::str
   return *value;
 }
 
-const std::vector<std::string_view>& pos_tags() {
-  static const auto tags = [] {
-    std::vector<std::string_view> all;
-    for (const DataRow& row : data_table("lexicon/parts-of-speech.tsv")) all.push_back(row[0]);
-    return all;
-  }();
-  return tags;
-}
+
 
 }  // namespace
 
@@ -63,20 +56,6 @@ Variant parse_variant(std::string_view name) {
   return parse_name(variant_names, name, "a variant");
 }
 
-std::string_view find_pos(std::string_view tag) {
-  const std::string upper = ascii_upper(tag);
-  const auto found =
-      std::ranges::find(pos_tags(), upper.starts_with("POS:") ? upper.substr(4) : upper);
-  return found == pos_tags().end() ? "" : *found;
-}
 
-std::string_view parse_pos(std::string_view tag) {
-  if (tag.empty()) return {};
-  const std::string_view found = find_pos(tag);
-  if (found.empty())
-    throw Error(fmt::format("{} is not a part of speech; use one of {}", quote(tag),
-                            join(pos_tags(), " ")));
-  return found;
-}
 
 }  // namespace akshara

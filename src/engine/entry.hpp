@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "text/parts_of_speech.hpp"
 #include "text/strings.hpp"
 
 namespace akshara {
@@ -62,10 +63,6 @@ std::string describe(const Entry& entry);
 EntryKind parse_kind(std::string_view name);
 Variant parse_variant(std::string_view name);
 
-/// The tag in its standard spelling, or "" if it is none.
-std::string_view find_pos(std::string_view tag);
 
-/// As that, but throws an Error that lists the tags.
-std::string_view parse_pos(std::string_view tag);
 
 }  // namespace akshara

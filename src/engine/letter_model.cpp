@@ -169,7 +169,7 @@ LetterModel::Guess LetterModel::ask_network(const Units& units) const {
   return guesses.front();
 }
 
-LetterModel::Guess LetterModel::ask_forest(const Units& units, const learn::Forest& forest) const {
+LetterModel::Guess LetterModel::ask_forest(const Units& units, const learn::Forest& forest) {
   Guess guess;
   for (std::size_t at = 0; at < units.all().size(); ++at) {
     const learn::Forest::Vote vote = forest.vote(units.all()[at], units.facts(at));

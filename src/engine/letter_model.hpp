@@ -64,7 +64,7 @@ class LetterModel : public Transcriber {
   };
 
   Guess ask_network(const Units& units) const;
-  Guess ask_forest(const Units& units, const learn::Forest& forest) const;
+  static Guess ask_forest(const Units& units, const learn::Forest& forest);
 
   const Language& language_;
   learn::ModelFile model_;

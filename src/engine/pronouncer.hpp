@@ -33,6 +33,7 @@ class Pronouncer : public Transcriber {
   std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos,
                               std::vector<std::string_view>* repairs) const override;
 
+  std::string_view alias_of(std::u32string_view letters, std::string_view pos) const override;
   std::string_view language_tag() const override { return "hi-IN"; }
 
   /// The choices behind a single word's formal reading, and then up to `runners_up` others.

@@ -41,7 +41,7 @@ Segments comparable(Segments sounds) {
   lengthen_final_vowel(sounds, nullptr);
   Segments out;
   for (std::size_t at = 0; at < sounds.size(); ++at) {
-    Segment segment{.phone = sounds[at].phone, .nasal = sounds[at].nasal};
+    const Segment& segment = sounds[at];
     const auto ahead = [&](std::size_t steps) {
       return at + steps < sounds.size() ? sounds[at + steps].phone : Phone::edge;
     };
@@ -53,7 +53,7 @@ Segments comparable(Segments sounds) {
         segment.nasal && phones().long_vowels.has(plain) && voiced_stops.has(ahead(1));
     out.push_back({.phone = plain, .nasal = segment.nasal && !has_consonant});
     if (has_consonant) out.push_back({.phone = phones()[ahead(1)].nasal});
-    if (plain != segment.phone && !(is_doubled && ahead(1) == segment.phone))
+    if (plain != segment.phone && ahead(1) != segment.phone)
       out.push_back({.phone = breath});
   }
   notation.apply(out);

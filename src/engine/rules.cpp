@@ -33,6 +33,7 @@ struct NasalRule {
   Pattern after;
   Pattern before;
   Verdict verdict;
+  bool is_firm = false;
 };
 
 const std::vector<NasalRule>& nasal_rules() {
@@ -42,14 +43,26 @@ const std::vector<NasalRule>& nasal_rules() {
       rules.push_back({phones().set(row[0]),
                        Pattern(row[1]),
                        Pattern(row[2]),
-                       {row[3] == "vowel" ? Choice::vowel : Choice::consonant, row[4]}});
+                       {row[3] == "vowel" ? Choice::vowel : Choice::consonant, row[4]}, row[5] == "firm"});
     }
     return rules;
   }();
   return table;
 }
 
+const NasalRule* find_nasal_rule(const Segments& segments, std::size_t at) {
+  for (const NasalRule& rule : nasal_rules()) {
+    if (rule.sign.has(segments[at].phone) && rule.after.ends_before(segments, at) && rule.before.starts_after(segments, at)) return &rule;
+  }
+  return nullptr;
+}
+
 }  // namespace
+
+bool is_firm_nasal(const Segments& segments, std::size_t at) {
+  const NasalRule* rule = find_nasal_rule(segments, at);
+  return rule && rule->is_firm;
+}
 
 void settle_by_rule(Derivation& derivation) {
   if (!derivation.is_simple) {
@@ -86,14 +99,8 @@ void settle_nasals_by_rule(Derivation& derivation) {
   const Segments& segments = derivation.underlying;
   for (std::size_t at = 0; at < segments.size(); ++at) {
     if (segments[at].choice != Choice::open || !is_nasal_sign(segments[at].phone)) continue;
-    Verdict verdict{Choice::vowel, "nothing calls for a consonant"};
-    for (const NasalRule& rule : nasal_rules()) {
-      if (!rule.sign.has(segments[at].phone) || !rule.after.ends_before(segments, at) ||
-          !rule.before.starts_after(segments, at))
-        continue;
-      verdict = rule.verdict;
-      break;
-    }
+    const NasalRule* rule = find_nasal_rule(segments, at);
+    const Verdict verdict = rule ? rule->verdict : Verdict{Choice::vowel, "nothing calls for a consonant"};
     derivation.choose(at, verdict.choice, verdict.reason);
   }
 }

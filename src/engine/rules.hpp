@@ -13,6 +13,9 @@ void settle_schwas_by_rule(Derivation& derivation);
 /// Reads each nasal sign by lexicon/hindi/nasals.tsv.
 void settle_nasals_by_rule(Derivation& derivation);
 
+/// Whether the row that reads a nasal sign is one that no model may overrule.
+bool is_firm_nasal(const Segments& segments, std::size_t at);
+
 /// The default engine with no model.
 class RulesMethod : public Method {
  public:

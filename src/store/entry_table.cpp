@@ -4,7 +4,7 @@
 
 #include "engine/entry_value.hpp"
 #include "text/column_names.hpp"
-#include "text/table.hpp"
+#include "text/table_reader.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -28,6 +28,8 @@ class EntryRows {
 
   void take(const TableRow& row) {
     if (!started_ && !find_start(row)) return;
+    // Tables that were joined end to end have the header again.
+    if (!heading_.empty() && row[columns_[2]].text == heading_) return;
     const auto cell = [&](Field field) {
       return row[columns_.at(static_cast<std::size_t>(field))];
     };
@@ -94,12 +96,14 @@ class EntryRows {
                fmt::format("the column {} is not imported; the columns are {}", quote(row[at].text),
                            join(field_names.all, ", "))});
     }
+    if (!has_brahmi(row[columns_[2]].text)) heading_ = row[columns_[2]].text;
     has_kinds_ = columns_[0] != SIZE_MAX;
     width_ = row.cells.size();
     return false;
   }
 
   std::string file_;
+  std::string heading_;
   const Reporter& report_;
   std::array<std::size_t, field_names.all.size()> columns_{};
   std::size_t width_ = field_names.all.size();
@@ -128,10 +132,10 @@ std::string write_entry_table(std::span<const Entry> entries, TableStyle style) 
   return out;
 }
 
-std::vector<PlacedEntry> read_entry_table(InputFile file, const std::string& encoding,
+std::vector<PlacedEntry> read_entry_table(InputFile file, const TextOptions& text_options,
                                           const Reporter& report) {
   EntryRows rows(file.name(), report);
-  read_delimited(std::move(file), encoding, [&](const TableRow& row) { rows.take(row); });
+  read_table(std::move(file), text_options, [&](const TableRow& row) { rows.take(row); }, report);
   return rows.finish();
 }
 

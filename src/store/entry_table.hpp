@@ -7,7 +7,7 @@
 
 #include "engine/entry.hpp"
 #include "text/error.hpp"
-#include "text/input_file.hpp"
+#include "text/text_source.hpp"
 
 namespace akshara {
 
@@ -23,7 +23,7 @@ struct PlacedEntry {
 };
 
 /// The checked entries of such a table. Each row that is not one is reported as an error.
-std::vector<PlacedEntry> read_entry_table(InputFile file, const std::string& encoding,
+std::vector<PlacedEntry> read_entry_table(InputFile file, const TextOptions& text_options,
                                           const Reporter& report);
 
 }  // namespace akshara

@@ -4,6 +4,7 @@
 
 #include "text/data_table.hpp"
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace akshara {
 
@@ -25,6 +26,13 @@ const Script* script_of(char32_t character) {
   const auto found =
       std::ranges::find_if(scripts(), [&](const Script& script) { return script.has(character); });
   return found == scripts().end() ? nullptr : &*found;
+}
+
+bool has_brahmi(std::string_view utf8) {
+  for (std::size_t at = 0; at < utf8.size();) {
+    if (script_of(next_character(utf8, at))) return true;
+  }
+  return false;
 }
 
 const Script* script_named(std::string_view name) {

@@ -22,6 +22,9 @@ struct Script {
 
 std::span<const Script> scripts();
 
+/// Whether UTF-8 has a character of any of the scripts.
+bool has_brahmi(std::string_view utf8);
+
 /// Null if there is none. Names are taken in any case.
 const Script* script_of(char32_t character);
 const Script* script_named(std::string_view name);

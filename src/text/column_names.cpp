@@ -12,7 +12,9 @@ std::string heading_key(std::string_view heading) {
   return key;
 }
 
-std::optional<std::size_t> find_column(const TableRow& header, std::string_view meaning) {
+namespace {
+
+const std::vector<std::pair<std::string_view, std::string>>& known_names() {
   static const auto names = [] {
     std::vector<std::pair<std::string_view, std::string>> all;
     for (const DataRow& row : data_table("lexicon/column-names.tsv")) {
@@ -21,6 +23,17 @@ std::optional<std::size_t> find_column(const TableRow& header, std::string_view 
     }
     return all;
   }();
+  return names;
+}
+
+}  // namespace
+
+bool is_heading(std::string_view text) {
+  const std::string key = heading_key(text);
+  return std::ranges::any_of(known_names(), [&](const auto& known) { return known.second == key; });
+}
+
+std::optional<std::size_t> find_column(const TableRow& header, std::string_view meaning) {
   // "शब्द (word)" and "Word / शब्द" count by either half.
   std::vector<std::pair<std::string, std::size_t>> keys;
   for (std::size_t at = 0; at < header.cells.size(); ++at) {
@@ -29,7 +42,7 @@ std::optional<std::size_t> find_column(const TableRow& header, std::string_view 
     for (const std::string_view half : split(heading, '/'))
       keys.emplace_back(heading_key(half), at);
   }
-  for (const auto& [means, name] : names) {
+  for (const auto& [means, name] : known_names()) {
     const auto found = std::ranges::find(keys, name, &std::pair<std::string, std::size_t>::first);
     if (means == meaning && found != keys.end()) return found->second;
   }

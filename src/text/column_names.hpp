@@ -11,6 +11,8 @@ namespace akshara {
 /// lexicon/column-names.tsv. Of several, the one listed first there.
 std::optional<std::size_t> find_column(const TableRow& header, std::string_view meaning);
 
+bool is_heading(std::string_view text);
+
 /// A heading in the form in which headings are compared.
 std::string heading_key(std::string_view heading);
 

@@ -25,6 +25,9 @@ struct DataRow {
 /// Tab-separated rows, without blank lines and lines that start with #.
 std::vector<DataRow> parse_data_table(std::string_view file, std::string_view text);
 
+/// The words of an embedded file that has only words, with spaces between.
+std::vector<std::string_view> data_words(std::string_view path);
+
 /// The rows of an embedded table.
 std::vector<DataRow> data_table(std::string_view path);
 

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "text/error.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -62,6 +63,29 @@ void Decoder::append(std::string& out, std::string_view bytes) {
     throw Error(std::string("cannot decode the text: ") + u_errorName(status));
   icu::UnicodeString(0, units_.data(), static_cast<std::int32_t>(end - units_.data()))
       .toUTF8String(out);
+}
+
+std::string decode(std::string_view bytes, const std::string& encoding) {
+  Decoder decoder(encoding);
+  std::string out;
+  decoder.append(out, bytes);
+  decoder.append(out, {});
+  return out;
+}
+
+std::string encode(std::string_view utf8, const std::string& encoding, const std::function<Error(char32_t)>& refuse) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::LocalUConverterPointer converter(ucnv_open(encoding.c_str(), &status));
+  ucnv_setFromUCallBack(converter.getAlias(), UCNV_FROM_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+  const icu::UnicodeString text = icu::UnicodeString::fromUTF8(icu::StringPiece(utf8));
+  std::string out(4 * utf8.size() + 16, '\0');
+  char* end = out.data();
+  const char16_t* source = text.getBuffer();
+  ucnv_fromUnicode(converter.getAlias(), &end, end + out.size(), &source, source + text.length(), nullptr, 1, &status);
+  if (status > U_ZERO_ERROR) throw refuse(static_cast<char32_t>(text.char32At(static_cast<std::int32_t>(source - text.getBuffer()) - 1)));
+  out.resize(end - out.data());
+  // ICU announces ISCII's script at each start. Devanagari is the default, and old programs show the announcement.
+  return encoding == "iscii" ? replace_all(replace_all(out, "\xEF\x42", ""), "\xEF\x40", "") : out;
 }
 
 }  // namespace akshara

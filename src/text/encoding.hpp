@@ -1,8 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
+
+#include "text/error.hpp"
 
 struct UConverter;
 
@@ -28,5 +31,10 @@ class Decoder {
   std::unique_ptr<UConverter, Closer> converter_;
   std::u16string units_;
 };
+
+std::string decode(std::string_view bytes, const std::string& encoding);
+
+/// Throws what `refuse` makes of the first character that the encoding lacks.
+std::string encode(std::string_view utf8, const std::string& encoding, const std::function<Error(char32_t)>& refuse);
 
 }  // namespace akshara

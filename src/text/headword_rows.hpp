@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "text/line_reader.hpp"
+#include "text/text_source.hpp"
 
 namespace akshara {
 
@@ -15,9 +15,18 @@ struct HeadwordRow {
   std::size_t line = 0;
   std::size_t text_column = 0;
   std::size_t pos_column = 0;
+  /// How often it occurs, by a frequency list.
+  std::size_t count = 1;
+  /// Its reading, where its context has settled that already.
+  std::string_view alias;
+  /// In a workbook a column is a cell, not a character.
+  bool has_character_columns = true;
 };
 
-/// Reads a list: a word or phrase a line, then optionally a tab and a part of speech.
-void read_headword_rows(LineReader& lines, const std::function<void(const HeadwordRow&)>& take);
+using HeadwordSink = std::function<void(const HeadwordRow&)>;
+
+/// Reads a list, table, frequency list or hunspell dictionary. The words are in `column` (a
+/// heading, number or letter) if that is given. What is left out is reported.
+void read_headword_rows(InputFile file, const TextOptions& options, const std::string& column, const HeadwordSink& take, const Reporter& report);
 
 }  // namespace akshara

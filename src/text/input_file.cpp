@@ -2,25 +2,32 @@
 
 #include <fmt/core.h>
 
+#include <cstdio>
+#include <memory>
+#include <utility>
+
 #include "text/error.hpp"
 
 namespace akshara {
 
-InputFile::InputFile(const std::string& path)
-    : name_(path == "-" ? "<stdin>" : path),
-      file_(path == "-" ? stdin : std::fopen(path.c_str(), "rbe")) {
-  if (!file_) throw system_error(name_, "cannot open the file");
+InputFile::InputFile(const std::string& path) : name_(path == "-" ? "<stdin>" : path) {
+  std::FILE* const opened = path == "-" ? stdin : std::fopen(path.c_str(), "rbe");
+  if (!opened) throw system_error(name_, "cannot open the file");
+  const std::shared_ptr<std::FILE> file(opened, [](std::FILE* done) { return done == stdin ? 0 : std::fclose(done); });
+  source_ = [file, name = name_](std::span<char> buffer) {
+    const std::size_t length = std::feof(file.get()) != 0 ? 0 : std::fread(buffer.data(), 1, buffer.size(), file.get());
+    if (std::ferror(file.get()) != 0) throw system_error(name, "cannot read the file");
+    return length;
+  };
 }
 
 std::string_view InputFile::peek(std::size_t count) {
-  if (file_ && ahead_.size() - used_ < count) {
-    ahead_.erase(0, used_);
-    used_ = 0;
+  while (source_ && ahead_.size() - used_ < count) {
+    ahead_.erase(0, std::exchange(used_, 0));
     const std::size_t held = ahead_.size();
     ahead_.resize(count);
-    ahead_.resize(held + std::fread(ahead_.data() + held, 1, count - held, file_.get()));
-    if (std::ferror(file_.get()) != 0) throw system_error(name_, "cannot read the file");
-    if (ahead_.size() < count) file_.reset();
+    ahead_.resize(held + source_(std::span(ahead_).subspan(held)));
+    if (ahead_.size() == held) source_ = nullptr;
   }
   return std::string_view(ahead_).substr(used_, count);
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdio>
-#include <memory>
+#include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -14,6 +14,10 @@ class InputFile {
   explicit InputFile(const std::string& path);
   InputFile(std::string name, std::string bytes)
       : name_(std::move(name)), ahead_(std::move(bytes)) {}
+
+  /// Fills a buffer and returns the length; 0 at the end.
+  using Source = std::function<std::size_t(std::span<char>)>;
+  InputFile(std::string name, Source source) : name_(std::move(name)), source_(std::move(source)) {}
 
   /// The name for messages.
   const std::string& name() const { return name_; }
@@ -28,14 +32,10 @@ class InputFile {
   std::string read_all(std::size_t limit);
 
  private:
-  struct Closer {
-    void operator()(std::FILE* file) const {
-      if (file != stdin) std::fclose(file);
-    }
-  };
+  
 
   std::string name_;
-  std::unique_ptr<std::FILE, Closer> file_;
+  Source source_;
   std::string ahead_;
   std::size_t used_ = 0;
 };

@@ -52,6 +52,12 @@ std::string collapse_spaces(std::string_view text) {
 std::string ascii_lower(std::string_view text) { return shift_letters(text, 'A', 'a'); }
 std::string ascii_upper(std::string_view text) { return shift_letters(text, 'a', 'A'); }
 
+std::size_t count_occurrences(std::string_view text, std::string_view part) {
+  std::size_t count = 0;
+  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part, at + 1)) ++count;
+  return count;
+}
+
 std::string replace_all(std::string text, std::string_view from, std::string_view to) {
   std::size_t found = text.find(from);
   if (found == std::string::npos) return text;

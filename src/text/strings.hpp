@@ -23,6 +23,7 @@ std::string collapse_spaces(std::string_view text);
 
 std::string ascii_lower(std::string_view text);
 std::string ascii_upper(std::string_view text);
+std::size_t count_occurrences(std::string_view text, std::string_view part);
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 
 /// Quoted where a shell would do anything but pass the text on.

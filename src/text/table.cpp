@@ -21,6 +21,15 @@ bool is_ignored(std::string_view line) {
   return text.empty() || text.front() == '#';
 }
 
+/// A line with commas only before two or three digits, the last before three.
+bool is_grouped_number(std::string_view line) {
+  if (line.size() > 64) return false;
+  const std::vector<std::string_view> pieces = split(line, ',');
+  const auto digits = [](std::string_view piece) { return std::min(piece.find_first_not_of("0123456789"), piece.size()); };
+  const bool starts_in_digit = !pieces.front().empty() && digits(pieces.front().substr(pieces.front().size() - 1)) == 1;
+  return starts_in_digit && digits(pieces.back()) == 3 && std::all_of(pieces.begin() + 1, pieces.end() - 1, [&](std::string_view piece) { return digits(piece) == piece.size() && piece.size() / 2 == 1; });
+}
+
 bool looks_like_formula(std::string_view cell) {
   const std::size_t first = cell.find_first_not_of('\'');
   return first != std::string_view::npos && contains(std::string_view("=+-@\t\r"), cell[first]);
@@ -28,17 +37,16 @@ bool looks_like_formula(std::string_view cell) {
 
 class DelimitedReader {
  public:
-  DelimitedReader(InputFile file, const std::string& encoding)
-      : lines_(std::move(file), encoding) {}
+  DelimitedReader(LineReader lines, bool is_literal) : lines_(std::move(lines)), is_literal_(is_literal) {}
 
   void run(const RowSink& take) {
-    choose_delimiter();
+    if (!is_literal_) choose_delimiter();
     while (const auto line = next_line()) {
-      if (is_ignored(*line)) continue;
+      if (!is_literal_ && is_ignored(*line)) continue;
       const std::size_t number = line_number_;
       split_cells(*line);
       while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
-      if (!cells_.empty()) take({number, cells_});
+      if (!cells_.empty()) take({number, cells_, delimiter_ == '\t' ? TableKind::tabs : TableKind::csv});
     }
   }
 
@@ -82,14 +90,17 @@ class DelimitedReader {
       for (const char byte : line) {
         is_quoted = is_quoted != (byte == '"');
         if (!is_quoted && byte == '#') break;
-        if (!is_quoted) unquoted += byte;
+        // The commas of 1,23,456 part no cells.
+        const bool in_number = byte == ',' && is_grouped_number(line);
+        if (!is_quoted && !in_number) unquoted += byte;
       }
       for (std::size_t candidate = 0; candidate < candidates.size(); ++candidate) {
         lines_with.at(candidate) += contains(unquoted, candidates[candidate]) ? 1 : 0;
       }
     }
     const auto* const best = std::ranges::max_element(lines_with);
-    if (*best * 2 > rows || (*best * 2 == rows && rows > 2))
+    const bool is_csv = *best > 0 && ascii_lower(lines_.name()).ends_with(".csv");
+    if (is_csv || *best * 2 > rows || (*best * 2 == rows && rows > 2))
       delimiter_ = candidates[best - lines_with.begin()];
   }
 
@@ -132,7 +143,7 @@ class DelimitedReader {
   void split_cells(std::string_view line) {
     cells_.clear();
     texts_.clear();
-    const bool has_quotes = contains(line, '"');
+    const bool has_quotes = !is_literal_ && contains(line, '"');
     if (has_quotes) line = row_ = line;
     for (std::size_t begin = 0, column = 1;;) {
       std::size_t end = std::min(line.find(delimiter_, begin), line.size());
@@ -154,6 +165,7 @@ class DelimitedReader {
   }
 
   LineReader lines_;
+  bool is_literal_;
   std::deque<std::string> ahead_;
   std::string current_;
   std::size_t line_number_ = 0;
@@ -165,8 +177,13 @@ class DelimitedReader {
 
 }  // namespace
 
-void read_delimited(InputFile file, const std::string& encoding, const RowSink& take) {
-  DelimitedReader(std::move(file), encoding).run(take);
+void read_delimited(LineReader lines, bool is_literal, const RowSink& take) { DelimitedReader(std::move(lines), is_literal).run(take); }
+
+std::optional<std::size_t> column_number(std::string_view letters) {
+  if (letters.empty() || letters.size() > 3 || letters.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string_view::npos) return std::nullopt;
+  std::size_t number = 0;
+  for (const char letter : letters) number = number * 26 + (letter - 'A' + 1);
+  return number;
 }
 
 void append_table_row(std::string& out, std::span<const std::string_view> cells, char delimiter,

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <cstdint>
+#include <deque>
 #include <functional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "text/input_file.hpp"
+#include "text/line_reader.hpp"
 
 namespace akshara {
 
@@ -17,20 +19,46 @@ struct Cell {
   std::size_t column = 0;
 };
 
+enum class TableKind : std::uint8_t { tabs, csv, workbook };
+
 /// The views last until the callback returns.
 struct TableRow {
   std::size_t line = 0;
   std::span<const Cell> cells;
+  TableKind kind = TableKind::tabs;
 
   /// Empty past the last cell.
   Cell operator[](std::size_t at) const { return at < cells.size() ? cells[at] : Cell{{}, 1}; }
 };
 
+/// A row with a copy of its text.
+class KeptRow {
+ public:
+  explicit KeptRow(const TableRow& row) : line_(row.line), kind_(row.kind) {
+    for (const Cell& cell : row.cells) cells_.push_back({texts_.emplace_back(cell.text), cell.column});
+  }
+  KeptRow(const KeptRow&) = delete;
+  KeptRow& operator=(const KeptRow&) = delete;
+  ~KeptRow() = default;
+
+  TableRow view() const { return {line_, cells_, kind_}; }
+
+ private:
+  std::size_t line_;
+  TableKind kind_;
+  std::deque<std::string> texts_;
+  std::vector<Cell> cells_;
+};
+
+/// 1 for "A" and 27 for "AA", as a spreadsheet counts.
+std::optional<std::size_t> column_number(std::string_view letters);
+
 using RowSink = std::function<void(const TableRow&)>;
 
 /// Reads a list or table whose cells are parted by tabs, commas or semicolons, with or without
-/// quoting. Blank rows and lines that start with # are left out.
-void read_delimited(InputFile file, const std::string& encoding, const RowSink& take);
+/// quoting. Blank rows and lines that start with # are left out. If `is_literal`, only tabs part
+/// cells, and no other character is special.
+void read_delimited(LineReader lines, bool is_literal, const RowSink& take);
 
 /// Appends a row that read_delimited() gives back, and whose cells no spreadsheet takes for
 /// formulas.

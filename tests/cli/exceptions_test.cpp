@@ -131,7 +131,7 @@ TEST_CASE("exceptions: check finds needless and conflicting and invalid entries"
   const Outcome needless = box.run("akshara exceptions check");
   CHECK(needless.status == 0);
   CHECK(needless.out.starts_with("needless\tbindu अंत consonant\t"));
-  CHECK(occurrences(needless.out, "\n") == 1);
+  CHECK(count_occurrences(needless.out, "\n") == 1);
   box.run("akshara exceptions add alias कमला विमला");
   Database(box.path("akshara.db"), false)
       .execute("INSERT INTO entries (word, kind, value) VALUES ('घर', 'pronunciation', 'θ')");

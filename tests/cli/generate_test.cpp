@@ -31,7 +31,7 @@ TEST_CASE("generate: keeps each typed spelling and merges repeats") {
   CHECK(has(outcome.out,
             "<grapheme>अाम</grapheme>\n    <grapheme>आाम</grapheme>\n    <grapheme>आम</grapheme>"));
   CHECK(has(outcome.out, "<grapheme>लोकसभा</grapheme>\n    <phoneme"));
-  CHECK(occurrences(outcome.out, "<lexeme") == 4);
+  CHECK(count_occurrences(outcome.out, "<lexeme") == 4);
   CHECK(has(outcome.err, "2 repeats merged"));
 }
 
@@ -85,7 +85,7 @@ TEST_CASE("generate: the same bytes for any number of threads") {
   std::string words;
   for (int count = 0; count < 5000; ++count) words += random_word(random, 5) + "\n";
   const std::string alone = box.run("akshara generate --jobs 1", words).out;
-  CHECK(occurrences(alone, "<lexeme") > 3000);
+  CHECK(count_occurrences(alone, "<lexeme") > 3000);
   CHECK((box.run("akshara generate --jobs 7", words).out == alone));
 }
 

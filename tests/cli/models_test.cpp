@@ -44,7 +44,7 @@ TEST_CASE("languages: Bengali and Tamil give valid PLS with no Hindi stress or v
       box.run("akshara generate --lang bn | tee bn.pls", "বাংলা\nআমার দেশ\nकमल").out;
   CHECK(has(bengali, "xml:lang=\"bn-IN\""));
   CHECK(has(bengali, "<phoneme prefer=\"true\">baŋla</phoneme>"));
-  CHECK(occurrences(bengali, "<lexeme") == 2);
+  CHECK(count_occurrences(bengali, "<lexeme") == 2);
   CHECK(has(box.run("akshara generate --lang ta | tee ta.pls", "தமிழ்").out, "xml:lang=\"ta-IN\""));
   CHECK(box.run("akshara validate --strict bn.pls ta.pls").status == 0);
   CHECK(box.run("akshara generate --lang ta --variants informal").status == 2);
@@ -86,8 +86,8 @@ TEST_CASE("generate: JSON has the confidence and --alternatives adds likely runn
   const std::string words = "घर\nपानी\nरक्तपात\nभगवती\nअवकाश\nकिंकरमणि\n";
   const std::string plain = box.run("akshara generate --format kaldi", words).out;
   const std::string more = box.run("akshara generate --format kaldi --alternatives", words).out;
-  CHECK(occurrences(more, "\n") > occurrences(plain, "\n"));
-  CHECK(occurrences(more, "पानी") == 1);
+  CHECK(count_occurrences(more, "\n") > count_occurrences(plain, "\n"));
+  CHECK(count_occurrences(more, "पानी") == 1);
 }
 
 TEST_CASE("generate: what first users tripped on") {

@@ -42,11 +42,11 @@ TEST_CASE("reference: the aspell list gives a lexicon that the official schema a
   const Sandbox box;
   const Outcome outcome =
       box.run("aspell -l hi dump master | tee words.txt | akshara generate -o hindi.pls");
-  const std::size_t words = occurrences(box.read("words.txt"), "\n");
-  const std::size_t skipped = occurrences(outcome.err, ": error: ");
+  const std::size_t words = count_occurrences(box.read("words.txt"), "\n");
+  const std::size_t skipped = count_occurrences(outcome.err, ": error: ");
   CHECK(words > 80000);
   CHECK(skipped * 200 <= words);
-  CHECK(occurrences(box.read("hindi.pls"), "<grapheme>") >= words - skipped);
+  CHECK(count_occurrences(box.read("hindi.pls"), "<grapheme>") >= words - skipped);
   CHECK(box.check_with_official_schema("hindi.pls").status == 0);
 }
 

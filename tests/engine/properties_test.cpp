@@ -9,10 +9,10 @@ void require_consistent(const Pronunciation& sound) {
   const std::string labels = prosody(sound);
   CAPTURE(written);
   CAPTURE(labels);
-  const std::size_t syllables = 1 + occurrences(written, ".") + occurrences(written, " ");
+  const std::size_t syllables = 1 + count_occurrences(written, ".") + count_occurrences(written, " ");
   REQUIRE(split_words(labels).size() == syllables);
   REQUIRE(split_words(weights(sound)).size() == syllables);
-  REQUIRE(occurrences(labels, "(") == occurrences(labels, ")"));
+  REQUIRE(count_occurrences(labels, "(") == count_occurrences(labels, ")"));
   REQUIRE(std::ranges::count_if(sound.segments, is_vowel, &Segment::phone) == syllables);
   REQUIRE(std::ranges::none_of(sound.segments, is_nasal_sign, &Segment::phone));
   for (const std::string_view word : split_words(written))

@@ -97,7 +97,7 @@ TEST_CASE("store: a table of entries reads back the same") {
   }
   for (const TableStyle style : {TableStyle::tsv, TableStyle::csv}) {
     const std::string table = write_entry_table(entries, style);
-    const auto read = read_entry_table(InputFile("table", table), "",
+    const auto read = read_entry_table(InputFile("table", table), {},
                                        [](const Message& message) { FAIL(to_string(message)); });
     CHECK(std::ranges::equal(read, entries, {}, &PlacedEntry::entry));
   }

@@ -52,12 +52,7 @@ std::string error_of(const std::function<void()>& job) {
   return "";
 }
 
-std::size_t occurrences(std::string_view text, std::string_view part) {
-  std::size_t count = 0;
-  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part, at + 1))
-    ++count;
-  return count;
-}
+
 
 std::size_t Random::below(std::size_t limit) {
   state_ = state_ * 6364136223846793005U + 1442695040888963407U;

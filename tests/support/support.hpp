@@ -31,7 +31,7 @@ std::string error_of(const std::function<void()>& job);
 inline bool has(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
-std::size_t occurrences(std::string_view text, std::string_view part);
+
 
 /// Seeded, and the same with every standard library.
 class Random {

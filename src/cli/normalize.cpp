@@ -1,0 +1,36 @@
+#include <memory>
+
+#include "build/headword_list.hpp"
+#include "cli/commands.hpp"
+#include "cli/print.hpp"
+#include "cli/shared_options.hpp"
+#include "text/output_file.hpp"
+
+namespace akshara::cli {
+
+void add_normalize(Command& root) {
+  struct Options {
+    std::string input = "-";
+    std::string output = "-";
+    TextOptions text;
+    SpeechOptions speech;
+  };
+  const auto options = std::make_shared<Options>();
+  Command command = root.add("normalize", "Write out numbers, dates, money and abbreviations in words, line for line", "echo 'डॉ. शर्मा ने 15/8/1947 को ₹250 दिए' | akshara normalize");
+  command.option("FILE", options->input, "A text file; - is standard input");
+  add_output_option(command, options->output);
+  add_text_options(command, options->text);
+  add_store_option(command, options->speech.store);
+  command.runs([options] {
+    const Speech speech(options->speech);
+    const AbbreviationLookup abbreviations = abbreviations_of(speech.transcriber());
+    refuse_same_file(options->input, options->output);
+    TextSource source(InputFile(options->input), options->text, report);
+    OutputFile output(options->output);
+    while (const auto line = source.next_decoded()) output.write(normalize(*line, abbreviations) + '\n');
+    output.commit();
+    return exit_success;
+  });
+}
+
+}  // namespace akshara::cli

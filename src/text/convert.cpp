@@ -1,0 +1,83 @@
+#include "text/convert.hpp"
+
+#include <fmt/core.h>
+#include <unicode/translit.h>
+
+#include <set>
+
+#include "text/brahmi.hpp"
+#include "text/it3.hpp"
+#include "text/output_file.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+/// Null for nothing named. IT3 and ISCII pass through Devanagari.
+const Script* script_for(const std::string& name) {
+  if (name.empty()) return nullptr;
+  if (name == "it3" || name == "iscii") return &scripts().front();
+  if (const Script* script = script_named(name)) return script;
+  std::vector<std::string> names;
+  for (const Script& script : scripts()) names.push_back(ascii_lower(script.name));
+  throw Error(fmt::format("{} is not a script; use it3, iscii, {}, or --font for a legacy font", quote(name), join(names, ", ")));
+}
+
+/// ICU knows what to write for a letter that the other script lacks.
+class ScriptChanger {
+ public:
+  std::string change(std::string_view line, const Script* from, const Script& to) {
+    std::set<const Script*> present;
+    for (const char32_t character : to_utf32(line)) {
+      const Script* script = script_of(character);
+      if (script && script != &to && (!from || script == from) && character != U'।' && character != U'॥') present.insert(script);
+    }
+    icu::UnicodeString text = icu::UnicodeString::fromUTF8(icu::StringPiece(line));
+    for (const Script* script : present) {
+      std::unique_ptr<icu::Transliterator>& changer = changers_[script];
+      UErrorCode status = U_ZERO_ERROR;
+      if (!changer) changer.reset(icu::Transliterator::createInstance(fmt::format("{}-{}", script->name, to.name).c_str(), UTRANS_FORWARD, status));
+      if (!changer) throw Error(fmt::format("ICU cannot convert {} to {}", script->name, to.name));
+      changer->transliterate(text);
+    }
+    std::string out;
+    return text.toUTF8String(out);
+  }
+
+ private:
+  std::map<const Script*, std::unique_ptr<icu::Transliterator>> changers_;
+};
+
+}  // namespace
+
+ConvertSummary convert(const ConvertOptions& options, const Reporter& report) {
+  const std::string from_name = ascii_lower(options.from);
+  const std::string to_name = ascii_lower(options.to);
+  const Script* from = script_for(from_name);
+  const Script* to = script_for(to_name.empty() && from ? "devanagari" : to_name);
+  TextOptions text = options.text;
+  if (from_name == "iscii") text.encoding = "iscii";
+  if (from_name == "it3" && text.encoding.empty()) text.encoding = "unicode";
+  refuse_same_file(options.input, options.output);
+  TextSource source(InputFile(options.input), text, report);
+  OutputFile output(options.output);
+  ScriptChanger changer;
+  ConvertSummary summary;
+  std::size_t nuktas_lost = 0;
+  while (const auto line = source.next_decoded()) {
+    std::string out = from_name == "it3" ? from_it3(*line) : std::string(*line);
+    if (to) out = changer.change(out, from, *to);
+    if (to_name == "it3") out = to_it3(out, nuktas_lost);
+    if (to_name == "iscii") out = encode(out, "iscii", [&](char32_t character) { return Error({source.name(), source.line()}, fmt::format("ISCII has no {}; remove it or write it another way", describe_character(character))); });
+    if (source.font()) ++summary.lines_by_font[source.font()->title()];
+    if (options.names_fonts) output.write((source.font() ? source.font()->name() : "none") + "\t");
+    output.write(out + '\n');
+    ++summary.lines;
+  }
+  output.commit();
+  if (nuktas_lost > 0) report({Severity::warning, {source.name()}, fmt::format("IT3 has no nukta, so {} left out", counted(nuktas_lost, "was", "were"))});
+  return summary;
+}
+
+}  // namespace akshara

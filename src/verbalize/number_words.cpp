@@ -1,0 +1,79 @@
+#include "verbalize/number_words.hpp"
+
+#include <charconv>
+
+#include "text/data_table.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+std::string_view without_leading_zeros(std::string_view digits) { return digits.substr(std::min(digits.find_first_not_of('0'), digits.size())); }
+
+}  // namespace
+
+std::size_t small_value(std::string_view digits) {
+  digits = without_leading_zeros(digits);
+  std::size_t value = 0;
+  std::from_chars(digits.begin(), digits.end(), value);
+  return digits.size() > 9 ? 1'000'000'000 : value;
+}
+
+NumberWords::NumberWords() {
+  for (const DataRow& row : data_table("lexicon/numbers/cardinals.tsv")) {
+    if (row[0].size() <= 2) {
+      below_hundred_.push_back(row[1]);
+    } else {
+      powers_.insert(powers_.begin(), {row[0].size() - 1, row[1]});
+    }
+  }
+  for (const DataRow& row : data_table("lexicon/numbers/units.tsv")) units[to_utf32(row[0])] = row[1];
+  for (const DataRow& row : data_table("lexicon/numbers/words.tsv")) {
+    const std::string_view role = row[0];
+    const std::vector<std::string_view> spoken = split_words(row[2]);
+    if (role == "word") words_[row[1]] = row[2];
+    if (role == "month") months_.push_back(row[2]);
+    for (const std::string_view written : split_words(row[1])) {
+      const std::u32string key = to_utf32(nfc(written));
+      if (role == "currency") currencies_before[key] = currencies_after[key] = {spoken.at(0), spoken.at(1), spoken.at(2), spoken.at(3)};
+      if (role == "scale") scales[key] = 1;
+      if (role == "ending") ordinal_endings[key] = 1;
+      if (role == "ordinal") odd_ordinals[key] = row[2];
+      if (role == "fraction") fractions[key.front()] = spoken;
+      if (role == "cue") cues[key] = row[2];
+    }
+  }
+}
+
+const NumberWords& number_words() {
+  static const NumberWords words;
+  return words;
+}
+
+std::string NumberWords::cardinal(std::string_view digits) const {
+  std::string_view rest = without_leading_zeros(digits);
+  if (rest.size() > powers_.front().first + 2) return digit_by_digit(digits);
+  std::vector<std::string_view> words;
+  for (const auto& [zeros, name] : powers_) {
+    if (rest.size() <= zeros) continue;
+    words.insert(words.end(), {below_hundred_.at(small_value(rest.substr(0, rest.size() - zeros))), name});
+    rest = without_leading_zeros(rest.substr(rest.size() - zeros));
+  }
+  if (!rest.empty() || words.empty()) words.push_back(below_hundred_.at(small_value(rest)));
+  return join(words, " ");
+}
+
+std::string NumberWords::digit_by_digit(std::string_view digits) const {
+  std::vector<std::string_view> words;
+  for (const char digit : digits) words.push_back(below_hundred_.at(digit - '0'));
+  return join(words, " ");
+}
+
+std::string NumberWords::year(std::string_view digits) const {
+  if (digits.size() != 4 || digits[0] == '0' || digits[1] == '0') return cardinal(digits);
+  const std::string hundreds = cardinal(digits.substr(0, 2)).append(" ").append(powers_.back().second);
+  return digits.ends_with("00") ? hundreds : hundreds + " " + cardinal(digits.substr(2));
+}
+
+}  // namespace akshara

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/trie.hpp"
+
+namespace akshara {
+
+/// The tables of lexicon/numbers. Numbers are strings of ASCII digits, so they have no largest.
+class NumberWords {
+ public:
+  struct Currency {
+    std::string_view many;
+    std::string_view one;
+    std::string_view hundredths;
+    std::string_view hundredth;
+  };
+
+  NumberWords();
+
+  /// In Indian grouping up to शंख, and digit by digit beyond.
+  std::string cardinal(std::string_view digits) const;
+  std::string digit_by_digit(std::string_view digits) const;
+  /// 1947 in hundreds; 2019 and 1005 as cardinals.
+  std::string year(std::string_view digits) const;
+  std::string_view month(std::size_t number) const { return months_.at(number - 1); }
+  std::string_view word(std::string_view name) const { return words_.at(name); }
+
+  Trie<Currency, Direction::backward> currencies_before;
+  Trie<Currency> currencies_after;
+  Trie<std::string_view> units;
+  Trie<char> scales;
+  Trie<char> ordinal_endings;
+  /// By the digit and the ending as written.
+  Trie<std::string_view> odd_ordinals;
+  std::map<char32_t, std::vector<std::string_view>> fractions;
+  Trie<std::string_view> cues;
+
+ private:
+  std::vector<std::string_view> below_hundred_;
+  /// The largest first, each with its number of zeros.
+  std::vector<std::pair<std::size_t, std::string_view>> powers_;
+  std::vector<std::string_view> months_;
+  std::map<std::string_view, std::string_view> words_;
+};
+
+const NumberWords& number_words();
+
+/// Of up to nine digits; a longer number gives a billion.
+std::size_t small_value(std::string_view digits);
+
+}  // namespace akshara
