@@ -101,4 +101,8 @@
     <grapheme>रेलभवन</grapheme>
     <phoneme prefer="true" ak:variant="formal" ak:prosody="(s) (s) x" ak:weight="S L H">ˈɾeːl.ˈbʱə.ʋən</phoneme>
   </lexeme>
+  <lexeme>
+    <grapheme>डॉक्टर</grapheme>
+    <phoneme prefer="true" ak:variant="formal" ak:prosody="(s) x" ak:weight="S H">ˈɖɔːk.ʈəɾ</phoneme>
+  </lexeme>
 </lexicon>

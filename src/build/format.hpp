@@ -33,6 +33,8 @@ struct FormatOptions {
   Alphabet alphabet = Alphabet::ipa;
   /// A file that replaces the profile's phone map.
   std::string phone_map;
+  /// Adds variant spellings as further graphemes.
+  bool with_spellings = false;
 };
 
 /// Format options that fit together and fit the language.

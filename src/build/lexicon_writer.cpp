@@ -4,6 +4,7 @@
 #include <set>
 
 #include "build/ordered_batches.hpp"
+#include "build/further_spellings.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -30,6 +31,7 @@ struct Job {
   const Style& style;
   const Reporter& report;
   PhraseTokens phrase_tokens;
+  std::optional<FurtherSpellings> spellings;
   Documents documents;
   WriteTotals totals;
   tsl::robin_pg_set<const Entry*> applied;
@@ -72,6 +74,7 @@ class Worker {
     }
     
     record_.typed = job_.list.graphemes(item, record_.graphemes);
+    if (job_.spellings) job_.spellings->add(item, record_.graphemes);
     record_.senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_);
     // A role that has a row of its own is written there.
     const auto has_own_row = [&](const Sense& sense) {
@@ -114,6 +117,7 @@ WriteTotals write_lexicon(const HeadwordList& list,
           style,
           report,
           style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
+          style.with_spellings ? std::optional<FurtherSpellings>(list) : std::nullopt,
           Documents(*make_formatter(style), style.profile, writer),
           {}};
   run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,

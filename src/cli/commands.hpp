@@ -15,5 +15,6 @@ void add_train(Command& root);
 void add_evaluate(Command& root);
 void add_convert(Command& root);
 void add_normalize(Command& root);
+void add_similar(Command& root);
 
 }  // namespace akshara::cli

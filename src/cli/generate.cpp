@@ -68,6 +68,7 @@ void add_generate(Command& root) {
   add_variant_options(command, options->speech);
   command.flag("--alternatives", options->speech.alternatives,
                "Add likely runners-up as further pronunciations, for recognisers");
+  command.flag("--spellings", options->format.with_spellings, "Add variant spellings that sound the same, such as हिन्दी for हिंदी, as graphemes");
   command.option("--jobs", options->jobs, 1, 256, "Threads to use; one for each core if not named");
   command.flag("--strict", options->strict, "Fail, and write nothing, if a row is skipped");
   command.runs([options] {

@@ -16,5 +16,6 @@ int main(int argc, char** argv) {
     add_evaluate(root);
     add_convert(root);
     add_normalize(root);
+    add_similar(root);
   });
 }

@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "build/misspellings.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
@@ -15,6 +16,7 @@ void add_review(Command& root) {
     InputOptions input;
     SpeechOptions speech{.variants = {"formal"}};
     std::size_t top = 0;
+    std::string words;
   };
   const auto options = std::make_shared<Options>();
   Command command = root.add(
@@ -27,12 +29,14 @@ void add_review(Command& root) {
       .option("--model", options->speech.model,
               "A model from akshara train, in place of the built-in one")
       .value_name("FILE");
+  command.option("--words", options->words, "A list of good spellings; headwords that look misspelt get a warning").value_name("LIST");
   add_store_option(command, options->speech.store);
   command.runs([options] {
     const Speech speech(options->speech);
     const Pronouncer& pronouncer = speech.hindi();
     HeadwordList list(pronouncer, report);
     read_headwords(options->input, list, report);
+    if (!options->words.empty()) report_misspellings(list, WordList(options->words, {}, {}, report), report);
     std::vector<Doubt> doubts = rank_by_doubt(list, pronouncer);
     const auto doubtful = static_cast<std::size_t>(
         std::ranges::count_if(doubts, [](const Doubt& doubt) { return doubt.confidence < 0.9F; }));

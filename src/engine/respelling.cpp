@@ -1,6 +1,7 @@
 #include "engine/respelling.hpp"
 
 #include "engine/schwa_context.hpp"
+#include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
 #include "text/letter_kind.hpp"
 
@@ -13,6 +14,14 @@ char32_t letter_for(Phone consonant) {
                                                  std::array{consonant}, {}, &Segment::phone))
     ++character;
   return character;
+}
+
+bool needs_final_virama(const Segments& settled, std::size_t at) {
+  if (SchwaContext(settled, at).left.size() > 1) return true;
+  // A nasal consonant that is spelt out makes a cluster too.
+  if (at < 2 || settled[at - 2].choice != Choice::consonant) return false;
+  const Phone last = settled[at - 1].phone;
+  return !can_close_syllable(std::array{phones()[last].nasal, last}, true);
 }
 
 }  // namespace
@@ -37,7 +46,7 @@ std::string respell(const Word& word, const Segments& settled) {
       out += {letter_for(phones()[is_last ? Phone::edge : settled[at + 1].phone].nasal),
               letter::virama};
     } else if (segment.choice == Choice::drop) {
-      if (!is_last || SchwaContext(settled, at).left.size() > 1) out += letter::virama;
+      if (!is_last || needs_final_virama(settled, at)) out += letter::virama;
     } else if (const SchwaContext context(settled, at);
                !context.is_first_vowel && (is_last || SchwaContext(open, at).vowel_follows)) {
       out += letter::avagraha;

@@ -31,8 +31,7 @@ void Assimilator::add(std::u32string_view value, GlyphPlace place) {
     add_letter(value);
   } else if (place == GlyphPlace::left) {
     early_ += value;
-  } else if (place == GlyphPlace::hook) {
-    add_hook(value);
+  
   } else if (place != GlyphPlace::none && !letters_.empty()) {
     add_sign(value);
   } else {
@@ -76,7 +75,7 @@ void Assimilator::add_sign(std::u32string_view value) {
 }
 
 /// Consonant assimilation. The changes read "व>क प>फ".
-void Assimilator::add_hook(std::u32string_view changes) {
+bool Assimilator::add_hook(std::u32string_view changes) {
   const std::string list = to_utf8(changes);
   for (const std::string_view change : split_words(list)) {
     const std::vector<std::string_view> sides = split(change, '>');
@@ -84,8 +83,9 @@ void Assimilator::add_hook(std::u32string_view changes) {
     const std::size_t at = letters_.rfind(from);
     if (at == std::u32string::npos) continue;
     letters_.replace(at, from.size(), to_utf32(sides.back()));
-    return;
+    return true;
   }
+  return false;
 }
 
 /// Maatra and vowel-maatra assimilation (ा+े, अ+ा) are what repair does to any text.

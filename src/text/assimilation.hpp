@@ -12,13 +12,15 @@ namespace akshara {
 class Assimilator {
  public:
   void add(std::u32string_view value, GlyphPlace place);
+  /// False if there is no letter that the hook can change.
+  bool add_hook(std::u32string_view changes);
   std::u32string finish();
 
  private:
   bool is_open() const;
   void add_letter(std::u32string_view value);
   void add_sign(std::u32string_view value);
-  void add_hook(std::u32string_view changes);
+  
   void end_akshara();
 
   std::u32string out_;

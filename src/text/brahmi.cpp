@@ -2,6 +2,8 @@
 
 #include <unicode/uchar.h>
 
+#include <map>
+
 #include "text/data_table.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -33,6 +35,23 @@ bool has_brahmi(std::string_view utf8) {
     if (script_of(next_character(utf8, at))) return true;
   }
   return false;
+}
+
+std::u32string common_letters(std::string_view utf8) {
+  static const auto own_letters = [] {
+    std::map<char32_t, std::u32string> all;
+    for (const DataRow& row : data_table("lexicon/script-letters.tsv")) all[to_utf32(row[0]).front()] = to_utf32(row[1]);
+    return all;
+  }();
+  std::u32string letters;
+  for (const char32_t character : to_utf32(nfc(utf8))) {
+    if (const auto own = own_letters.find(character); own != own_letters.end()) {
+      letters += own->second;
+    } else if (const Script* script = script_of(character)) {
+      letters += static_cast<char32_t>(character - script->first + letter::first);
+    }
+  }
+  return letters;
 }
 
 const Script* script_named(std::string_view name) {

@@ -25,6 +25,10 @@ std::span<const Script> scripts();
 /// Whether UTF-8 has a character of any of the scripts.
 bool has_brahmi(std::string_view utf8);
 
+/// The letters of any of the scripts as the Devanagari ones that stand for them, with nuktas apart.
+/// Other characters are left out.
+std::u32string common_letters(std::string_view utf8);
+
 /// Null if there is none. Names are taken in any case.
 const Script* script_of(char32_t character);
 const Script* script_named(std::string_view name);

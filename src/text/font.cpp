@@ -104,6 +104,10 @@ std::u32string Font::convert_word(std::u32string_view word) const {
         continue;
       }
       const Glyph& glyph = found->second;
+      if (glyph.place == GlyphPlace::hook) {
+        if (!assimilator.add_hook(glyph.readings.front())) assimilator.add({&code, 1}, GlyphPlace::none);
+        continue;
+      }
       const bool is_doubtful = glyph.readings.size() > 1 && doubtful < most_doubtful_glyphs && word.size() <= longest_word;
       assimilator.add(glyph.readings[is_doubtful ? choices >> doubtful++ & 1U : 0], glyph.place);
     }

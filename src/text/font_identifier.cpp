@@ -99,7 +99,12 @@ void for_each_term(std::u32string_view text, Visit visit) {
 
 /// Signs with no letter, and letters that the font lacks, which real font text does not give.
 std::size_t count_faults(const std::u32string& converted) {
-  std::size_t faults = 0;
+  static const auto unlikely = [] {
+    std::vector<std::u32string> all;
+    for (const std::string_view stretch : data_words("lexicon/fonts/misreadings.txt")) all.push_back(to_utf32(nfd(stretch)));
+    return all;
+  }();
+  auto faults = static_cast<std::size_t>(std::ranges::count_if(unlikely, [&](const std::u32string& stretch) { return converted.find(stretch) != std::u32string::npos; }));
   LetterKind before = LetterKind::other;
   for (const char32_t character : converted) {
     const LetterKind kind = letter_kind(character);
@@ -109,7 +114,7 @@ std::size_t count_faults(const std::u32string& converted) {
     if (is_foreign || is_bare_half || (needs_consonant && before != LetterKind::consonant && before != LetterKind::nukta) || (is_mark(kind) && before == LetterKind::other)) ++faults;
     before = kind;
   }
-  return faults;
+  return faults + (before == LetterKind::virama ? 1 : 0);
 }
 
 }  // namespace
@@ -145,7 +150,7 @@ const FontIdentifier& FontIdentifier::built_in() {
 }
 
 std::vector<double> FontIdentifier::scores(std::string_view text) const {
-  constexpr double fault_cost = 12;
+  constexpr double fault_cost = 30;
   const std::u32string codes = glyph_codes(text.substr(0, most_characters_judged));
   std::vector<double> scores(fonts_.size() + 1);
   for_each_term(codes, [&](std::uint64_t term) {

@@ -85,7 +85,8 @@ class HeadwordTable {
     if (std::ranges::any_of(row.cells, [&](const Cell& cell) { return !column_.empty() && heading_key(cell.text) == heading_key(column_); })) return true;
     const bool has_data = std::ranges::any_of(row.cells, [](const Cell& cell) { return parse_count(cell.text) || (!find_pos(cell.text).empty() && !is_heading(cell.text)); });
     const bool has_hindi = std::ranges::any_of(row.cells, has_brahmi, &Cell::text);
-    if (has_data || !next) return false;
+    if (has_data) return false;
+    if (!next) return find_column(row, "word") && std::ranges::count_if(row.cells, is_heading, &Cell::text) > 1;
     if (!find_column(row, "word")) return !has_hindi && row.cells.size() > 1 && std::ranges::any_of(next->cells, has_brahmi, &Cell::text) && next->cells.size() > 1;
     // शब्द and नाम are words too, so in a plain list they head nothing.
     const auto headings = std::ranges::count_if(row.cells, is_heading, &Cell::text);
@@ -153,7 +154,7 @@ class HeadwordTable {
   }
 
   std::string_view without_comment(const TableRow& row, std::string_view text) const {
-    return has_comments_ && row.kind == TableKind::tabs && contains(text, '#') ? trim_blank(text.substr(0, text.find('#'))) : text;
+    return has_comments_ && row.kind == TableKind::tabs && contains(text, '#') && !starts_with_spreadsheet_error(text) ? trim_blank(text.substr(0, text.find('#'))) : text;
   }
 
   void pass(const TableRow& row) const {
@@ -168,7 +169,7 @@ class HeadwordTable {
     if (header_ && word.text == header_->view()[word_].text && (row.cells.size() > 1 || !has_brahmi(word.text)) && row.cells.size() == header_->view().cells.size() &&
         row.cells.back().text == header_->view().cells.back().text) {
       note(row, Severity::note, "left out the header, which stands here again");
-    } else if (!word.text.starts_with('#') || !has_comments_ || is_frequency_list_) {
+    } else if (!word.text.starts_with('#') || !has_comments_ || is_frequency_list_ || starts_with_spreadsheet_error(word.text)) {
       take_(out);
     }
   }

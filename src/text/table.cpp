@@ -18,7 +18,7 @@ constexpr std::size_t max_cells = 16384;
 
 bool is_ignored(std::string_view line) {
   const std::string_view text = trim_blank(line);
-  return text.empty() || text.front() == '#';
+  return text.empty() || (text.front() == '#' && !starts_with_spreadsheet_error(text));
 }
 
 /// A line with commas only before two or three digits, the last before three.
@@ -89,7 +89,7 @@ class DelimitedReader {
       std::string unquoted;
       for (const char byte : line) {
         is_quoted = is_quoted != (byte == '"');
-        if (!is_quoted && byte == '#') break;
+        if (!is_quoted && byte == '#' && !starts_with_spreadsheet_error(line)) break;
         // The commas of 1,23,456 part no cells.
         const bool in_number = byte == ',' && is_grouped_number(line);
         if (!is_quoted && !in_number) unquoted += byte;
@@ -201,6 +201,10 @@ void append_table_row(std::string& out, std::span<const std::string_view> cells,
 
 std::string_view unguarded(std::string_view cell) {
   return cell.starts_with('\'') && looks_like_formula(cell) ? cell.substr(1) : cell;
+}
+
+bool starts_with_spreadsheet_error(std::string_view text) {
+  return std::ranges::any_of(std::array{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"}, [&](const char* error) { return text.starts_with(error); });
 }
 
 }  // namespace akshara

@@ -68,4 +68,7 @@ void append_table_row(std::string& out, std::span<const std::string_view> cells,
 /// A cell without the apostrophe that append_table_row() put before a would-be formula.
 std::string_view unguarded(std::string_view cell);
 
+/// #N/A and its like, which start no comment.
+bool starts_with_spreadsheet_error(std::string_view text);
+
 }  // namespace akshara

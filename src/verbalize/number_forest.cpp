@@ -113,14 +113,32 @@ learn::Forest grow_forest() {
   return {grower.bytes(), number_reading_names.all.size()};
 }
 
+/// Whether one of the nearest words is a cue with this meaning.
+bool has_cue(const std::vector<std::u32string>& words, std::string_view meaning, std::size_t reach) {
+  return std::ranges::any_of(std::span(words).first(std::min(reach, words.size())), [&](const std::u32string& word) {
+    const std::string_view* cue = number_words().cues.find(repaired_letters(to_utf8(word)));
+    return cue && *cue == meaning;
+  });
+}
+
 }  // namespace
 
 NumberReading choose_reading(std::u32string_view text, const NumberToken& token) {
   const std::vector<NumberReading> possible = possible_readings(token);
-  if (possible.size() == 1 || (words_beside(text, token, false).empty() && words_beside(text, token, true).empty())) return possible.front();
+  if (possible.size() == 1) return possible.front();
+  const std::vector<std::u32string> before = words_beside(text, token, false);
+  const std::vector<std::u32string> after = words_beside(text, token, true);
+  if (before.empty() && after.empty()) return possible.front();
+  const bool is_bare = token.groups.size() == 1;
+  if (is_bare && contains(possible, NumberReading::year) && has_cue(before, "year", 1) && !has_cue(after, "measure", 1)) return NumberReading::year;
+  if (contains(possible, NumberReading::date) && has_cue(before, "date", 1)) return NumberReading::date;
   static const learn::Forest forest = grow_forest();
   const learn::Case question = case_of(text, token, View::all);
   const auto chosen = static_cast<NumberReading>(forest.vote(question.group, question.facts).answer);
+  // A short number is a phone number, an address or a time only if some word says so.
+  const std::string_view kind = number_reading_names.all.at(static_cast<std::size_t>(chosen));
+  const bool needs_cue = is_bare && token.groups[0].size() <= 4 && chosen != NumberReading::count && chosen != NumberReading::year;
+  if (needs_cue && !has_cue(before, kind, 4) && !has_cue(after, kind, 4)) return possible.front();
   if (contains(possible, chosen)) return chosen;
   return contains(possible, NumberReading::count) ? NumberReading::count : possible.front();
 }

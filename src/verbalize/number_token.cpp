@@ -47,7 +47,7 @@ bool is_clock(const std::vector<std::string>& groups) {
 }
 
 std::vector<NumberReading> readings_of_one(const std::string& digits) {
-  if (digits.size() > 1 && digits.front() == '0') return {digits.size() == 2 ? count : phone};
+  if (digits.size() > 1 && digits.front() == '0') return {phone};
   if (digits.size() == 6) return {count, pin};
   if (digits.size() == 10 && digits.front() >= '6') return {phone, count};
   if (digits.size() > 4 && digits.size() <= 12) return {count, phone};

@@ -23,7 +23,7 @@ class NumberReader {
   NumberReader(std::u32string_view text, std::size_t free, std::size_t at) : text_(text), free_(free), token_(NumberToken::scan(text, at)), out_{at, token_.end, {}} {}
 
   Expansion read() {
-    if (!read_money() && !read_international_number() && !read_ordinal()) read_plain();
+    if (!read_money() && !read_international_number() && !read_ordinal() && !read_dimensions()) read_plain();
     if (before(out_.begin) == U'-' || before(out_.begin) == U'−') {
       const char32_t outer = before(out_.begin - 1);
       if (out_.begin == 1 || outer == U' ' || outer == U'(') out_ = {out_.begin - 1, out_.end, fmt::format("{} {}", words_.word("minus"), out_.words)};
@@ -133,7 +133,7 @@ class NumberReader {
     if (spaced > begin && ending.size() < 3) return false;
     const std::string_view* odd = words_.odd_ordinals.find(to_utf32(token_.groups[0]) + ending);
     if (ending.empty() || (!odd && !words_.ordinal_endings.find(ending))) return false;
-    out_.words = odd ? std::string(*odd) : words_.cardinal(token_.groups[0]) + to_utf8(ending);
+    out_.words = odd ? std::string(*odd) : words_.year(token_.groups[0]) + to_utf8(ending);
     out_.end = end;
     return true;
   }
@@ -170,6 +170,18 @@ class NumberReader {
     if (token_.groups.size() != 1 || part.groups.size() != 2 || part.separators != "/") return false;
     out_.words = fmt::format("{} {} {}", amount(), words_.word("and"), read_number(part, NumberReading::fraction));
     out_.end = part.end;
+    return true;
+  }
+
+  /// 5x5.
+  bool read_dimensions() {
+    const std::size_t sign = past_space(out_.end);
+    if (!is_amount() || (at(sign) != U'x' && at(sign) != U'×') || !digit_of(at(past_space(sign + 1)))) return false;
+    const std::string first = amount();
+    const NumberToken second = NumberToken::scan(text_, past_space(sign + 1));
+    out_.words = fmt::format("{} {} {}", first, words_.word("by"), read_number(second, possible_readings(second).front()));
+    out_.end = second.end;
+    if (const std::string unit = take_unit(); !unit.empty()) say(unit);
     return true;
   }
 

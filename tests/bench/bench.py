@@ -8,8 +8,10 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
+from unicodedata import normalize
 
 ROOT = Path(__file__).resolve().parents[2]
+SHARED = ROOT.parent / "shared"
 
 
 @dataclass
@@ -89,14 +91,13 @@ def output_of(command: str, text: str = "") -> str:
 
 def accuracy() -> None:
     """Word and nasal accuracy of each engine and of espeak-ng, by the reference scorer."""
-    shared = ROOT.parent / "shared"
-    if not shared.exists():
+    if not SHARED.exists():
         print("accuracy: skipped, since the reference data is not in ../shared")
         return
     for engine in ("default", "forest", "rules", "ohala", "pandey", "roy", "espeak-ng"):
         figures = []
         for name in ("dictionary", "wiktionary", "names"):
-            reference = shared / f"data/gold/{name}.dev.tsv"
+            reference = SHARED / f"data/gold/{name}.dev.tsv"
             words = [line.split("\t")[0] for line in reference.read_text().splitlines()]
             if engine == "espeak-ng":
                 said = output_of("espeak-ng -q --ipa -v hi", "\n".join(words)).splitlines()
@@ -107,12 +108,71 @@ def accuracy() -> None:
                 rows = output_of(f"akshara generate --format tsv --engine {engine}",
                                  "\n".join(words))
             Path("said.tsv").write_text(rows)
-            scores = output_of(f"'{shared}/tools/score' '{reference}' said.tsv").split()
+            scores = output_of(f"'{SHARED}/tools/score' '{reference}' said.tsv").split()
             figures.append(f"{name} {scores[1]} {scores[3]}")
         print(f"{engine:<10}", " | ".join(figures))
 
 
-BENCHMARKS: list[Callable[[], None]] = [accuracy, validate, store]
+def matches_of(arguments: str, words: list[str]) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {word: [] for word in words}
+    for line in output_of(f"akshara similar {arguments}", "\n".join(found)).splitlines():
+        found[line.split("\t")[0]].append(line.split("\t")[1])
+    return found
+
+
+def spelling() -> None:
+    # Misspelt, so that most queries are not in the list.
+    queries = [word.replace("ि", "ी").replace("त", "थ") + "ा" for word in aspell_words()[::20]]
+    Path("queries.txt").write_text("\n".join(queries) + "\n")
+    ours = measure("akshara similar spelling --words aspell.txt < queries.txt", 3)
+    peer = measure("aspell -a -l hi --encoding utf-8 < queries.txt", 3)
+    show(f"{len(queries):,} spelling queries, speed against aspell -a",
+         f"{peer.seconds / ours.seconds:.2f}× ({ours.seconds:.2f} s, {peer.seconds:.2f} s)")
+    if not SHARED.exists():
+        return
+    pairs = [line.split() for line in open(SHARED / "data/text/misspellings.dev.tsv")]
+    for unit in ("letter", "akshara"):
+        found = matches_of(f"spelling --words aspell.txt --by {unit}", [row[0] for row in pairs])
+        shares = [sum(normalize("NFC", right) in found[wrong][:top] for wrong, right in pairs)
+                  / len(pairs) for top in (1, 5)]
+        show(f"correction first, and in the first five, by {unit}",
+             f"{shares[0]:.1%}, {shares[1]:.1%}")
+
+
+def levenshtein(first: str, second: str) -> int:
+    row = list(range(len(second) + 1))
+    for y, a in enumerate(first, 1):
+        above, row = row, [y]
+        for x, b in enumerate(second, 1):
+            row.append(min(above[x] + 1, row[-1] + 1, above[x - 1] + (a != b)))
+    return row[-1]
+
+
+def cognates() -> None:
+    """Each Hindi word that has a cognate, against all the words of the other language."""
+    if not SHARED.exists():
+        print("cognates: skipped, since the reference data is not in ../shared")
+        return
+    lines = (SHARED / "data/text/cognates.tsv").read_text().splitlines()[1:]
+    rows = [row for line in lines if (row := normalize("NFC", line).split("\t"))[3]]
+    total = ours = peer = 0
+    for language in sorted({row[2] for row in rows} - {"Hindi"}):
+        words = [row[3] for row in rows if row[2] == language]
+        Path("other.txt").write_text("\n".join(words))
+        right = {hindi[3]: same for hindi in rows if hindi[2] == "Hindi" and (
+            same := [row[3] for row in rows if row[1:3] == [hindi[1], language]])}
+        found = matches_of("cognates --words other.txt --top 1", list(right))
+        texts = words + list(right)
+        latin = dict(zip(texts, output_of("uconv -x Any-Latin", "\n".join(texts)).split("\n")))
+        for word, same in right.items():
+            total += 1
+            ours += found[word][0] in same
+            peer += min(words, key=lambda other: levenshtein(latin[word], latin[other])) in same
+    show(f"cognate first of {total}, and by Levenshtein on ISO 15919",
+         f"{ours / total:.1%}, {peer / total:.1%}")
+
+
+BENCHMARKS: list[Callable[[], None]] = [accuracy, validate, store, spelling, cognates]
 
 
 def main(build: str, *names: str) -> None:
