@@ -21,7 +21,7 @@ struct Options {
   std::string column;
   TextOptions text;
   SpeechOptions speech{.variants = {"formal"}};
-  std::size_t top = 10;
+  std::size_t top = 5;
 };
 
 void print_match(std::string_view word, std::string_view match, Cost distance) { print_row({word, match, fmt::format("{:.2f}", distance / 100.0)}); }
@@ -81,7 +81,7 @@ void add_similar(Command& root) {
   command.option("KIND", options->likeness, likeness_names, "What to look for").required();
   command.option("WORD", options->queries, "Standard input if none; variants with no word at all lists the groups");
   command.option("--words", options->words, "The list to search, perhaps with frequencies; else the installed hunspell list").value_name("LIST");
-  command.option("--top", options->top, 1, 1'000'000, "The most matches for a word; 10 if not named");
+  command.option("--top", options->top, 1, 1'000'000, "The most matches for a word; 5 if not named");
   command.option("--by", options->unit, unit_names, "What to align");
   command.option("--column", options->column, "The list's column with the words: its heading, number or letter").value_name("NAME");
   add_table_options(command, options->text);

@@ -11,10 +11,33 @@
 
 namespace akshara {
 
+namespace {
+
+/// Follows a word's consonants in step with those of its respelling.
+class WrittenConjuncts {
+ public:
+  explicit WrittenConjuncts(std::u32string spelling) : spelling_(std::move(spelling)) {}
+
+  /// Whether the word has `pair` at its next consonant, or anywhere if that one is another.
+  bool next_starts(std::u32string_view pair) {
+    while (at_ < spelling_.size() && letter_kind(spelling_[at_]) != LetterKind::consonant) ++at_;
+    const std::u32string_view rest = std::u32string_view(spelling_).substr(at_);
+    if (pair.empty() || !rest.starts_with(pair.front())) return spelling_.find(pair) != std::u32string::npos;
+    ++at_;
+    return rest.starts_with(pair);
+  }
+
+ private:
+  std::u32string spelling_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace
+
 Pronunciation listed_sound(const Entry& entry) {
   if (!is_respelling(entry.value)) return read_ipa(entry.value);
   const Headword respelling = parse_respelling(entry.value);
-  const std::u32string spelling = to_utf32(entry.word);
+  WrittenConjuncts conjuncts(to_utf32(entry.word));
   Pronunciation phrase;
   for (std::size_t at = 0; at < respelling.word_count(); ++at) {
     const Word word = respelling.word(at);
@@ -25,7 +48,8 @@ Pronunciation listed_sound(const Entry& entry) {
       Segment& segment = segments[next - 1];
       const auto pair =
           word.letters.substr(segment.letter, segments[next].letter + 1U - segment.letter);
-      if (segment.conjunct && spelling.find(pair) == std::u32string::npos) {
+      const bool is_written = is_consonant(segment.phone) && conjuncts.next_starts(pair);
+      if (segment.conjunct && !is_written) {
         segment.conjunct = false;
         segment.lost_schwa = true;
       }

@@ -1,5 +1,6 @@
 #include "similar/word_index.hpp"
 
+#include <absl/container/inlined_vector.h>
 #include <tsl/robin_map.h>
 
 #include <cmath>
@@ -25,6 +26,12 @@ WordIndex::WordIndex(const WordList& list, const WordDistance& distance) : dista
   for (const WordList::Item& item : list.items) {
     rarities_.push_back(static_cast<Cost>(distance.letters().rarity() * std::log2(static_cast<double>(commonest) / std::max(1.0, static_cast<double>(item.count)))));
   }
+  forward_ = Tree(keys);
+  for (std::u32string& key : keys) std::ranges::reverse(key);
+  backward_ = Tree(keys);
+}
+
+WordIndex::Tree::Tree(const std::vector<std::u32string>& keys) {
   std::vector<std::uint32_t> order(keys.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](std::uint32_t item) -> const std::u32string& { return keys[item]; });
@@ -33,44 +40,64 @@ WordIndex::WordIndex(const WordList& list, const WordDistance& distance) : dista
     std::size_t begin, end, depth;
   };
   std::vector<Stretch> stretches{{0, order.size(), 0}};
-  nodes_.emplace_back();
+  nodes.emplace_back();
   for (std::size_t node = 0; node < stretches.size(); ++node) {
     auto [at, end, depth] = stretches[node];
-    nodes_[node].children = static_cast<std::uint32_t>(nodes_.size());
-    nodes_[node].words = static_cast<std::uint32_t>(words_.size());
-    while (at < end && keys[order[at]].size() == depth) words_.push_back(order[at++]);
+    nodes[node].children = static_cast<std::uint32_t>(nodes.size());
+    nodes[node].words = static_cast<std::uint32_t>(words.size());
+    while (at < end && keys[order[at]].size() == depth) words.push_back(order[at++]);
     while (at < end) {
       const std::size_t begin = at;
       const char32_t unit = keys[order[at]][depth];
       while (at < end && keys[order[at]][depth] == unit) ++at;
-      nodes_.push_back({unit});
+      nodes.push_back({unit});
       stretches.push_back({begin, at, depth + 1});
     }
   }
-  nodes_.push_back({0, static_cast<std::uint32_t>(nodes_.size()), static_cast<std::uint32_t>(words_.size())});
+  nodes.push_back({0, static_cast<std::uint32_t>(nodes.size()), static_cast<std::uint32_t>(words.size())});
 }
 
-/// The trellis has a row for each node on the path from the root.
+/// The trellis has a row for each node on the path from the root. Of a match within a bound, the
+/// start or the end is within half the bound, so each tree is searched with that tighter start.
 class WordIndex::Search {
  public:
-  Search(const WordIndex& index, std::string_view symbols, std::size_t count)
-      : index_(index), query_(index.distance_.units_of(symbols)), width_(query_.size() + 1), count_(count), trellis_(width_ * (index.depth_ + 1)), costs_(width_ * index.units_.size(), -1) {
+  Search(const WordIndex& index, const Tree& tree, std::vector<std::string_view> query, std::size_t tight_columns)
+      : index_(index), tree_(tree), query_(std::move(query)), width_(query_.size() + 1), tight_columns_(tight_columns), swap_(index.distance_.letters().swap()),
+        limits_(width_), trellis_(width_ * (index.depth_ + 1)), costs_(width_ * index.units_.size(), -1) {
     for (const std::string_view unit : query_) {
       numbers_.push_back(static_cast<std::uint32_t>(std::ranges::find(index.units_, unit) - index.units_.begin()));
       extras_.push_back(index.distance_.extra(unit));
-      trellis_[extras_.size()] = trellis_[extras_.size() - 1] + extras_.back();
     }
   }
 
-  std::vector<Match> within(Cost bound) {
-    bound_ = bound;
-    best_.clear();
-    visit(0, 0);
-    std::ranges::sort_heap(best_);
-    return best_;
+  /// Adds to `best`, which stays sorted and no longer than `count`.
+  void run(Cost bound, std::size_t count, std::vector<Match>& best) {
+    best_ = &best;
+    count_ = count;
+    tighten(best.size() == count ? std::min(bound, best.back().rank) : bound);
+    Band band{0, 0};
+    for (Cost cost = 0; band.end < width_ && cost <= limits_[band.end]; ++band.end) {
+      trellis_[band.end] = cost;
+      if (band.end < extras_.size()) cost += extras_[band.end];
+    }
+    visit(0, 0, band, {});
   }
 
  private:
+  /// The columns of a row that may lead to a match. Those outside hold nothing.
+  struct Band {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+
+    bool has(std::size_t x) const { return x >= begin && x < end; }
+  };
+  static constexpr Cost dead = 2 * no_limit;
+
+  void tighten(Cost bound) {
+    bound_ = bound;
+    for (std::size_t x = 0; x < width_; ++x) limits_[x] = x < tight_columns_ ? bound / 2 : bound;
+  }
+
   /// The cost of the unit's absence, and then its distance from each unit of the query.
   const Cost* costs_of(std::uint32_t unit) {
     Cost* costs = &costs_[unit * width_];
@@ -80,64 +107,97 @@ class WordIndex::Search {
     return costs;
   }
 
+  /// One tree may find a word by a worse path than the other does.
   void offer(std::uint32_t item, Cost distance) {
     const Match match{distance + index_.rarities_[item], item, distance};
     if (match.rank > bound_) return;
-    best_.push_back(match);
-    std::ranges::push_heap(best_);
-    if (best_.size() > count_) {
-      std::ranges::pop_heap(best_);
-      best_.pop_back();
+    std::vector<Match>& best = *best_;
+    if (const auto known = std::ranges::find(best, item, &Match::item); known != best.end()) {
+      if (*known <= match) return;
+      best.erase(known);
     }
-    if (best_.size() == count_) bound_ = best_.front().rank;
+    best.insert(std::ranges::upper_bound(best, match), match);
+    if (best.size() > count_) best.pop_back();
+    if (best.size() == count_) tighten(std::min(bound_, best.back().rank));
+  }
+
+  /// A swap that this node's unit began, and that a child with `unit` ends in column `x`.
+  struct Swap {
+    std::uint32_t unit = 0;
+    std::size_t x = 0;
+    Cost cost = 0;
+  };
+  using Swaps = absl::InlinedVector<Swap, 2>;
+
+  Band fill_row(std::uint32_t unit, const Cost* above, Band from, const Swaps& swaps, Cost* row) {
+    const Cost* costs = costs_of(unit);
+    Band reach{from.begin, from.end + 1};
+    for (const Swap& swap : swaps) {
+      if (swap.unit == unit) reach = {std::min(reach.begin, swap.x), std::max(reach.end, swap.x + 1)};
+    }
+    Band band{width_, 0};
+    Cost left = dead;
+    Cost diagonal = dead;
+    for (std::size_t x = reach.begin; x < width_ && (x < reach.end || left < dead); ++x) {
+      const Cost up = from.has(x) ? above[x] : dead;
+      Cost cost = up + costs[0];
+      if (x > 0) cost = std::min({cost, diagonal + costs[x], left + extras_[x - 1]});
+      for (const Swap& swap : swaps) cost = swap.x == x && swap.unit == unit ? std::min(cost, swap.cost) : cost;
+      left = row[x] = cost <= limits_[x] ? cost : dead;
+      diagonal = up;
+      if (left < dead) band = {std::min(band.begin, x), x + 1};
+    }
+    return band;
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): as deep as the longest word.
-  void visit(std::uint32_t at, std::size_t depth) {
-    const Node& node = index_.nodes_[at];
-    const Node& next = index_.nodes_[at + 1];
+  void visit(std::uint32_t at, std::size_t depth, Band band, const Swaps& swaps) {
+    const Node& node = tree_.nodes[at];
+    const Node& next = tree_.nodes[at + 1];
     Cost* above = &trellis_[depth * width_];
-    Cost* row = above + width_;
-    const Cost swap = index_.distance_.letters().swap();
-    for (std::uint32_t word = node.words; word < next.words; ++word) offer(index_.words_[word], above[width_ - 1]);
+    for (std::uint32_t word = node.words; word < next.words && band.has(width_ - 1); ++word) offer(tree_.words[word], above[width_ - 1]);
     for (std::uint32_t child = node.children; child < next.children; ++child) {
-      const std::uint32_t unit = index_.nodes_[child].unit;
-      const Cost* costs = costs_of(unit);
-      Cost least = row[0] = above[0] + costs[0];
-      for (std::size_t x = 1; x < width_; ++x) {
-        row[x] = std::min({above[x] + costs[0], above[x - 1] + costs[x], row[x - 1] + extras_[x - 1]});
-        if (x > 1 && numbers_[x - 1] == unit) {
-          // A swap that starts here passes over this row.
-          least = std::min(least, above[x - 2] + swap);
-        }
-        if (x > 1 && numbers_[x - 2] == unit && depth > 0 && numbers_[x - 1] == node.unit) row[x] = std::min(row[x], (above - width_)[x - 2] + swap);
-        least = std::min(least, row[x]);
+      const std::uint32_t unit = tree_.nodes[child].unit;
+      const Band below = fill_row(unit, above, band, swaps, above + width_);
+      Swaps begun;
+      for (std::size_t x = band.begin; x < band.end && x + 2 < width_; ++x) {
+        if (numbers_[x + 1] == unit && above[x] + swap_ <= limits_[x + 2]) begun.push_back({numbers_[x], x + 2, above[x] + swap_});
       }
-      if (least <= bound_) visit(child, depth + 1);
+      if (below.end > 0 || !begun.empty()) visit(child, depth + 1, below, begun);
     }
   }
 
   const WordIndex& index_;
+  const Tree& tree_;
   std::vector<std::string_view> query_;
   std::size_t width_;
-  std::size_t count_;
+  std::size_t tight_columns_;
+  Cost swap_;
   std::vector<std::uint32_t> numbers_;
   std::vector<Cost> extras_;
+  std::vector<Cost> limits_;
   std::vector<Cost> trellis_;
   std::vector<Cost> costs_;
-  std::vector<Match> best_;
+  std::vector<Match>* best_ = nullptr;
+  std::size_t count_ = 0;
   Cost bound_ = 0;
 };
 
 std::vector<Match> WordIndex::nearest(std::string_view word, std::size_t count, Cost limit) const {
-  if (count == 0) return {};
+  std::vector<Match> best;
+  count = std::min(count, rarities_.size());
   const Symbols symbols = symbols_of(word);
-  Search search(*this, symbols, count);
+  const std::vector<std::string_view> query = distance_.units_of(symbols);
+  const std::size_t half = (query.size() + 1) / 2;
+  Search forward(*this, forward_, query, half);
+  Search backward(*this, backward_, {query.rbegin(), query.rend()}, query.size() + 1 - half);
   // A tight bound prunes most, and is widened only if it gives too few.
-  for (Cost bound = 70;; bound += bound / 2) {
-    std::vector<Match> matches = search.within(std::min(bound, limit));
-    if (matches.size() == std::min(count, words_.size()) || bound >= limit) return matches;
+  for (Cost bound = 90; count > 0; bound += bound / 3) {
+    forward.run(std::min(bound, limit), count, best);
+    backward.run(std::min(bound, limit), count, best);
+    if (best.size() == count || bound >= limit) break;
   }
+  return best;
 }
 
 }  // namespace akshara

@@ -37,12 +37,19 @@ class WordIndex {
     std::uint32_t children = 0;
     std::uint32_t words = 0;
   };
+  struct Tree {
+    Tree() = default;
+    explicit Tree(const std::vector<std::u32string>& keys);
+
+    std::vector<Node> nodes;
+    std::vector<std::uint32_t> words;
+  };
   class Search;
 
   WordDistance distance_;
   std::vector<Symbols> units_;
-  std::vector<Node> nodes_;
-  std::vector<std::uint32_t> words_;
+  Tree forward_;
+  Tree backward_;
   std::vector<Cost> rarities_;
   std::size_t depth_ = 0;
 };

@@ -13,7 +13,7 @@ void write_workbook(const Sandbox& box, const std::string& sheet) {
   box.write("make.py", R"(import zipfile
 with zipfile.ZipFile('in.xlsx', 'w', zipfile.ZIP_DEFLATED) as z:
     z.writestr('xl/workbook.xml', '<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets><sheet name="A" r:id="r1"/></sheets></workbook>')
-    z.writestr('xl/_rels/workbook.xml.rels', '<Relationships><Relationship Id="r1" Target="worksheets/sheet1.xml"/></Relationships>')
+    z.writestr('xl/_rels/workbook.xml.rels', '<Relationships><Relationship Id="r1" Target="worksheets/sheet1.xml"/><Relationship Id="r2" Type="x/sharedStrings" Target="sharedStrings.xml"/></Relationships>')
     z.writestr('xl/sharedStrings.xml', '<sst><si><t>Word</t></si><si><r><t>कम</t></r><r><t>ला</t></r></si></sst>')
     z.writestr('xl/worksheets/sheet1.xml', '<worksheet><sheetData>' + )" + sheet + " + '</sheetData></worksheet>')\n");
   REQUIRE(box.run("python3 make.py").status == 0);
