@@ -21,6 +21,7 @@ find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 find_package(pugixml REQUIRED)
 find_package(SQLite3 3.37 REQUIRED)
 find_package(Threads REQUIRED)
@@ -37,7 +38,7 @@ add_link_options(-Wl,--as-needed)
 
 include(cmake/embed.cmake)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  lexicon/* exceptions/* schemas/*)
+  lexicon/* exceptions/* schemas/* src/web/page/*)
 akshara_embed(${PROJECT_BINARY_DIR}/embedded.cpp ${resources})
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
@@ -47,7 +48,8 @@ target_include_directories(akshara_core PUBLIC src)
 target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(akshara_core
   PUBLIC absl::inlined_vector fmt::fmt nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
-  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3 ZLIB::ZLIB PkgConfig::libzip)
+  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3 ZLIB::ZLIB PkgConfig::libzip
+    PkgConfig::httplib)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(akshara ${cli_sources})

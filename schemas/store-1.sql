@@ -47,6 +47,16 @@ CREATE TABLE edits (
   PRIMARY KEY (change_id, word, kind, pos, variant)
 ) STRICT, WITHOUT ROWID;
 
+-- Words that a curator has heard, and accepted as they are or put off until later.
+CREATE TABLE reviews (
+  word TEXT NOT NULL CHECK (word <> ''),
+  pos TEXT NOT NULL DEFAULT '',
+  verdict TEXT NOT NULL CHECK (verdict = 'accepted' OR verdict = 'skipped'),
+  -- Rises with each review.
+  turn INTEGER NOT NULL,
+  PRIMARY KEY (word, pos)
+) STRICT, WITHOUT ROWID;
+
 -- The bytes "AKSH".
 PRAGMA application_id = 1095455560;
 PRAGMA user_version = 1;

@@ -13,3 +13,13 @@ set_target_properties(akshara_tests PROPERTIES COMPILE_WARNING_AS_ERROR ${AKSHAR
 add_dependencies(akshara_tests akshara)
 
 doctest_discover_tests(akshara_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 300)
+
+# Debian's Python is the one that has its selenium package.
+find_program(python python3 HINTS /usr/bin)
+if(python)
+  foreach(suite Server Page)
+    add_test(NAME "web: ${suite}"
+      COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/web/page_test.py $<TARGET_FILE:akshara> ${suite})
+    set_tests_properties("web: ${suite}" PROPERTIES SKIP_REGULAR_EXPRESSION "OK \\(skipped" TIMEOUT 300)
+  endforeach()
+endif()

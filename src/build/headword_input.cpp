@@ -31,7 +31,7 @@ void read_headwords(const InputOptions& options, HeadwordList& list, const Repor
   constexpr std::size_t most_shown = 10;
   LatinWords latin;
   for (const std::string& path : options.files) {
-    InputFile file(path);
+    InputFile file = options.open(path);
     const std::string name = file.name();
     const bool is_workbook = file.peek(4) == "PK\x03\x04";
     if (options.is_text) {

@@ -65,6 +65,12 @@ std::vector<Doubt> rank_by_doubt(const HeadwordList& list, const Pronouncer& pro
   return all;
 }
 
+Review review_of(const Doubt& doubt, const Reviews& reviews) {
+  if (reviews.empty()) return {};
+  const auto found = reviews.find({doubt.spelling(), std::string(doubt.pos)});
+  return found == reviews.end() ? Review() : found->second;
+}
+
 std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword,
                                       std::string_view pos, std::size_t runners_up) {
   const std::vector<Settlement> settlements = pronouncer.settlements(headword, pos, runners_up);

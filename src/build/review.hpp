@@ -6,6 +6,7 @@
 
 #include "build/headword_list.hpp"
 #include "engine/pronouncer.hpp"
+#include "store/store.hpp"
 
 namespace akshara {
 
@@ -14,10 +15,15 @@ struct Doubt {
   std::string word;
   std::string_view pos;
   float confidence = 1;
+
+  /// With no + marks.
+  std::string spelling() const { return contains(word, '+') ? repair(replace_all(word, "+", "")) : word; }
 };
 
 /// The list's distinct words, the least certain first.
 std::vector<Doubt> rank_by_doubt(const HeadwordList& list, const Pronouncer& pronouncer);
+
+Review review_of(const Doubt& doubt, const Reviews& reviews);
 
 struct Candidate {
   Pronunciation sound;

@@ -57,7 +57,9 @@ Speech::Speech(const SpeechOptions& options) {
     throw Error({options.model}, error.cause());
   }
   exceptions_ = built_in_exceptions();
-  Store(store_.emplace(options.store)).for_each_entry([&](Entry&& entry) {
+  store_.emplace(options.store);
+  if (options.store_may_be_missing) store_->is_named = false;
+  Store(*store_).for_each_entry([&](Entry&& entry) {
     exceptions_.add(std::move(entry));
     ++store_entries_;
   });

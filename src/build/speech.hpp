@@ -20,6 +20,7 @@ struct SpeechOptions {
   std::string prefer;
   bool alternatives = false;
   std::string store;
+  bool store_may_be_missing = false;
 };
 
 /// A transcriber with the model, method and exceptions that it needs.
@@ -33,6 +34,10 @@ class Speech {
   const Transcriber& transcriber() const { return *transcriber_; }
   /// Throws if the language is another.
   const Pronouncer& hindi() const;
+
+  /// For Hindi.
+  const Method& method() const { return *method_; }
+  const Exceptions& exceptions() const { return exceptions_; }
 
   /// Only Hindi has a store.
   const std::optional<StoreLocation>& store() const { return store_; }

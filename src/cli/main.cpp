@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     add_diff(root);
     add_exceptions(root);
     add_review(root);
+    add_serve(root);
     add_train(root);
     add_evaluate(root);
     add_convert(root);

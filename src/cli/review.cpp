@@ -38,6 +38,8 @@ void add_review(Command& root) {
     read_headwords(options->input, list, report);
     if (!options->words.empty()) report_misspellings(list, WordList(options->words, {}, {}, report), report);
     std::vector<Doubt> doubts = rank_by_doubt(list, pronouncer);
+    const Reviews reviews = Store(StoreLocation(options->speech.store)).reviews();
+    std::erase_if(doubts, [&](const Doubt& doubt) { return review_of(doubt, reviews).verdict == Verdict::accepted; });
     const auto doubtful = static_cast<std::size_t>(
         std::ranges::count_if(doubts, [](const Doubt& doubt) { return doubt.confidence < 0.9F; }));
     const std::size_t total = doubts.size();

@@ -32,8 +32,8 @@ void add_speech_options(Command& command, SpeechOptions& options) {
       .value_name("FILE");
 }
 
-void add_input_options(Command& command, InputOptions& options) {
-  command.option("FILE", options.files, "Lists, CSV, .xlsx, .dic or PLS files; standard input if none, or -");
+void add_input_options(Command& command, InputOptions& options, const std::string& with_no_file) {
+  command.option("FILE", options.files, "Lists, CSV, .xlsx, .dic or PLS files; " + with_no_file);
   command.flag("--text", options.is_text, "The files are prose, SSML or VoiceXML; take their distinct words");
   command.option("--column", options.column, "The column with the words: its heading, number or letter").value_name("NAME");
   add_table_options(command, options.text);

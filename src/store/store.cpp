@@ -15,6 +15,11 @@
 namespace akshara {
 namespace {
 
+std::int64_t revision_of(const Database& database, std::string_view word) {
+  Statement latest(database, "SELECT coalesce(max(change_id), 0) FROM edits WHERE word = ?");
+  return latest.with(word).step() ? latest.number(0) : 0;
+}
+
 /// Past this size a reader checks only the pages that it reads, to keep `generate` quick.
 constexpr std::int64_t most_pages_checked_on_read = 1000;
 
@@ -230,10 +235,26 @@ std::vector<Change> Store::history(std::size_t most_changes, std::size_t most_ed
   return changes;
 }
 
+std::int64_t Store::revision(const std::string& word) const {
+  std::int64_t latest = 0;
+  read([&](const Database& database) { latest = word.empty() ? database.number("SELECT coalesce(max(id), 0) FROM changes") : revision_of(database, word); });
+  return latest;
+}
+
+Store Store::expecting(std::string word, std::int64_t revision) const {
+  Store guarded = *this;
+  guarded.expected_word_ = std::move(word);
+  guarded.expected_revision_ = revision;
+  return guarded;
+}
+
 std::int64_t Store::change(const std::string& action, const std::string& author,
                            const std::string& note,
                            const std::function<void(Editor&)>& edit) const {
   OpenChange open(location_.path, action, author, note);
+  if (!expected_word_.empty() && revision_of(open.database, expected_word_) > expected_revision_) {
+    throw StaleEdit(quote(expected_word_) + " was changed elsewhere after you opened it, so nothing was saved; look at it again, and then repeat your edit");
+  }
   Editor editor(open.database, open.id);
   edit(editor);
   if (editor.edit_count() == 0) return 0;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -41,6 +42,23 @@ struct Change {
   std::size_t edit_count = 0;
   /// Perhaps only the first few.
   std::vector<Edit> edits;
+};
+
+enum class Verdict : std::uint8_t { open, accepted, skipped };
+inline constexpr Names<Verdict, 3> verdict_names{{"open", "accepted", "skipped"}};
+
+struct Review {
+  Verdict verdict = Verdict::open;
+  std::int64_t turn = 0;
+};
+
+/// By word and part of speech.
+using Reviews = std::map<std::pair<std::string, std::string>, Review>;
+
+/// Thrown for a change that was asked for without knowing of a later one.
+class StaleEdit : public Error {
+ public:
+  using Error::Error;
 };
 
 /// The entries inside a change that is being made. Each key may be edited once.
@@ -95,10 +113,21 @@ class Store {
   /// entries has changed since.
   Change undo(std::int64_t id, const std::string& author, const std::string& note) const;
 
+ /// The number of the latest change, or of the latest to a word; 0 for none.
+  std::int64_t revision(const std::string& word = {}) const;
+
+  /// The same store, whose change() throws StaleEdit if the word changed after this revision.
+  Store expecting(std::string word, std::int64_t revision) const;
+
+  Reviews reviews() const;
+  void review(const std::string& word, const std::string& pos, Verdict verdict) const;
+
  private:
   void read(const std::function<void(const Database&)>& job) const;
 
   StoreLocation location_;
+  std::string expected_word_;
+  std::int64_t expected_revision_ = 0;
 };
 
 }  // namespace akshara

@@ -57,6 +57,7 @@ TEST_CASE("store: one of version 1 opens whole and can be changed") {
   CHECK(write_entry_table(store.entries(), TableStyle::tsv) ==
         read_file(source_path("tests/store/version-1.tsv")));
   CHECK(store.history(100, 1).size() == 9);
+  CHECK(store.reviews().at({"घर", ""}).verdict == Verdict::accepted);
   CHECK(box.run("akshara generate --store v1.db --format tsv | cut -f2", "कमला").out ==
         "ˈkə.mə.laː\n");
   CHECK(store.undo(0, "", "").id == 7);

@@ -65,6 +65,15 @@ INSERT INTO edits VALUES(6,'डॉ.','alias','','formal',NULL,NULL,NULL,'डॉ�
 INSERT INTO edits VALUES(7,'यह','pronunciation','','informal',NULL,NULL,NULL,'off',0,'');
 INSERT INTO edits VALUES(8,'x','alias','','formal',NULL,NULL,NULL,'एक',0,'');
 INSERT INTO edits VALUES(9,'x','alias','','formal','एक',0,'',NULL,NULL,NULL);
+CREATE TABLE reviews (
+  word TEXT NOT NULL CHECK (word <> ''),
+  pos TEXT NOT NULL DEFAULT '',
+  verdict TEXT NOT NULL CHECK (verdict = 'accepted' OR verdict = 'skipped'),
+  -- Rises with each review.
+  turn INTEGER NOT NULL,
+  PRIMARY KEY (word, pos)
+) STRICT, WITHOUT ROWID;
+INSERT INTO reviews VALUES('घर','','accepted',1);
 COMMIT;
 PRAGMA application_id = 1095455560;
 PRAGMA user_version = 1;

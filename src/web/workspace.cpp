@@ -1,0 +1,53 @@
+#include "web/workspace.hpp"
+
+namespace akshara::web {
+namespace {
+
+/// A store that is named but missing is made by the first save.
+Store store_to_be(const std::string& option) {
+  StoreLocation location(option);
+  location.is_named = false;
+  return Store(std::move(location));
+}
+
+}  // namespace
+
+Workspace::Workspace(SpeechOptions options) : options_(std::move(options)), store_(store_to_be(options_.store)) {
+  options_.store_may_be_missing = true;
+  refresh();
+}
+
+void Workspace::refresh() {
+  const std::int64_t revision = store_.revision();
+  if (revision == revision_) return;
+  speech_ = std::make_unique<Speech>(options_);
+  curated_.clear();
+  store_.for_each_entry([&](Entry&& entry) { curated_.insert(std::move(entry).word); });
+  revision_ = revision;
+}
+
+std::size_t Workspace::review_words(const InputOptions& input, const Reporter& report) {
+  HeadwordList list(speech_->hindi(), report);
+  read_headwords(input, list, report);
+  doubts_ = rank_by_doubt(list, speech_->hindi());
+  return list.skipped();
+}
+
+Workspace::Queue Workspace::queue() const {
+  const Reviews reviews = store_.reviews();
+  Queue queue{{}, doubts_.size()};
+  std::multimap<std::int64_t, const Doubt*> skipped;
+  for (const Doubt& doubt : doubts_) {
+    const Review review = review_of(doubt, reviews);
+    if (review.verdict == Verdict::accepted || curated_.contains(doubt.spelling())) continue;
+    if (review.verdict == Verdict::skipped) {
+      skipped.emplace(review.turn, &doubt);
+    } else {
+      queue.waiting.push_back(&doubt);
+    }
+  }
+  for (const auto& [turn, doubt] : skipped) queue.waiting.push_back(doubt);
+  return queue;
+}
+
+}  // namespace akshara::web

@@ -1,0 +1,210 @@
+"""The curation page in headless Chromium, and its server's guards: page_test.py PROGRAM
+
+With SCREENSHOTS set to a folder, each view is saved there.
+"""
+import http.client
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+try:
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+    from selenium.webdriver.common.action_chains import ActionChains
+    from selenium.webdriver.support.wait import WebDriverWait
+except ImportError:
+    webdriver = None
+
+PROGRAM = os.path.abspath(sys.argv.pop(1))
+os.environ.pop("AKSHARA_STORE", None)
+
+
+class Served(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (self.folder / "words.txt").write_text("घर\nजनपथ\nसमाचार\nअमरनाथ\nसिंचित\nकसरती\n")
+        self.start()
+
+    def start(self, **environment):
+        self.server = subprocess.Popen(
+            [PROGRAM, "serve", "words.txt"], cwd=self.folder, env=os.environ | environment,
+            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+        self.addCleanup(self.server.communicate)
+        self.addCleanup(self.server.kill)
+        self.address = self.server.stdout.readline().strip()
+        self.assertRegex(self.address, r"^http://127\.0\.0\.1:\d+/$")
+
+    def akshara(self, *arguments):
+        return subprocess.run([PROGRAM, *arguments], cwd=self.folder, check=True, text=True,
+                              capture_output=True).stdout
+
+    def send(self, path, body=None, **headers):
+        connection = http.client.HTTPConnection(urlsplit(self.address).netloc)
+        self.addCleanup(connection.close)
+        connection.request("GET" if body is None else "POST", path,
+                           None if body is None else json.dumps(body),
+                           {name.replace("_", "-"): value for name, value in headers.items()})
+        return connection.getresponse()
+
+    def ask(self, name, **fields):
+        return json.load(self.send(f"/api/{name}", fields))
+
+
+class Server(Served):
+    def test_a_foreign_host_or_origin_is_refused_on_every_route(self):
+        for path, body in (("/", None), ("/app.js", None), ("/sound?ipa=ka", None),
+                           ("/api/queue", {}), ("/upload/validate", {}), ("/missing", None)):
+            for headers in ({"Host": "site.invalid"}, {"Origin": "http://site.invalid"},
+                            {"Origin": "null"}, {"Origin": "http://127.0.0.1:1"}):
+                self.assertEqual(self.send(path, body, **headers).status, 403, (path, headers))
+        own = self.send("/", Origin=self.address.rstrip("/"))
+        self.assertEqual(own.status, 200)
+        self.assertIn("default-src 'self'", own.headers["Content-Security-Policy"])
+
+    def test_large_and_malformed_requests_are_refused(self):
+        self.assertEqual(self.send("/upload/validate", {}, Content_Length="99999999").status, 413)
+        self.assertEqual(self.send("/api/word", {}, Content_Encoding="gzip").status, 411)
+        for body in ({}, {"word": 1}, {"word": "abc"}, json.loads("[" * 50 + "]" * 50)):
+            self.assertEqual(self.send("/api/word", body).status, 400, body)
+
+    def test_a_stale_edit_is_refused(self):
+        word = self.ask("word", word="लोकहित", marks=[2])
+        self.akshara("exceptions", "add", "pronunciation", "लोकहित", "लोकऽहित")
+        refusal = self.send("/api/save", word)
+        self.assertEqual(refusal.status, 409)
+        self.assertIn("changed elsewhere", json.load(refusal)["error"])
+        self.assertNotIn("compound", self.akshara("exceptions", "list"))
+
+    def test_each_click_makes_its_kind_of_exception(self):
+        nasal = self.ask("word", word="अंत")["aksharas"][0]["nasal"]["segment"]
+        for fields, entry in (({"word": "अंत", "flips": [nasal]}, ["bindu", "vowel"]),
+                              ({"word": "कमलनाल", "marks": [2]}, ["compound", "कम+लनाल"])):
+            made = self.ask("word", **fields)["entries"]
+            self.assertEqual([[one["kind"], one["value"]] for one in made], [entry])
+
+    def test_progress_survives_a_restart(self):
+        seen = []
+        for verdict in ("accepted", "skipped"):
+            seen.append(self.ask("queue")["current"])
+            self.ask("review", **seen[-1], verdict=verdict)
+        self.server.kill()
+        self.start()
+        queue = self.ask("queue")
+        self.assertEqual((queue["waiting"], queue["next"][-1]), (5, seen[1]["word"]))
+        self.assertNotIn(seen[0]["word"], self.akshara("review", "words.txt"))
+
+    @unittest.skipUnless(shutil.which("espeak-ng"), "espeak-ng is not installed")
+    def test_candidates_sound_different(self):
+        waves = {self.send("/sound?ipa=" + quote(ipa)).read()
+                 for ipa in ("ˈkəm.laː", "kəm.ˈlaː", "ˈkə.mə.laː", "ɦə̃s", "ɦəns")}
+        self.assertEqual([wave[:4] for wave in waves], [b"RIFF"] * 5)
+
+    def test_without_espeak_it_says_how_to_get_sound(self):
+        self.start(PATH=str(self.folder))
+        self.assertIn("apt install espeak-ng", json.load(self.send("/sound?ipa=ka"))["error"])
+
+
+@unittest.skipUnless(webdriver and shutil.which("chromedriver"), "Chromium is not installed")
+class Page(Served):
+    def setUp(self):
+        super().setUp()
+        options = webdriver.ChromeOptions()
+        for flag in ("headless=new", "no-sandbox", "disable-dev-shm-usage", "no-proxy-server",
+                     "disable-background-networking", "window-size=1000,900"):
+            options.add_argument("--" + flag)
+        options.add_experimental_option("prefs", {"download.default_directory": str(self.folder)})
+        self.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")),
+                                        options=options)
+        self.addCleanup(self.browser.quit)
+        self.browser.get(self.address)
+
+    def until(self, test):
+        return WebDriverWait(self.browser, 20, 0.05).until(lambda _: test())
+
+    def find(self, selector):
+        return self.until(lambda: self.browser.find_element("css selector", selector))
+
+    def shows(self, selector, text):
+        script = "return document.querySelector(arguments[0])?.innerText ?? ''"
+        self.until(lambda: text in self.browser.execute_script(script, selector))
+
+    def go(self, view):
+        self.find(f"nav a[href='#{view}']").click()
+        self.find(f"#{view}-view:not([hidden])")
+
+    def photograph(self, name):
+        if "SCREENSHOTS" not in os.environ:
+            return
+        for width, scheme in ((380, "dark"), (1000, "light")):
+            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {
+                "features": [{"name": "prefers-color-scheme", "value": scheme}]})
+            self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+                "width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
+            self.browser.save_screenshot(f"{os.environ['SCREENSHOTS']}/{name}-{scheme}.png")
+
+    def test_review_by_keyboard(self):
+        self.shows("#queue", "0 of 6")
+        self.photograph("review")
+        ActionChains(self.browser).send_keys("2").perform()
+        self.shows("#queue", "1 of 6")
+        self.assertEqual(len(self.ask("entries")["entries"]), 1)
+        ActionChains(self.browser).send_keys("1").perform()
+        self.shows("#queue", "2 of 6")
+        self.find("#undo").click()
+        self.shows("#queue", "1 of 6")
+
+    def test_fix_undo_validate_and_download(self):
+        markup = "<img src=x onerror=alert(1)><b>नाम</b>"
+        self.go("word")
+        self.find("#word-input").send_keys("कमला")
+        self.shows("#word-result .ipa", "ˈkəm.laː")
+        for note in ("", markup):
+            self.find("#schwa-1").click()
+            self.shows("#word-result .ipa", "ˈkə.mə.laː")
+            self.photograph("word")
+            self.find("#note").send_keys(note)
+            self.find("#save").click()
+            self.shows("#notice", "Saved")
+            if not note:
+                self.find("#undo").click()
+                self.shows("#word-result .ipa", "ˈkəm.laː")
+
+        self.go("exceptions")
+        self.shows(".note", markup)
+        self.assertEqual(self.browser.find_elements("css selector", "main img"), [])
+        self.photograph("exceptions")
+        self.find(".edit").click()
+        self.find("#editor-note").send_keys("!")
+        self.find("#editor-save").click()
+        self.shows(".note", markup + "!")
+
+        self.go("lexicon")
+        broken = self.folder / "broken.pls"
+        broken.write_text(self.akshara("generate", "words.txt").replace(">घर<", ">घर & बार<"))
+        self.find("#lexicon-file").send_keys(str(broken))
+        self.shows("#findings", "not valid")
+        self.shows("#findings pre", "<grapheme>घर & बार")
+        self.find("#words").send_keys("कमला\nघर")
+        self.find("#generate").click()
+        self.find("a[download]").click()
+        self.photograph("lexicon")
+        lexicon = self.folder / "hindi.pls"
+        self.until(lambda: lexicon.exists() and "</lexicon>" in lexicon.read_text())
+        self.akshara("validate", "hindi.pls")
+        self.assertIn(">ˈkə.mə.laː<", lexicon.read_text())
+
+        self.go("exceptions")
+        self.shows(".note", markup)
+        self.browser.refresh()
+        self.find(".remove").click()
+        self.shows("#entries", "No exceptions yet")
+
+
+if __name__ == "__main__":
+    unittest.main(verbosity=2)
