@@ -1,10 +1,14 @@
 cmake_minimum_required(VERSION 3.25)
 project(akshara VERSION 0.1.0 DESCRIPTION "Hindi pronunciation lexicons" LANGUAGES CXX)
+include(GNUInstallDirs)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -12,6 +16,8 @@ endif()
 find_package(doctest QUIET)
 option(AKSHARA_TESTS "Build the tests" ${doctest_FOUND})
 option(AKSHARA_WERROR "Treat compiler warnings as errors" OFF)
+option(AKSHARA_FUZZ "Build the libFuzzer program; needs Clang" OFF)
+option(AKSHARA_QUICK_START "Link libraries into the program where they have archives" ON)
 
 find_package(absl REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -42,18 +48,30 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
 akshara_embed(${PROJECT_BINARY_DIR}/embedded.cpp ${resources})
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+list(FILTER core_sources EXCLUDE REGEX "/src/(cli|api|web)/[^/]*$")
 add_library(akshara_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/embedded.cpp)
 target_include_directories(akshara_core PUBLIC src)
 target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(akshara_core
   PUBLIC absl::inlined_vector fmt::fmt nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
-  PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 pugixml::pugixml SQLite::SQLite3 ZLIB::ZLIB PkgConfig::libzip
-    PkgConfig::httplib)
+  PRIVATE ZLIB::ZLIB PkgConfig::libzip)
+include(cmake/libraries.cmake)
 
-file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp src/web/*.cpp)
 add_executable(akshara ${cli_sources})
-target_link_libraries(akshara PRIVATE akshara_core CLI11::CLI11)
+target_link_libraries(akshara PRIVATE akshara_core ${program_libraries} CLI11::CLI11 PkgConfig::httplib)
+
+file(GLOB api_sources CONFIGURE_DEPENDS src/api/*.cpp)
+add_library(akshara_library SHARED ${api_sources})
+target_include_directories(akshara_library PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(akshara_library INTERFACE cxx_std_17)
+target_link_libraries(akshara_library PRIVATE akshara_core ${shared_libraries})
+target_link_options(akshara_library PRIVATE -Wl,--exclude-libs,ALL)
+set_target_properties(akshara_library PROPERTIES
+  OUTPUT_NAME akshara EXPORT_NAME akshara VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+include(cmake/install.cmake)
 
 if(AKSHARA_TESTS)
   enable_testing()
@@ -61,5 +79,5 @@ if(AKSHARA_TESTS)
 endif()
 
 if(AKSHARA_WERROR)
-  set_target_properties(akshara_core akshara PROPERTIES COMPILE_WARNING_AS_ERROR ON)
+  set_target_properties(akshara_core akshara akshara_library PROPERTIES COMPILE_WARNING_AS_ERROR ON)
 endif()

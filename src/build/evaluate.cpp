@@ -14,9 +14,10 @@ std::string schwa_pattern(const Segments& sounds) {
     const Phone phone = sounds[at].phone;
     if (is_vowel(phone)) {
       pattern += phone == phones().schwa ? 'a' : 'V';
-    continue;
+      continue;
     }
-    const bool closes_syllable = nasals.has(phone) && at + 1 < sounds.size() && is_consonant(sounds[at + 1].phone);
+    const bool closes_syllable =
+        nasals.has(phone) && at + 1 < sounds.size() && is_consonant(sounds[at + 1].phone);
     const bool is_aspiration = phone == breath && pattern.ends_with('C');
     if (!closes_syllable && !is_aspiration) pattern += 'C';
   }

@@ -6,10 +6,12 @@ namespace akshara {
 
 FurtherSpellings::FurtherSpellings(const HeadwordList& list) : list_(list) {
   if (list.transcriber().own_notation()) throw Error("--spellings is for Hindi only; leave it out");
-  for (const HeadwordList::Item& item : list.items()) owners_.try_emplace(spelling_key(item.spelling), item.spelling);
+  for (const HeadwordList::Item& item : list.items())
+    owners_.try_emplace(spelling_key(item.spelling), item.spelling);
 }
 
-void FurtherSpellings::add(const HeadwordList::Item& item, std::vector<std::string>& graphemes) const {
+void FurtherSpellings::add(const HeadwordList::Item& item,
+                           std::vector<std::string>& graphemes) const {
   if (!item.alias.empty()) return;
   const auto add_new = [&](std::string spelling) {
     if (!contains(graphemes, spelling)) graphemes.push_back(std::move(spelling));

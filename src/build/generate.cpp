@@ -31,12 +31,14 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
 
 }  // namespace
 
-GenerateSummary generate(const GenerateOptions& options, const Reporter& report) {
-  const Speech speech(options.speech);
+GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
+                         const Reporter& report) {
   const Style style(options.format, speech.transcriber());
-  HeadwordList list(speech.transcriber(), report);
+  HeadwordList list(speech.transcriber(), report, options.progress);
   read_headwords(options.input, list, report);
-  GenerateSummary summary{list.items().size() - list.alias_words(), list.alias_words(), list.too_rare(),
+  GenerateSummary summary{list.items().size() - list.alias_words(),
+                          list.alias_words(),
+                          list.too_rare(),
                           list.repeats(),
                           list.repaired(),
                           list.skipped(),

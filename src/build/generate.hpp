@@ -19,6 +19,7 @@ struct GenerateOptions {
   std::size_t jobs = 0;
   /// Write nothing if a row is skipped.
   bool strict = false;
+  Progress progress;
 };
 
 struct GenerateSummary {
@@ -39,6 +40,7 @@ struct GenerateSummary {
 };
 
 /// Headword files to a finished lexicon: the same bytes for any number of threads.
-GenerateSummary generate(const GenerateOptions& options, const Reporter& report);
+GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
+                         const Reporter& report);
 
 }  // namespace akshara

@@ -18,7 +18,9 @@ struct InputOptions {
   /// 0 keeps all.
   std::size_t top = 0;
   /// Opens each of the files, which need not be on disk.
-  std::function<InputFile(const std::string&)> open = [](const std::string& path) { return InputFile(path); };
+  std::function<InputFile(const std::string&)> open = [](const std::string& path) {
+    return InputFile(path);
+  };
 };
 
 /// Fills a list from files of any kind that akshara reads.

@@ -12,7 +12,8 @@ namespace {
 std::string grapheme_of(std::string_view typed, bool has_marks) {
   std::string out;
   for (const char32_t character : to_utf32(typed)) {
-    if ((has_marks && character == U'+') || (is_invisible(character) && !is_joiner(character))) continue;
+    if ((has_marks && character == U'+') || (is_invisible(character) && !is_joiner(character)))
+      continue;
     if (!is_space(character)) {
       append_utf8(out, character);
     } else if (!out.empty() && out.back() != ' ') {
@@ -30,13 +31,16 @@ bool ends_in_pos(std::string_view text) {
 }  // namespace
 
 AbbreviationLookup abbreviations_of(const Transcriber& transcriber) {
-  return [&transcriber](std::u32string_view typed) { return std::string(transcriber.alias_of(repaired_letters(to_utf8(typed)), {})); };
+  return [&transcriber](std::u32string_view typed) {
+    return std::string(transcriber.alias_of(repaired_letters(to_utf8(typed)), {}));
+  };
 }
 
-HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report)
+HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report, Progress progress)
     : transcriber_(transcriber),
       abbreviations_(abbreviations_of(transcriber)),
       report_(std::move(report)),
+      progress_(std::move(progress)),
       index_(0, KeyHash{{&items_}}, EqualKey{{&items_}}) {}
 
 std::string_view HeadwordList::keep(std::string_view text) {
@@ -47,9 +51,13 @@ std::string_view HeadwordList::keep(std::string_view text) {
 }
 
 /// A number, or a word with one in it, is read as its words.
-std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_view pos, std::string& alias) {
-  if (row.text.empty()) return Refusal{1, "the row has no word in its column; fill it in, or name another column with --column"};
-  if (contains(row.text, '\n')) return Refusal{1, "the cell has several lines; put each word in a cell of its own"};
+std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_view pos,
+                                          std::string& alias) {
+  if (row.text.empty())
+    return Refusal{
+        1, "the row has no word in its column; fill it in, or name another column with --column"};
+  if (contains(row.text, '\n'))
+    return Refusal{1, "the cell has several lines; put each word in a cell of its own"};
   auto refusal = transcriber_.read(headword_, row.text, pos, &repairs_);
   if (!refusal || refusal->column > max_headword_characters) return refusal;
   if (!transcriber_.own_notation()) {
@@ -90,7 +98,8 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     return;
   }
 
-  const std::string spelling = alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
+  const std::string spelling =
+      alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
   if (const auto found = index_.find(Key{spelling, pos}); found != index_.end()) {
     items_[*found].count += row.count;
     merge(items_[*found], row.text);
@@ -99,15 +108,25 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
   if (!repairs_.empty() && alias.empty()) ++repaired_;
   if (files_.empty() || files_.back() != file) files_.push_back(file);
   const std::string_view typed = keep(row.text);
-  insert({.typed = typed, .spelling = typed == spelling ? typed : keep(spelling), .pos = pos, .alias = keep(alias), .count = row.count,
-          .line = static_cast<std::uint32_t>(row.line), .file = static_cast<std::uint32_t>(files_.size() - 1),
+  insert({.typed = typed,
+          .spelling = typed == spelling ? typed : keep(spelling),
+          .pos = pos,
+          .alias = keep(alias),
+          .count = row.count,
+          .line = static_cast<std::uint32_t>(row.line),
+          .file = static_cast<std::uint32_t>(files_.size() - 1),
           .is_abbreviation = !transcriber_.alias_of(headword_.letters(), pos).empty()});
 }
 
 void HeadwordList::insert(Item item) {
   if (!contains(parts_of_speech_, item.pos)) parts_of_speech_.push_back(item.pos);
   item.repeats_spelling = parts_of_speech_.size() > 1 && has_spelling(item.spelling);
+  // Room that is never touched costs no memory, but copying to grow does.
+  if (items_.size() == items_.capacity())
+    items_.reserve(
+        std::max<std::size_t>(1024, (items_.size() < 1'000'000 ? 128 : 2) * items_.size()));
   items_.push_back(item);
+  if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
   index_.insert(static_cast<std::uint32_t>(items_.size() - 1));
   if (item.pos.empty() && item.repeats_spelling) put_usual_reading_first();
 }
@@ -131,7 +150,9 @@ void HeadwordList::add_alias_words() {
   const std::size_t count = items_.size();
   for (std::size_t at = 0; at < count; ++at) {
     const Item item = items_[at];
-    const std::string_view alias = item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling), item.pos) : item.alias;
+    const std::string_view alias =
+        item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling), item.pos)
+                             : item.alias;
     if (alias.empty() || headword_.read(alias)) continue;
     for (std::size_t word = 0; word < headword_.word_count(); ++word) {
       const std::string spelling = repaired_spelling(headword_.word(word).letters);

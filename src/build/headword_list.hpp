@@ -18,6 +18,9 @@ namespace akshara {
 /// Looks abbreviations up in a transcriber's entries.
 AbbreviationLookup abbreviations_of(const Transcriber& transcriber);
 
+/// Told now and then how many words are done, and of how many, or 0 while they are being read.
+using Progress = std::function<void(std::size_t done, std::size_t total)>;
+
 /// The distinct headwords of a run, in input order. Rows that repair to the same spelling, with
 /// the same part of speech, are one headword.
 class HeadwordList {
@@ -41,7 +44,7 @@ class HeadwordList {
     bool is_abbreviation = false;
   };
 
-  HeadwordList(const Transcriber& transcriber, Reporter report);
+  HeadwordList(const Transcriber& transcriber, Reporter report, Progress progress = {});
   HeadwordList(const HeadwordList&) = delete;
   HeadwordList& operator=(const HeadwordList&) = delete;
   ~HeadwordList() = default;
@@ -49,7 +52,8 @@ class HeadwordList {
   /// Reports and counts a row that cannot be read.
   void add(const std::string& file, const HeadwordRow& row);
 
-  /// Drops the items that occur fewer than `least` times, and all but the `top` commonest unless that is 0.
+  /// Drops the items that occur fewer than `least` times, and all but the `top` commonest unless
+  /// that is 0.
   void keep_commonest(std::size_t least, std::size_t top);
 
   /// An alias resolves through the lexicon's phonemes, so its words need lexemes too.
@@ -63,6 +67,7 @@ class HeadwordList {
 
   const Transcriber& transcriber() const { return transcriber_; }
   const AbbreviationLookup& abbreviations() const { return abbreviations_; }
+  const Progress& progress() const { return progress_; }
   std::size_t too_rare() const { return too_rare_; }
   std::size_t alias_words() const { return alias_words_; }
   const std::vector<Item>& items() const { return items_; }
@@ -117,6 +122,7 @@ class HeadwordList {
   const Transcriber& transcriber_;
   AbbreviationLookup abbreviations_;
   Reporter report_;
+  Progress progress_;
   std::string unread_;
   Headword headword_;
   std::vector<std::string_view> repairs_;

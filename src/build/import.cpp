@@ -32,9 +32,9 @@ std::vector<PlacedEntry> read_rows(const ImportOptions& options, ImportSummary& 
   std::vector<PlacedEntry> rows;
   for (const std::string& path : options.inputs) {
     InputFile file(path);
-    std::vector<PlacedEntry> more =
-        looks_like_xml(file) ? read_lexicon_entries(std::move(file), counting)
-                             : read_entry_table(std::move(file), options.text, counting);
+    std::vector<PlacedEntry> more = looks_like_xml(file)
+                                        ? read_lexicon_entries(std::move(file), counting)
+                                        : read_entry_table(std::move(file), options.text, counting);
     std::ranges::move(more, std::back_inserter(rows));
   }
   std::ranges::stable_sort(rows, {}, key_of);

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "build/ordered_batches.hpp"
 #include "build/further_spellings.hpp"
+#include "build/ordered_batches.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -27,7 +27,7 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
 
 struct Job {
   const HeadwordList& list;
-  
+
   const Style& style;
   const Reporter& report;
   PhraseTokens phrase_tokens;
@@ -43,11 +43,13 @@ class Worker {
 
   void run(std::size_t begin, std::size_t end) {
     for (std::size_t at = begin; at < end; ++at) write(job_.list.items()[at]);
+    done_ = end;
   }
 
   void deliver() {
     for (const Message& message : messages_) job_.report(message);
     job_.documents.write(text_, ends_);
+    if (job_.list.progress()) job_.list.progress()(done_, job_.list.items().size());
     job_.totals.entries += totals_.entries;
     job_.totals.skipped += messages_.size();
     job_.totals.unreachable_readings += totals_.unreachable_readings;
@@ -72,7 +74,7 @@ class Worker {
       totals_.unreachable_readings += is_service ? 1 : 0;
       return;
     }
-    
+
     record_.typed = job_.list.graphemes(item, record_.graphemes);
     if (job_.spellings) job_.spellings->add(item, record_.graphemes);
     record_.senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_);
@@ -106,13 +108,13 @@ class Worker {
   std::vector<Message> messages_;
   std::vector<const Entry*> applied_;
   WriteTotals totals_;
+  std::size_t done_ = 0;
 };
 
 }  // namespace
 
-WriteTotals write_lexicon(const HeadwordList& list, 
-                          const Style& style, std::size_t jobs, const Documents::Writer& writer,
-                          const Reporter& report) {
+WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::size_t jobs,
+                          const Documents::Writer& writer, const Reporter& report) {
   Job job{list,
           style,
           report,

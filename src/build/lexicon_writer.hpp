@@ -18,8 +18,7 @@ struct WriteTotals {
 };
 
 /// Pronounces a list and writes it, in order: the same bytes for any number of threads.
-WriteTotals write_lexicon(const HeadwordList& list, 
-                          const Style& style, std::size_t jobs, const Documents::Writer& writer,
-                          const Reporter& report);
+WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::size_t jobs,
+                          const Documents::Writer& writer, const Reporter& report);
 
 }  // namespace akshara

@@ -21,7 +21,9 @@ void report_misspellings(const HeadwordList& list, const WordList& good, const R
       if (known.contains(word) || !groups.others(std::string(word)).empty()) continue;
       const std::vector<Match> matches = index.nearest(word, 1);
       if (matches.front().distance > close) continue;
-      report({Severity::warning, list.place(item), fmt::format("{} is probably misspelt; the word list has {}", quote(word), quote(good.items[matches.front().item].spelling))});
+      report({Severity::warning, list.place(item),
+              fmt::format("{} is probably misspelt; the word list has {}", quote(word),
+                          quote(good.items[matches.front().item].spelling))});
     }
   }
 }

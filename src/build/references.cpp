@@ -41,16 +41,19 @@ std::vector<Reference> read_references(const std::vector<std::string>& files,
       pls::read_lexicon(std::move(file), take, report);
       continue;
     }
-    read_table(std::move(file), text_options, [&](const TableRow& row) {
-      if (seen.empty() && find_column(row, "word") && find_column(row, "value")) return;
-      if (row[0].text.empty() || row[1].text.empty()) {
-        report({Severity::warning,
-                {name, row.line, 1},
-                "skipped the row: it needs a word, a tab and a pronunciation"});
-      } else {
-        add(row[0].text, row[1].text, row[contains(row[1].text, '+') ? 1 : 2].text, row.line);
-      }
-    }, report);
+    read_table(
+        std::move(file), text_options,
+        [&](const TableRow& row) {
+          if (seen.empty() && find_column(row, "word") && find_column(row, "value")) return;
+          if (row[0].text.empty() || row[1].text.empty()) {
+            report({Severity::warning,
+                    {name, row.line, 1},
+                    "skipped the row: it needs a word, a tab and a pronunciation"});
+          } else {
+            add(row[0].text, row[1].text, row[contains(row[1].text, '+') ? 1 : 2].text, row.line);
+          }
+        },
+        report);
   }
   return references;
 }

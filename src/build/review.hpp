@@ -17,7 +17,9 @@ struct Doubt {
   float confidence = 1;
 
   /// With no + marks.
-  std::string spelling() const { return contains(word, '+') ? repair(replace_all(word, "+", "")) : word; }
+  std::string spelling() const {
+    return contains(word, '+') ? repair(replace_all(word, "+", "")) : word;
+  }
 };
 
 /// The list's distinct words, the least certain first.

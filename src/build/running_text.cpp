@@ -11,7 +11,10 @@
 namespace akshara {
 namespace {
 
-bool is_latin(char32_t character) { return (character | 0x20U) - U'a' < 26 || (character >= 0xC0 && character < 0x250 && character != U'×' && character != U'÷'); }
+bool is_latin(char32_t character) {
+  return (character | 0x20U) - U'a' < 26 ||
+         (character >= 0xC0 && character < 0x250 && character != U'×' && character != U'÷');
+}
 
 bool is_brahmi_letter(char32_t character) {
   const Script* script = script_of(character);
@@ -20,12 +23,15 @@ bool is_brahmi_letter(char32_t character) {
 
 bool colon_is_visarga(std::u32string_view word, bool goes_on) {
   static const std::vector<DataRow> rows = data_table("lexicon/devanagari/colon-words.tsv");
-  return std::ranges::any_of(rows, [&](const DataRow& row) { return (row[0] == "goes-on") == goes_on && contains(split_words(row[1]), to_utf8(word)); });
+  return std::ranges::any_of(rows, [&](const DataRow& row) {
+    return (row[0] == "goes-on") == goes_on && contains(split_words(row[1]), to_utf8(word));
+  });
 }
 
 class Tokenizer {
  public:
-  Tokenizer(std::string file, HeadwordList& list, LatinWords& latin) : file_(std::move(file)), list_(list), latin_(latin) {}
+  Tokenizer(std::string file, HeadwordList& list, LatinWords& latin)
+      : file_(std::move(file)), list_(list), latin_(latin) {}
 
   /// `start` is the position of the text's first character.
   void read(std::string_view utf8, Position start) {
@@ -33,7 +39,9 @@ class Tokenizer {
     position_ = start;
     placed_ = 0;
     std::size_t done = 0;
-    for (const Expansion& expansion : list_.transcriber().own_notation() ? std::vector<Expansion>() : find_expansions(text_, list_.abbreviations())) {
+    for (const Expansion& expansion : list_.transcriber().own_notation()
+                                          ? std::vector<Expansion>()
+                                          : find_expansions(text_, list_.abbreviations())) {
       read_words(done, expansion.begin);
       add(expansion.begin, expansion.end, expansion.words);
       done = expansion.end;
@@ -43,15 +51,23 @@ class Tokenizer {
 
  private:
   void add(std::size_t begin, std::size_t end, std::string_view alias) {
-    for (; placed_ < begin; ++placed_) position_ = text_[placed_] == U'\n' ? Position{position_.line + 1, 1} : Position{position_.line, position_.column + 1};
-    list_.add(file_, {.text = to_utf8(std::u32string_view(text_).substr(begin, end - begin)), .line = position_.line, .text_column = position_.column, .alias = alias});
+    for (; placed_ < begin; ++placed_)
+      position_ = text_[placed_] == U'\n' ? Position{position_.line + 1, 1}
+                                          : Position{position_.line, position_.column + 1};
+    list_.add(file_, {.text = to_utf8(std::u32string_view(text_).substr(begin, end - begin)),
+                      .line = position_.line,
+                      .text_column = position_.column,
+                      .alias = alias});
   }
 
   std::size_t word_end(std::size_t begin, std::size_t limit) const {
     std::size_t end = begin;
     for (; end < limit; ++end) {
       if (is_brahmi_letter(text_[end]) || is_invisible(text_[end])) continue;
-      if (text_[end] != U':' || !colon_is_visarga(std::u32string_view(text_).substr(begin, end - begin), end + 1 < limit && is_brahmi_letter(text_[end + 1]))) break;
+      if (text_[end] != U':' ||
+          !colon_is_visarga(std::u32string_view(text_).substr(begin, end - begin),
+                            end + 1 < limit && is_brahmi_letter(text_[end + 1])))
+        break;
     }
     return end;
   }
@@ -86,7 +102,8 @@ class Tokenizer {
 /// The text that SSML or VoiceXML has spoken or listened for.
 class PromptText : public XmlHandler {
  public:
-  PromptText(std::string file, Tokenizer& tokenizer) : file_(std::move(file)), tokenizer_(tokenizer) {}
+  PromptText(std::string file, Tokenizer& tokenizer)
+      : file_(std::move(file)), tokenizer_(tokenizer) {}
 
   void start(const XmlElement& element) override {
     // A phoneme or sub element brings its own pronunciation, and the others are not spoken.
@@ -105,7 +122,9 @@ class PromptText : public XmlHandler {
     flush();
     if (silent_depth_ > 0) --silent_depth_;
   }
-  void fault(Finding finding) override { throw Error({file_, finding.position.line, finding.position.column}, finding.message); }
+  void fault(Finding finding) override {
+    throw Error({file_, finding.position.line, finding.position.column}, finding.message);
+  }
 
  private:
   void flush() { tokenizer_.read(std::exchange(text_, {}), start_); }
@@ -119,7 +138,8 @@ class PromptText : public XmlHandler {
 
 }  // namespace
 
-void read_running_text(InputFile file, const TextOptions& options, HeadwordList& list, LatinWords& latin, const Reporter& report) {
+void read_running_text(InputFile file, const TextOptions& options, HeadwordList& list,
+                       LatinWords& latin, const Reporter& report) {
   Tokenizer tokenizer(file.name(), list, latin);
   if (options.font.empty() && looks_like_xml(file)) {
     PromptText prompts(file.name(), tokenizer);

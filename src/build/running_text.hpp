@@ -16,6 +16,7 @@ struct LatinWords {
 };
 
 /// Adds the words, numbers and abbreviations of prose, SSML or VoiceXML to a list.
-void read_running_text(InputFile file, const TextOptions& options, HeadwordList& list, LatinWords& latin, const Reporter& report);
+void read_running_text(InputFile file, const TextOptions& options, HeadwordList& list,
+                       LatinWords& latin, const Reporter& report);
 
 }  // namespace akshara

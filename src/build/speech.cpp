@@ -57,12 +57,14 @@ Speech::Speech(const SpeechOptions& options) {
     throw Error({options.model}, error.cause());
   }
   exceptions_ = built_in_exceptions();
-  store_.emplace(options.store);
-  if (options.store_may_be_missing) store_->is_named = false;
-  Store(*store_).for_each_entry([&](Entry&& entry) {
-    exceptions_.add(std::move(entry));
-    ++store_entries_;
-  });
+  if (options.finds_store || !options.store.empty()) {
+    store_.emplace(options.store);
+    if (options.store_may_be_missing) store_->is_named = false;
+    Store(*store_).for_each_entry([&](Entry&& entry) {
+      exceptions_.add(std::move(entry));
+      ++store_entries_;
+    });
+  }
   transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
 }
 

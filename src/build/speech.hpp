@@ -21,6 +21,8 @@ struct SpeechOptions {
   bool alternatives = false;
   std::string store;
   bool store_may_be_missing = false;
+  /// Whether $AKSHARA_STORE or akshara.db serves when no store is named.
+  bool finds_store = true;
 };
 
 /// A transcriber with the model, method and exceptions that it needs.

@@ -25,6 +25,8 @@ struct WordEdit {
 };
 
 /// For a single word. With no `marks` or `flips`, they are as its present entries have them.
-WordEdit edit_word(const Method& method, const Exceptions& exceptions, const Headword& headword, std::string_view pos, const std::optional<Offsets>& marks, const std::optional<Offsets>& flips);
+WordEdit edit_word(const Method& method, const Exceptions& exceptions, const Headword& headword,
+                   std::string_view pos, const std::optional<Offsets>& marks,
+                   const std::optional<Offsets>& flips);
 
 }  // namespace akshara

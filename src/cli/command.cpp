@@ -117,6 +117,30 @@ Option Command::on_value(const std::string& names,
       app_->add_option_function<std::string>(names, set, help)->default_str(std::string(usual)));
 }
 
+std::vector<Help> Command::help() const {
+  std::vector<Help> all;
+  for (std::vector<const CLI::App*> waiting{app_}; !waiting.empty();) {
+    const CLI::App& app = *waiting.back();
+    waiting.pop_back();
+    const std::string footer = app.get_footer();
+    Help& help =
+        all.emplace_back(Help{std::string(trim(full_name(app).substr(app_->get_name().size()))),
+                              app.get_description(), footer.substr(footer.find('\n') + 1)});
+    for (const CLI::Option* option : app.get_options()) {
+      Help::Item& item = help.options.emplace_back(
+          Help::Item{{}, std::string(trim(option->get_type_name())), option->get_description()});
+      for (const std::string& name : option->get_snames()) item.flags.push_back("-" + name);
+      for (const std::string& name : option->get_lnames()) item.flags.push_back("--" + name);
+      if (item.value_name.ends_with(':')) item.value_name.pop_back();
+      if (item.value_name.empty() && item.flags.empty()) item.value_name = option->get_name();
+    }
+    const std::vector<const CLI::App*> below = app.get_subcommands({});
+    for (const CLI::App* command : below) help.subcommands.push_back(command->get_name());
+    waiting.insert(waiting.end(), below.rbegin(), below.rend());
+  }
+  return all;
+}
+
 void Command::runs(std::function<int()> job) {
   app_->callback([status = status_, job = std::move(job)] { *status = job(); });
 }

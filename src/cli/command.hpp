@@ -37,6 +37,23 @@ class Option {
   CLI::Option* option_;
 };
 
+/// What --help says of a command.
+struct Help {
+  struct Item {
+    /// Empty for a positional argument.
+    std::vector<std::string> flags;
+    std::string value_name;
+    std::string text;
+  };
+
+  /// The words after the program's name.
+  std::string name;
+  std::string summary;
+  std::string examples;
+  std::vector<Item> options;
+  std::vector<std::string> subcommands;
+};
+
 /// The part of CLI11 that subcommands use. Only command.cpp pays for compiling that library.
 /// A name with no dash is a positional argument. Targets must outlive the run.
 class Command {
@@ -65,6 +82,9 @@ class Command {
 
   /// The job, which returns the exit status.
   void runs(std::function<int()> job);
+
+  /// Of this command and all below it.
+  std::vector<Help> help() const;
 
  private:
   Option on_value(const std::string& names, const std::function<void(const std::string&)>& set,

@@ -16,6 +16,7 @@ void add_evaluate(Command& root);
 void add_convert(Command& root);
 void add_normalize(Command& root);
 void add_similar(Command& root);
+void add_manual(Command& root);
 void add_serve(Command& root);
 
 }  // namespace akshara::cli

@@ -19,9 +19,12 @@ void add_convert(Command& root) {
   command.option("FILE", options->input, "A text file; - is standard input");
   add_output_option(command, options->output);
   add_text_options(command, options->text);
-  command.option("--from", options->from, "it3, iscii or a script, such as tamil").value_name("NAME");
-  command.option("--to", options->to, "it3, iscii or a script; devanagari if only --from is named").value_name("NAME");
-  command.flag("--show-font", options->names_fonts, "Start each line with its font, or none, and a tab");
+  command.option("--from", options->from, "it3, iscii or a script, such as tamil")
+      .value_name("NAME");
+  command.option("--to", options->to, "it3, iscii or a script; devanagari if only --from is named")
+      .value_name("NAME");
+  command.flag("--show-font", options->names_fonts,
+               "Start each line with its font, or none, and a tab");
   command.runs([options] {
     const ConvertSummary summary = convert(*options, report);
     std::size_t others = summary.lines;
@@ -31,7 +34,8 @@ void add_convert(Command& root) {
       others -= lines;
     }
     if (others > 0) parts.push_back(fmt::format("{} in English or Unicode", others));
-    if (!options->text.font.empty() && summary.lines > 0) summarize(fmt::format("Read {}: {}.", counted(summary.lines, "line"), join(parts, ", ")));
+    if (!options->text.font.empty() && summary.lines > 0)
+      summarize(fmt::format("Read {}: {}.", counted(summary.lines, "line"), join(parts, ", ")));
     return exit_success;
   });
 }

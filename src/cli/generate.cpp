@@ -1,6 +1,7 @@
 #include "build/generate.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <memory>
 
@@ -13,7 +14,8 @@ namespace {
 
 void print_summary(const GenerateOptions& options, const GenerateSummary& summary) {
   std::vector<std::string> facts{counted(summary.headwords, "headword")};
-  if (summary.alias_words > 0) facts.push_back(counted(summary.alias_words, "word") + " of aliases");
+  if (summary.alias_words > 0)
+    facts.push_back(counted(summary.alias_words, "word") + " of aliases");
   if (summary.too_rare > 0) facts.push_back(counted(summary.too_rare, "rarer word") + " left out");
   if (summary.repaired > 0) facts.push_back(counted(summary.repaired, "spelling") + " repaired");
   if (summary.repeats > 0) facts.push_back(counted(summary.repeats, "repeat") + " merged");
@@ -56,10 +58,12 @@ void add_generate(Command& root) {
                              "akshara generate words.txt -o hindi.pls\n"
                              "akshara generate words.txt --profile polly -o hindi.pls\n"
                              "akshara generate --text prompts.ssml --top 300 -o hindi.pls\n"
-"echo कमला | akshara generate --format tsv");
+                             "echo कमला | akshara generate --format tsv");
   add_input_options(command, options->input);
-  command.option("--min-count", options->input.min_count, 1, SIZE_MAX, "Keep only words that occur this often");
-  command.option("--top", options->input.top, 1, SIZE_MAX, "Keep only this many of the commonest words");
+  command.option("--min-count", options->input.min_count, 1, SIZE_MAX,
+                 "Keep only words that occur this often");
+  command.option("--top", options->input.top, 1, SIZE_MAX,
+                 "Keep only this many of the commonest words");
   add_output_option(command, options->output);
   command.option("--format", options->format.format, format_names, "What to write");
   add_profile_options(command, options->format.profile, options->format.phone_map);
@@ -68,11 +72,14 @@ void add_generate(Command& root) {
   add_variant_options(command, options->speech);
   command.flag("--alternatives", options->speech.alternatives,
                "Add likely runners-up as further pronunciations, for recognisers");
-  command.flag("--spellings", options->format.with_spellings, "Add variant spellings that sound the same, such as हिन्दी for हिंदी, as graphemes");
+  command.flag("--spellings", options->format.with_spellings,
+               "Add variant spellings that sound the same, such as हिन्दी for हिंदी, as graphemes");
   command.option("--jobs", options->jobs, 1, 256, "Threads to use; one for each core if not named");
   command.flag("--strict", options->strict, "Fail, and write nothing, if a row is skipped");
   command.runs([options] {
-    const GenerateSummary summary = generate(*options, report);
+    // A bar would break up a lexicon that goes to the same terminal.
+    if (options->output != "-" || isatty(STDOUT_FILENO) == 0) options->progress = show_progress;
+    const GenerateSummary summary = generate(*options, Speech(options->speech), report);
     print_summary(*options, summary);
     return summary.files.empty() ? exit_findings : exit_success;
   });

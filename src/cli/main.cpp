@@ -1,8 +1,10 @@
 #include "cli/commands.hpp"
+#include "cli/heap.hpp"
 #include "text/output_file.hpp"
 
 int main(int argc, char** argv) {
   using namespace akshara::cli;
+  prefer_huge_pages();
   akshara::remove_temporary_files_on_signals();
   return run(argc, argv, [](Command& root) {
     add_generate(root);
@@ -18,5 +20,6 @@ int main(int argc, char** argv) {
     add_convert(root);
     add_normalize(root);
     add_similar(root);
+    add_manual(root);
   });
 }

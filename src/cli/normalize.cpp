@@ -16,7 +16,9 @@ void add_normalize(Command& root) {
     SpeechOptions speech;
   };
   const auto options = std::make_shared<Options>();
-  Command command = root.add("normalize", "Write out numbers, dates, money and abbreviations in words, line for line", "echo 'डॉ. शर्मा ने 15/8/1947 को ₹250 दिए' | akshara normalize");
+  Command command = root.add(
+      "normalize", "Write out numbers, dates, money and abbreviations in words, line for line",
+      "echo 'डॉ. शर्मा ने 15/8/1947 को ₹250 दिए' | akshara normalize");
   command.option("FILE", options->input, "A text file; - is standard input");
   add_output_option(command, options->output);
   add_text_options(command, options->text);
@@ -27,7 +29,8 @@ void add_normalize(Command& root) {
     refuse_same_file(options->input, options->output);
     TextSource source(InputFile(options->input), options->text, report);
     OutputFile output(options->output);
-    while (const auto line = source.next_decoded()) output.write(normalize(*line, abbreviations) + '\n');
+    while (const auto line = source.next_decoded())
+      output.write(normalize(*line, abbreviations) + '\n');
     output.commit();
     return exit_success;
   });

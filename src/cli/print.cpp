@@ -1,11 +1,37 @@
 #include "cli/print.hpp"
 
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <chrono>
 #include <cstdio>
 
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara::cli {
+
+namespace {
+
+constexpr const char* erase_line = "\r\x1b[K";
+bool bar_is_shown = false;
+
+}  // namespace
+
+void show_progress(std::size_t done, std::size_t total) {
+  using namespace std::chrono_literals;
+  constexpr std::size_t width = 30;
+  static const bool has_terminal = isatty(STDERR_FILENO) != 0;
+  static auto next_time = std::chrono::steady_clock::now() + 500ms;
+  if (!has_terminal || std::chrono::steady_clock::now() < next_time) return;
+  next_time = std::chrono::steady_clock::now() + 100ms;
+  bar_is_shown = true;
+  const std::string bar =
+      total == 0 ? "reading: " + counted(done, "word")
+                 : fmt::format("[{:<{}}] {}% of {}", std::string(width * done / total, '#'), width,
+                               100 * done / total, counted(total, "word"));
+  std::fputs((erase_line + bar).c_str(), stderr);
+}
 
 void print(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stdout); }
 
@@ -18,6 +44,8 @@ void report(const Message& message) { summarize(to_string(message)); }
 
 void summarize(std::string_view line) {
   std::fflush(stdout);
+  if (bar_is_shown) std::fputs(erase_line, stderr);
+  bar_is_shown = false;
   std::fputs((printable(line) + '\n').c_str(), stderr);
 }
 

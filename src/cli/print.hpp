@@ -18,6 +18,10 @@ void finish_printing();
 void report(const Message& message);
 void summarize(std::string_view line);
 
+/// Draws a bar on standard error, if that is a terminal and the work has taken a while. A `total`
+/// of 0 means that it is not known yet.
+void show_progress(std::size_t done, std::size_t total);
+
 /// Cells with tabs between them.
 void print_row(const std::vector<std::string_view>& cells);
 

@@ -29,17 +29,23 @@ void add_review(Command& root) {
       .option("--model", options->speech.model,
               "A model from akshara train, in place of the built-in one")
       .value_name("FILE");
-  command.option("--words", options->words, "A list of good spellings; headwords that look misspelt get a warning").value_name("LIST");
+  command
+      .option("--words", options->words,
+              "A list of good spellings; headwords that look misspelt get a warning")
+      .value_name("LIST");
   add_store_option(command, options->speech.store);
   command.runs([options] {
     const Speech speech(options->speech);
     const Pronouncer& pronouncer = speech.hindi();
     HeadwordList list(pronouncer, report);
     read_headwords(options->input, list, report);
-    if (!options->words.empty()) report_misspellings(list, WordList(options->words, {}, {}, report), report);
+    if (!options->words.empty())
+      report_misspellings(list, WordList(options->words, {}, {}, report), report);
     std::vector<Doubt> doubts = rank_by_doubt(list, pronouncer);
     const Reviews reviews = Store(StoreLocation(options->speech.store)).reviews();
-    std::erase_if(doubts, [&](const Doubt& doubt) { return review_of(doubt, reviews).verdict == Verdict::accepted; });
+    std::erase_if(doubts, [&](const Doubt& doubt) {
+      return review_of(doubt, reviews).verdict == Verdict::accepted;
+    });
     const auto doubtful = static_cast<std::size_t>(
         std::ranges::count_if(doubts, [](const Doubt& doubt) { return doubt.confidence < 0.9F; }));
     const std::size_t total = doubts.size();

@@ -15,9 +15,11 @@ void add_serve(Command& root) {
     std::size_t port = 0;
   };
   const auto options = std::make_shared<Options>();
-  Command command = root.add("serve", "Review, hear and fix words in the browser", "akshara serve words.txt\nakshara serve --port 8080 --store team.db");
+  Command command = root.add("serve", "Review, hear and fix words in the browser",
+                             "akshara serve words.txt\nakshara serve --port 8080 --store team.db");
   add_input_options(command, options->input, "the page asks for words if none");
-  command.option("--port", options->port, 0, 65535, "The port on 127.0.0.1; any free one if not named");
+  command.option("--port", options->port, 0, 65535,
+                 "The port on 127.0.0.1; any free one if not named");
   add_store_option(command, options->speech.store);
   command.runs([options] {
     web::Workspace workspace(options->speech);
@@ -25,7 +27,8 @@ void add_serve(Command& root) {
     web::serve(workspace, static_cast<int>(options->port), [&](const std::string& address) {
       print(address + "\n");
       finish_printing();
-      summarize("Open that address in a browser. Fixes are saved in " + workspace.store().location().path + ". Ctrl-C stops the server.");
+      summarize("Open that address in a browser. Fixes are saved in " +
+                workspace.store().location().path + ". Ctrl-C stops the server.");
     });
     return exit_success;
   });

@@ -7,13 +7,22 @@ void add_output_option(Command& command, std::string& path) {
 }
 
 void add_text_options(Command& command, TextOptions& options) {
-  command.option("--encoding", options.encoding, "The input's encoding, if it is not Unicode or ISCII").value_name("NAME");
-  command.option("--font", options.font, "The input's legacy font: auto, krutidev, chanakya, walkman, shusha or a base map's path").value_name("NAME");
+  command
+      .option("--encoding", options.encoding, "The input's encoding, if it is not Unicode or ISCII")
+      .value_name("NAME");
+  command
+      .option(
+          "--font", options.font,
+          "The input's legacy font: auto, krutidev, chanakya, walkman, shusha or a base map's path")
+      .value_name("NAME");
 }
 
 void add_table_options(Command& command, TextOptions& options) {
   add_text_options(command, options);
-  command.option("--sheet", options.sheet, "The sheet of a workbook; the one with the most Hindi if not named").value_name("NAME");
+  command
+      .option("--sheet", options.sheet,
+              "The sheet of a workbook; the one with the most Hindi if not named")
+      .value_name("NAME");
 }
 
 void add_store_option(Command& command, std::string& path) {
@@ -34,8 +43,12 @@ void add_speech_options(Command& command, SpeechOptions& options) {
 
 void add_input_options(Command& command, InputOptions& options, const std::string& with_no_file) {
   command.option("FILE", options.files, "Lists, CSV, .xlsx, .dic or PLS files; " + with_no_file);
-  command.flag("--text", options.is_text, "The files are prose, SSML or VoiceXML; take their distinct words");
-  command.option("--column", options.column, "The column with the words: its heading, number or letter").value_name("NAME");
+  command.flag("--text", options.is_text,
+               "The files are prose, SSML or VoiceXML; take their distinct words");
+  command
+      .option("--column", options.column,
+              "The column with the words: its heading, number or letter")
+      .value_name("NAME");
   add_table_options(command, options.text);
 }
 

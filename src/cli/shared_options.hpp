@@ -7,7 +7,8 @@
 
 namespace akshara::cli {
 
-void add_input_options(Command& command, InputOptions& options, const std::string& with_no_file = "standard input if none, or -");
+void add_input_options(Command& command, InputOptions& options,
+                       const std::string& with_no_file = "standard input if none, or -");
 void add_variant_options(Command& command, SpeechOptions& options);
 void add_output_option(Command& command, std::string& path);
 void add_text_options(Command& command, TextOptions& options);

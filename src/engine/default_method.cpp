@@ -35,7 +35,8 @@ struct Path {
 using Paths = absl::InlinedVector<Path, 4>;
 
 /// The lists are at odds with speech on a short word's last schwa (गरम), and with each other on the
-/// schwa before a listed member that starts with a conjunct (अर्थव्यवस्था). The nasal table marks its own.
+/// schwa before a listed member that starts with a conjunct (अर्थव्यवस्था). The nasal table marks its
+/// own.
 bool rule_stands(const Segments& open, const Segments& by_rule, std::size_t at) {
   if (!is_vowel(open[at].phone)) return is_firm_nasal(by_rule, at);
   const Segment& next = by_rule[at + 1];

@@ -18,8 +18,6 @@ Enum parse_name(const Names<Enum, Count>& names, std::string_view name, std::str
   return *value;
 }
 
-
-
 }  // namespace
 
 bool Entry::supersedes(const Entry& earlier) const {
@@ -55,7 +53,5 @@ EntryKind parse_kind(std::string_view name) {
 Variant parse_variant(std::string_view name) {
   return parse_name(variant_names, name, "a variant");
 }
-
-
 
 }  // namespace akshara

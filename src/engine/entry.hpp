@@ -63,6 +63,4 @@ std::string describe(const Entry& entry);
 EntryKind parse_kind(std::string_view name);
 Variant parse_variant(std::string_view name);
 
-
-
 }  // namespace akshara

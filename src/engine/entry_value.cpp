@@ -179,7 +179,8 @@ Entry checked(Entry entry) {
   check_text(entry.value, "value", 8 * max_headword_characters, false);
   entry.note = trim_blank(replace_all(std::move(entry.note), "\r\n", "\n"));
   check_free_text(entry.note, "note");
-  if (const auto cause = has_brahmi(entry.word) ? std::nullopt : explain_lost_text(entry.word)) throw Error(*cause);
+  if (const auto cause = has_brahmi(entry.word) ? std::nullopt : explain_lost_text(entry.word))
+    throw Error(*cause);
   if (contains(entry.word, '+') && Headword().read(entry.word)) {
     throw Error(fmt::format("{} cannot be a headword, since + marks where the parts of a word meet",
                             quote(entry.word)));

@@ -101,7 +101,8 @@ Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_ru
   };
   for (int at = size_ - 1; at > 1; --at) {
     if (!is_open_schwa(open[at])) continue;
-    const bool drops = at == size_ - 1 ? by_rule[at].choice == Choice::drop : is_heard_vowel(at - 2) && is_heard_vowel(at + 2);
+    const bool drops = at == size_ - 1 ? by_rule[at].choice == Choice::drop
+                                       : is_heard_vowel(at - 2) && is_heard_vowel(at + 2);
     bare_rule_drops_[at] = drops ? 1 : 0;
   }
 }

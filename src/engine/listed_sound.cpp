@@ -22,7 +22,8 @@ class WrittenConjuncts {
   bool next_starts(std::u32string_view pair) {
     while (at_ < spelling_.size() && letter_kind(spelling_[at_]) != LetterKind::consonant) ++at_;
     const std::u32string_view rest = std::u32string_view(spelling_).substr(at_);
-    if (pair.empty() || !rest.starts_with(pair.front())) return spelling_.find(pair) != std::u32string::npos;
+    if (pair.empty() || !rest.starts_with(pair.front()))
+      return spelling_.find(pair) != std::u32string::npos;
     ++at_;
     return rest.starts_with(pair);
   }

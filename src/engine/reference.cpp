@@ -53,8 +53,7 @@ Segments comparable(Segments sounds) {
         segment.nasal && phones().long_vowels.has(plain) && voiced_stops.has(ahead(1));
     out.push_back({.phone = plain, .nasal = segment.nasal && !has_consonant});
     if (has_consonant) out.push_back({.phone = phones()[ahead(1)].nasal});
-    if (plain != segment.phone && ahead(1) != segment.phone)
-      out.push_back({.phone = breath});
+    if (plain != segment.phone && ahead(1) != segment.phone) out.push_back({.phone = breath});
   }
   notation.apply(out);
   return out;

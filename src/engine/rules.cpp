@@ -43,7 +43,8 @@ const std::vector<NasalRule>& nasal_rules() {
       rules.push_back({phones().set(row[0]),
                        Pattern(row[1]),
                        Pattern(row[2]),
-                       {row[3] == "vowel" ? Choice::vowel : Choice::consonant, row[4]}, row[5] == "firm"});
+                       {row[3] == "vowel" ? Choice::vowel : Choice::consonant, row[4]},
+                       row[5] == "firm"});
     }
     return rules;
   }();
@@ -52,7 +53,9 @@ const std::vector<NasalRule>& nasal_rules() {
 
 const NasalRule* find_nasal_rule(const Segments& segments, std::size_t at) {
   for (const NasalRule& rule : nasal_rules()) {
-    if (rule.sign.has(segments[at].phone) && rule.after.ends_before(segments, at) && rule.before.starts_after(segments, at)) return &rule;
+    if (rule.sign.has(segments[at].phone) && rule.after.ends_before(segments, at) &&
+        rule.before.starts_after(segments, at))
+      return &rule;
   }
   return nullptr;
 }
@@ -100,7 +103,8 @@ void settle_nasals_by_rule(Derivation& derivation) {
   for (std::size_t at = 0; at < segments.size(); ++at) {
     if (segments[at].choice != Choice::open || !is_nasal_sign(segments[at].phone)) continue;
     const NasalRule* rule = find_nasal_rule(segments, at);
-    const Verdict verdict = rule ? rule->verdict : Verdict{Choice::vowel, "nothing calls for a consonant"};
+    const Verdict verdict =
+        rule ? rule->verdict : Verdict{Choice::vowel, "nothing calls for a consonant"};
     derivation.choose(at, verdict.choice, verdict.reason);
   }
 }

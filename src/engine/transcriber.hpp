@@ -50,7 +50,10 @@ class Transcriber {
   virtual std::string_view language_tag() const = 0;
 
   /// The words that an entry says in place of these repaired letters, or "".
-  virtual std::string_view alias_of(std::u32string_view /*letters*/, std::string_view /*pos*/) const { return {}; }
+  virtual std::string_view alias_of(std::u32string_view /*letters*/,
+                                    std::string_view /*pos*/) const {
+    return {};
+  }
 
   /// For a language whose phones are not Hindi's, and which has no syllables, stress or variants.
   virtual const Notation* own_notation() const { return nullptr; }

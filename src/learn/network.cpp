@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstring>
 
 #include "learn/bytes.hpp"
 
@@ -23,30 +24,71 @@ Network::Network(std::string_view bytes) {
   ByteReader::require(reader.at_end());
 }
 
+namespace {
+
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+#define AKSHARA_VECTORISED [[gnu::target_clones("avx2", "default")]]
+#else
+#define AKSHARA_VECTORISED
+#endif
+
+/// Whole numbers, so that every processor gets the same sums.
+AKSHARA_VECTORISED void sum_deep(std::span<const std::uint32_t> features, const Shape& shape,
+                                 const std::int8_t* weights, float* hidden) {
+  constexpr std::size_t block = 32;
+  using Lanes [[gnu::vector_size(block)]] = std::int16_t;
+  for (std::size_t first = 0; first < shape.width; first += block) {
+    // Each lane holds two weights, which shifts take apart.
+    Lanes even{};
+    Lanes odd{};
+    for (const std::uint32_t feature : features) {
+      Lanes pairs;
+      std::memcpy(&pairs, weights + shape.deep_at(feature) + first, block);
+      even += pairs << 8 >> 8;
+      odd += pairs >> 8;
+    }
+    for (std::size_t lane = 0; lane < block / 2; ++lane) {
+      hidden[first + 2 * lane] = std::max<std::int16_t>(std::int16_t{even[lane]}, 0);
+      hidden[first + 2 * lane + 1] = std::max<std::int16_t>(std::int16_t{odd[lane]}, 0);
+    }
+  }
+}
+
+}  // namespace
+
 void Network::score(const Features& features, std::span<const Output> outputs,
                     std::span<float> scores) const {
-  // The wide table is larger than the nearest caches, so its reads start before the deep sums.
+  // The tables are larger than the nearest caches, so all reads start before any sum.
+  for (const std::uint32_t feature : features.deep)
+    __builtin_prefetch(&deep_[shape_.deep_at(feature)]);
   for (const std::uint32_t feature : features.wide)
     __builtin_prefetch(&wide_[shape_.wide_at(feature, outputs.front())]);
-
-  constexpr std::size_t block = 32;
   std::array<float, max_width> hidden;
-  for (std::size_t first = 0; first < shape_.width; first += block) {
-    std::array<std::int16_t, block> sums{};
-    for (const std::uint32_t feature : features.deep) {
-      const std::int8_t* row = &deep_[shape_.deep_at(feature) + first];
-      for (std::size_t unit = 0; unit < block; ++unit)
-        sums[unit] = static_cast<std::int16_t>(sums[unit] + row[unit]);
-    }
-    for (std::size_t unit = 0; unit < block; ++unit)
-      hidden[first + unit] = std::max<std::int16_t>(sums[unit], 0);
-  }
+  sum_deep(features.deep, shape_, deep_.data(), hidden.data());
+
+  // Neighbouring outputs are summed together, as one short vector.
+  using Weights [[gnu::vector_size(8)]] = std::int8_t;
+  using Sums [[gnu::vector_size(16)]] = std::int16_t;
+  Sums sums{};
+  std::size_t first = SIZE_MAX - sizeof(Weights);
   for (std::size_t at = 0; at < outputs.size(); ++at) {
-    int wide = 0;
-    for (const std::uint32_t feature : features.wide)
-      wide += wide_[shape_.wide_at(feature, outputs[at])];
+    if (outputs[at] < first || outputs[at] >= first + sizeof(Weights)) {
+      first = outputs[at];
+      sums = Sums{};
+      for (const std::uint32_t feature : features.wide) {
+        const std::size_t start = shape_.wide_at(feature, outputs[at]);
+        Weights weights{};
+        if (start + sizeof weights <= wide_.size()) [[likely]] {
+          std::memcpy(&weights, &wide_[start], sizeof weights);
+        } else {
+          for (std::size_t lane = 0; lane < sizeof weights; ++lane)
+            weights[lane] = wide_[(start + lane) % wide_.size()];
+        }
+        sums += __builtin_convertvector(weights, Sums);
+      }
+    }
     scores[at] =
-        static_cast<float>(wide) * wide_scale_ +
+        static_cast<float>(sums[outputs[at] - first]) * wide_scale_ +
         dot(hidden.data(), output_weights_.data() + std::size_t{outputs[at]} * shape_.width,
             shape_.width);
   }

@@ -8,6 +8,12 @@
 
 namespace akshara::pls {
 
+Profile parse_profile(std::string_view name) {
+  const auto profile = profile_names.find(name);
+  if (!profile) throw Error("the profile must be one of " + join(profile_names.all, ", "));
+  return *profile;
+}
+
 PhoneMap PhoneMap::load(Profile profile, const std::string& path) {
   if (!is_service(profile)) {
     if (path.empty()) return {};

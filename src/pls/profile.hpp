@@ -12,6 +12,9 @@ namespace akshara::pls {
 enum class Profile : std::uint8_t { w3c, plain, polly, azure };
 inline constexpr Names<Profile, 4> profile_names{{"w3c", "plain", "polly", "azure"}};
 
+/// Throws an Error that lists the names.
+Profile parse_profile(std::string_view name);
+
 constexpr bool is_service(Profile profile) { return profile >= Profile::polly; }
 
 inline constexpr std::size_t polly_file_characters = 40'000;

@@ -15,11 +15,13 @@ std::string rhyme_of(const Headword& headword, const Transcriber& hindi) {
     if (sound.segments[syllable.nucleus].stress == Stress::primary) begin = syllable.nucleus;
   }
   std::string rhyme;
-  for (const Segment& segment : std::span(sound.segments).subspan(begin)) rhyme += ipa().phone(segment) + " ";
+  for (const Segment& segment : std::span(sound.segments).subspan(begin))
+    rhyme += ipa().phone(segment) + " ";
   return rhyme;
 }
 
-Match match_of(const WordDistance& distance, const std::string& spelling, const WordList& list, std::size_t item) {
+Match match_of(const WordDistance& distance, const std::string& spelling, const WordList& list,
+               std::size_t item) {
   const Cost cost = distance(symbols_of(spelling), symbols_of(list.items[item].spelling));
   return {cost, static_cast<std::uint32_t>(item), cost};
 }
@@ -30,12 +32,14 @@ Finder rhyme_finder(const WordDistance& distance, const WordList& list, const Tr
   for (std::size_t at = 0; at < list.items.size(); ++at) {
     if (!headword.read(list.items[at].spelling)) by_rhyme[rhyme_of(headword, hindi)].push_back(at);
   }
-  return [distance, &list, &hindi, by_rhyme = std::move(by_rhyme)](const std::string& spelling, std::size_t count) {
+  return [distance, &list, &hindi, by_rhyme = std::move(by_rhyme)](const std::string& spelling,
+                                                                   std::size_t count) {
     std::vector<Match> matches;
     const auto found = by_rhyme.find(rhyme_of(Headword::parse(spelling), hindi));
     if (found == by_rhyme.end()) return matches;
     for (const std::size_t item : found->second) {
-      if (list.items[item].spelling != spelling) matches.push_back(match_of(distance, spelling, list, item));
+      if (list.items[item].spelling != spelling)
+        matches.push_back(match_of(distance, spelling, list, item));
     }
     std::ranges::sort(matches);
     matches.resize(std::min(count, matches.size()));
@@ -48,10 +52,15 @@ Finder rhyme_finder(const WordDistance& distance, const WordList& list, const Tr
 Finder make_finder(Likeness likeness, Unit unit, const WordList& list, const Transcriber& hindi) {
   const WordDistance distance(unit);
   if (likeness == Likeness::rhymes) return rhyme_finder(distance, list, hindi);
-  if (likeness != Likeness::variants) return [index = WordIndex(list, distance)](const std::string& spelling, std::size_t count) { return index.nearest(spelling, count); };
-  return [distance, &list, groups = SpellingGroups(list, hindi)](const std::string& spelling, std::size_t count) {
+  if (likeness != Likeness::variants)
+    return [index = WordIndex(list, distance)](const std::string& spelling, std::size_t count) {
+      return index.nearest(spelling, count);
+    };
+  return [distance, &list, groups = SpellingGroups(list, hindi)](const std::string& spelling,
+                                                                 std::size_t count) {
     std::vector<Match> matches;
-    for (const std::size_t item : groups.others(spelling)) matches.push_back(match_of(distance, spelling, list, item));
+    for (const std::size_t item : groups.others(spelling))
+      matches.push_back(match_of(distance, spelling, list, item));
     std::ranges::sort(matches);
     matches.resize(std::min(count, matches.size()));
     return matches;

@@ -32,15 +32,21 @@ class Steps {
   Cost operator[](std::string_view name) const { return weights_.at(name); }
 
   Cost between(const Features& a, const Features& b) const {
-    const auto is_nasal = [](const Features& letter) { return letter.manner == nasal_manner && (letter.is_half || letter.type == Type::modifier); };
+    const auto is_nasal = [](const Features& letter) {
+      return letter.manner == nasal_manner && (letter.is_half || letter.type == Type::modifier);
+    };
     const Steps& weight = *this;
     if (a.type != b.type) return is_nasal(a) && is_nasal(b) ? weight["nasal"] : weight["type"];
     if (a.type == Type::unused) return weight["most"];
     Cost cost = 0;
     if (a.type == Type::vowel) {
-      cost = (a.place == b.place ? 0 : weight["backness"]) + weight["openness"] * std::abs(a.manner - b.manner);
+      cost = (a.place == b.place ? 0 : weight["backness"]) +
+             weight["openness"] * std::abs(a.manner - b.manner);
     } else {
-      cost = (a.place == b.place ? 0 : weight["place"] + weight["place-unit"] * std::abs(a.place - b.place)) + (a.manner == b.manner ? 0 : weight["manner"]);
+      cost = (a.place == b.place
+                  ? 0
+                  : weight["place"] + weight["place-unit"] * std::abs(a.place - b.place)) +
+             (a.manner == b.manner ? 0 : weight["manner"]);
     }
     for (const std::string_view flag : a.flags) cost += contains(b.flags, flag) ? 0 : weight[flag];
     for (const std::string_view flag : b.flags) cost += contains(a.flags, flag) ? 0 : weight[flag];
@@ -50,7 +56,9 @@ class Steps {
   Cost gap(const Features& letter) const {
     if (letter.type == Type::consonant && letter.is_half) return (*this)["gap-half"];
     if (contains(letter.flags, "sign")) return (*this)["gap-sign"];
-    return (*this)["gap-" + std::string(type_names[letter.type == Type::unused ? Type::modifier : letter.type])];
+    return (
+        *this)["gap-" +
+               std::string(type_names[letter.type == Type::unused ? Type::modifier : letter.type])];
   }
 
  private:
@@ -73,12 +81,15 @@ Symbols symbols_of(std::string_view utf8) {
   return symbols;
 }
 
-LetterDistance::LetterDistance(const std::vector<DataRow>& weights) : between_(symbol_count * symbol_count) {
+LetterDistance::LetterDistance(const std::vector<DataRow>& weights)
+    : between_(symbol_count * symbol_count) {
   const Steps steps(weights);
   std::vector<Features> letters(symbol_count);
   for (const DataRow& row : data_table("lexicon/similar/letters.tsv")) {
     const std::size_t at = to_utf32(nfc(row[0])).front() - letter::first;
-    letters[at] = letters[at | half_bit] = {type_names.find(row[1]).value_or(Type::unused), static_cast<int>(row.number(2)), static_cast<int>(row.number(3)), split_words(row[4])};
+    letters[at] = letters[at | half_bit] = {type_names.find(row[1]).value_or(Type::unused),
+                                            static_cast<int>(row.number(2)),
+                                            static_cast<int>(row.number(3)), split_words(row[4])};
     letters[at | half_bit].is_half = true;
   }
   std::map<std::pair<std::size_t, std::size_t>, Cost> pairs;
@@ -107,6 +118,8 @@ const LetterDistance& LetterDistance::built_in() {
   return distance;
 }
 
-bool LetterDistance::parts_aksharas(char before, char after) const { return !is_mark_[index(after)] && index(before) < half_bit; }
+bool LetterDistance::parts_aksharas(char before, char after) const {
+  return !is_mark_[index(after)] && index(before) < half_bit;
+}
 
 }  // namespace akshara

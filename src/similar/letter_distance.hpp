@@ -24,7 +24,9 @@ class LetterDistance {
   explicit LetterDistance(const std::vector<DataRow>& weights);
   static const LetterDistance& built_in();
 
-  Cost between(char first, char second) const { return between_[index(first) * symbol_count + index(second)]; }
+  Cost between(char first, char second) const {
+    return between_[index(first) * symbol_count + index(second)];
+  }
   /// For a letter that the query lacks, and for one that only it has.
   Cost missing(char symbol) const { return gaps_[index(symbol)]; }
   Cost extra(char symbol) const { return missing(symbol) * extra_percent_ / 100; }

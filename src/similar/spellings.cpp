@@ -23,9 +23,11 @@ struct Alternation {
     if (at == 0 || !letters.substr(at).starts_with(from)) return false;
     const char32_t left = letters[at - 1];
     const std::size_t end = at + from.size();
-    const char32_t right = end < letters.size() && is_devanagari(letters[end]) ? letters[end] : U'#';
+    const char32_t right =
+        end < letters.size() && is_devanagari(letters[end]) ? letters[end] : U'#';
     const bool has_vowel = is_devanagari(left) && letter_kind(left) < LetterKind::virama;
-    return (after.empty() || contains(after, left) || (after == U"*" && has_vowel)) && (before.empty() || contains(before, right));
+    return (after.empty() || contains(after, left) || (after == U"*" && has_vowel)) &&
+           (before.empty() || contains(before, right));
   }
 };
 
@@ -33,7 +35,9 @@ const std::vector<Alternation>& alternations() {
   static const auto all = [] {
     std::vector<Alternation> rows;
     for (const DataRow& row : data_table("lexicon/similar/variants.tsv")) {
-      rows.push_back({to_utf32(row[0]), to_utf32(row[1]), to_utf32(row[2]), to_utf32(row[3]), (row[4] == "standard" ? 1 : 0) - (row[4] == "loose" ? 1 : 0), row[5] == "sound"});
+      rows.push_back({to_utf32(row[0]), to_utf32(row[1]), to_utf32(row[2]), to_utf32(row[3]),
+                      (row[4] == "standard" ? 1 : 0) - (row[4] == "loose" ? 1 : 0),
+                      row[5] == "sound"});
     }
     return rows;
   }();
@@ -52,7 +56,9 @@ bool sound_alike(std::u32string_view first, std::u32string_view second, const Tr
   Headword a;
   Headword b;
   if (a.read(to_utf8(first)) || b.read(to_utf8(second))) return false;
-  return hindi.pronounce(a, {}, nullptr).front().has(hindi.pronounce(b, {}, nullptr).front().readings.front().sound);
+  return hindi.pronounce(a, {}, nullptr)
+      .front()
+      .has(hindi.pronounce(b, {}, nullptr).front().readings.front().sound);
 }
 
 /// Calls `take` for each alternation that leads to or from the standard spelling, from the right.
@@ -75,7 +81,9 @@ std::vector<std::string> variant_spellings(std::string_view spelling, const Tran
     const std::size_t known = forms.size();
     for (const Alternation& change : alternations()) {
       if (!change.fits(letters, at)) continue;
-      const auto changed = [&](std::u32string form) { return form.replace(at, change.from.size(), change.to); };
+      const auto changed = [&](std::u32string form) {
+        return form.replace(at, change.from.size(), change.to);
+      };
       if (change.needs_same_sound && !sound_alike(letters, changed(letters), hindi)) continue;
       for (std::size_t form = 0; form < known && forms.size() < most_spellings; ++form) {
         if (change.fits(forms[form], at)) forms.push_back(changed(forms[form]));
@@ -85,20 +93,24 @@ std::vector<std::string> variant_spellings(std::string_view spelling, const Tran
   std::vector<std::string> spellings;
   for (const std::u32string& form : std::span(forms).subspan(1)) {
     std::string other = repaired_spelling(form);
-    if (!is_distinct_word(other) && !contains(spellings, other)) spellings.push_back(std::move(other));
+    if (!is_distinct_word(other) && !contains(spellings, other))
+      spellings.push_back(std::move(other));
   }
   return spellings;
 }
 
 std::string spelling_key(std::string_view spelling) {
   std::u32string letters = repaired_letters(spelling);
-  for_each_marked_place(letters, [&](std::size_t at, const Alternation& change) { letters.replace(at, change.from.size(), change.to); });
+  for_each_marked_place(letters, [&](std::size_t at, const Alternation& change) {
+    letters.replace(at, change.from.size(), change.to);
+  });
   return to_utf8(letters);
 }
 
 int nonstandard_marks(std::string_view spelling) {
   int marks = 0;
-  for_each_marked_place(repaired_letters(spelling), [&](std::size_t, const Alternation& change) { marks += change.gain; });
+  for_each_marked_place(repaired_letters(spelling),
+                        [&](std::size_t, const Alternation& change) { marks += change.gain; });
   return marks;
 }
 

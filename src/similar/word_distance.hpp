@@ -15,7 +15,9 @@ inline constexpr Names<Unit, 2> unit_names{{"letter", "akshara"}};
 /// Words are compared by dynamic time warping over their units.
 class WordDistance {
  public:
-  explicit WordDistance(Unit unit = Unit::letter, const LetterDistance& letters = LetterDistance::built_in()) : unit_(unit), letters_(letters) {}
+  explicit WordDistance(Unit unit = Unit::letter,
+                        const LetterDistance& letters = LetterDistance::built_in())
+      : unit_(unit), letters_(letters) {}
 
   Cost operator()(std::string_view query, std::string_view word) const;
 

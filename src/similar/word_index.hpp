@@ -31,7 +31,8 @@ class WordIndex {
  private:
   static constexpr Cost no_limit = 1 << 24;
 
-  /// Nodes are in level order, so that a node's children are neighbours. The next node ends both ranges.
+  /// Nodes are in level order, so that a node's children are neighbours. The next node ends both
+  /// ranges.
   struct Node {
     std::uint32_t unit = 0;
     std::uint32_t children = 0;

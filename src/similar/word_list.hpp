@@ -16,7 +16,8 @@ struct WordList {
 
   WordList() = default;
   /// With no path, an installed Hindi hunspell list. Rows that are no words are reported.
-  WordList(const std::string& path, const TextOptions& options, const std::string& column, const Reporter& report);
+  WordList(const std::string& path, const TextOptions& options, const std::string& column,
+           const Reporter& report);
 
   std::vector<Item> items;
 };

@@ -237,7 +237,10 @@ std::vector<Change> Store::history(std::size_t most_changes, std::size_t most_ed
 
 std::int64_t Store::revision(const std::string& word) const {
   std::int64_t latest = 0;
-  read([&](const Database& database) { latest = word.empty() ? database.number("SELECT coalesce(max(id), 0) FROM changes") : revision_of(database, word); });
+  read([&](const Database& database) {
+    latest = word.empty() ? database.number("SELECT coalesce(max(id), 0) FROM changes")
+                          : revision_of(database, word);
+  });
   return latest;
 }
 
@@ -253,7 +256,9 @@ std::int64_t Store::change(const std::string& action, const std::string& author,
                            const std::function<void(Editor&)>& edit) const {
   OpenChange open(location_.path, action, author, note);
   if (!expected_word_.empty() && revision_of(open.database, expected_word_) > expected_revision_) {
-    throw StaleEdit(quote(expected_word_) + " was changed elsewhere after you opened it, so nothing was saved; look at it again, and then repeat your edit");
+    throw StaleEdit(quote(expected_word_) +
+                    " was changed elsewhere after you opened it, so nothing was saved; look at it "
+                    "again, and then repeat your edit");
   }
   Editor editor(open.database, open.id);
   edit(editor);

@@ -113,7 +113,7 @@ class Store {
   /// entries has changed since.
   Change undo(std::int64_t id, const std::string& author, const std::string& note) const;
 
- /// The number of the latest change, or of the latest to a word; 0 for none.
+  /// The number of the latest change, or of the latest to a word; 0 for none.
   std::int64_t revision(const std::string& word = {}) const;
 
   /// The same store, whose change() throws StaleEdit if the word changed after this revision.

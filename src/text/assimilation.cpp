@@ -31,13 +31,14 @@ void Assimilator::add(std::u32string_view value, GlyphPlace place) {
     add_letter(value);
   } else if (place == GlyphPlace::left) {
     early_ += value;
-  
+
   } else if (place != GlyphPlace::none && !letters_.empty()) {
     add_sign(value);
   } else {
     end_akshara();
     // With no letter before it, a visarga is being used as a colon.
-    out_.append(std::exchange(early_, {})).append(value == std::u32string_view(&letter::visarga, 1) ? U":" : value);
+    out_.append(std::exchange(early_, {}))
+        .append(value == std::u32string_view(&letter::visarga, 1) ? U":" : value);
   }
 }
 

@@ -20,7 +20,7 @@ class Assimilator {
   bool is_open() const;
   void add_letter(std::u32string_view value);
   void add_sign(std::u32string_view value);
-  
+
   void end_akshara();
 
   std::u32string out_;

@@ -40,7 +40,8 @@ bool has_brahmi(std::string_view utf8) {
 std::u32string common_letters(std::string_view utf8) {
   static const auto own_letters = [] {
     std::map<char32_t, std::u32string> all;
-    for (const DataRow& row : data_table("lexicon/script-letters.tsv")) all[to_utf32(row[0]).front()] = to_utf32(row[1]);
+    for (const DataRow& row : data_table("lexicon/script-letters.tsv"))
+      all[to_utf32(row[0]).front()] = to_utf32(row[1]);
     return all;
   }();
   std::u32string letters;

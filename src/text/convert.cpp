@@ -21,7 +21,8 @@ const Script* script_for(const std::string& name) {
   if (const Script* script = script_named(name)) return script;
   std::vector<std::string> names;
   for (const Script& script : scripts()) names.push_back(ascii_lower(script.name));
-  throw Error(fmt::format("{} is not a script; use it3, iscii, {}, or --font for a legacy font", quote(name), join(names, ", ")));
+  throw Error(fmt::format("{} is not a script; use it3, iscii, {}, or --font for a legacy font",
+                          quote(name), join(names, ", ")));
 }
 
 /// ICU knows what to write for a letter that the other script lacks.
@@ -31,13 +32,17 @@ class ScriptChanger {
     std::set<const Script*> present;
     for (const char32_t character : to_utf32(line)) {
       const Script* script = script_of(character);
-      if (script && script != &to && (!from || script == from) && character != U'।' && character != U'॥') present.insert(script);
+      if (script && script != &to && (!from || script == from) && character != U'।' &&
+          character != U'॥')
+        present.insert(script);
     }
     icu::UnicodeString text = icu::UnicodeString::fromUTF8(icu::StringPiece(line));
     for (const Script* script : present) {
       std::unique_ptr<icu::Transliterator>& changer = changers_[script];
       UErrorCode status = U_ZERO_ERROR;
-      if (!changer) changer.reset(icu::Transliterator::createInstance(fmt::format("{}-{}", script->name, to.name).c_str(), UTRANS_FORWARD, status));
+      if (!changer)
+        changer.reset(icu::Transliterator::createInstance(
+            fmt::format("{}-{}", script->name, to.name).c_str(), UTRANS_FORWARD, status));
       if (!changer) throw Error(fmt::format("ICU cannot convert {} to {}", script->name, to.name));
       changer->transliterate(text);
     }
@@ -69,14 +74,22 @@ ConvertSummary convert(const ConvertOptions& options, const Reporter& report) {
     std::string out = from_name == "it3" ? from_it3(*line) : std::string(*line);
     if (to) out = changer.change(out, from, *to);
     if (to_name == "it3") out = to_it3(out, nuktas_lost);
-    if (to_name == "iscii") out = encode(out, "iscii", [&](char32_t character) { return Error({source.name(), source.line()}, fmt::format("ISCII has no {}; remove it or write it another way", describe_character(character))); });
+    if (to_name == "iscii")
+      out = encode(out, "iscii", [&](char32_t character) {
+        return Error({source.name(), source.line()},
+                     fmt::format("ISCII has no {}; remove it or write it another way",
+                                 describe_character(character)));
+      });
     if (source.font()) ++summary.lines_by_font[source.font()->title()];
     if (options.names_fonts) output.write((source.font() ? source.font()->name() : "none") + "\t");
     output.write(out + '\n');
     ++summary.lines;
   }
   output.commit();
-  if (nuktas_lost > 0) report({Severity::warning, {source.name()}, fmt::format("IT3 has no nukta, so {} left out", counted(nuktas_lost, "was", "were"))});
+  if (nuktas_lost > 0)
+    report({Severity::warning,
+            {source.name()},
+            fmt::format("IT3 has no nukta, so {} left out", counted(nuktas_lost, "was", "were"))});
   return summary;
 }
 

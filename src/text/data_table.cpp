@@ -29,7 +29,8 @@ std::vector<DataRow> parse_data_table(std::string_view file, std::string_view te
 
 std::vector<std::string_view> data_words(std::string_view path) {
   std::vector<std::string_view> words;
-  for (const DataRow& row : data_table(path)) std::ranges::copy(split_words(row[0]), std::back_inserter(words));
+  for (const DataRow& row : data_table(path))
+    std::ranges::copy(split_words(row[0]), std::back_inserter(words));
   return words;
 }
 

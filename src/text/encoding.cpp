@@ -73,18 +73,24 @@ std::string decode(std::string_view bytes, const std::string& encoding) {
   return out;
 }
 
-std::string encode(std::string_view utf8, const std::string& encoding, const std::function<Error(char32_t)>& refuse) {
+std::string encode(std::string_view utf8, const std::string& encoding,
+                   const std::function<Error(char32_t)>& refuse) {
   UErrorCode status = U_ZERO_ERROR;
   const icu::LocalUConverterPointer converter(ucnv_open(encoding.c_str(), &status));
-  ucnv_setFromUCallBack(converter.getAlias(), UCNV_FROM_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+  ucnv_setFromUCallBack(converter.getAlias(), UCNV_FROM_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                        &status);
   const icu::UnicodeString text = icu::UnicodeString::fromUTF8(icu::StringPiece(utf8));
   std::string out(4 * utf8.size() + 16, '\0');
   char* end = out.data();
   const char16_t* source = text.getBuffer();
-  ucnv_fromUnicode(converter.getAlias(), &end, end + out.size(), &source, source + text.length(), nullptr, 1, &status);
-  if (status > U_ZERO_ERROR) throw refuse(static_cast<char32_t>(text.char32At(static_cast<std::int32_t>(source - text.getBuffer()) - 1)));
+  ucnv_fromUnicode(converter.getAlias(), &end, end + out.size(), &source, source + text.length(),
+                   nullptr, 1, &status);
+  if (status > U_ZERO_ERROR)
+    throw refuse(static_cast<char32_t>(
+        text.char32At(static_cast<std::int32_t>(source - text.getBuffer()) - 1)));
   out.resize(end - out.data());
-  // ICU announces ISCII's script at each start. Devanagari is the default, and old programs show the announcement.
+  // ICU announces ISCII's script at each start. Devanagari is the default, and old programs show
+  // the announcement.
   return encoding == "iscii" ? replace_all(replace_all(out, "\xEF\x42", ""), "\xEF\x40", "") : out;
 }
 

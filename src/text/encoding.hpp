@@ -35,6 +35,7 @@ class Decoder {
 std::string decode(std::string_view bytes, const std::string& encoding);
 
 /// Throws what `refuse` makes of the first character that the encoding lacks.
-std::string encode(std::string_view utf8, const std::string& encoding, const std::function<Error(char32_t)>& refuse);
+std::string encode(std::string_view utf8, const std::string& encoding,
+                   const std::function<Error(char32_t)>& refuse);
 
 }  // namespace akshara

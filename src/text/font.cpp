@@ -15,27 +15,33 @@
 namespace akshara {
 namespace {
 
-constexpr Names<GlyphPlace, 8> place_names{{"full", "half", "left", "right", "top", "bottom", "hook", "none"}};
+constexpr Names<GlyphPlace, 8> place_names{
+    {"full", "half", "left", "right", "top", "bottom", "hook", "none"}};
 constexpr std::size_t most_doubtful_glyphs = 4;
 constexpr std::size_t longest_word = 256;
 
 char32_t parse_glyph(const DataRow& row) {
   const std::string_view cell = row[0];
   std::uint32_t code = 0;
-  if (cell.size() > 2 && cell.starts_with("U+") && std::from_chars(cell.begin() + 2, cell.end(), code, 16).ptr == cell.end()) return code;
+  if (cell.size() > 2 && cell.starts_with("U+") &&
+      std::from_chars(cell.begin() + 2, cell.end(), code, 16).ptr == cell.end())
+    return code;
   const std::u32string characters = glyph_codes(cell);
-  if (characters.size() != 1) throw row.error(quote(cell) + " is not one glyph; write one character, or its code as U+0023");
+  if (characters.size() != 1)
+    throw row.error(quote(cell) + " is not one glyph; write one character, or its code as U+0023");
   return characters.front();
 }
 
 std::size_t plausibility(const std::u32string& word) {
   static const auto stretches = [] {
     std::vector<std::u32string> all;
-    for (const std::string_view stretch : data_words("lexicon/fonts/spellings.txt")) all.push_back(repaired_letters(stretch));
+    for (const std::string_view stretch : data_words("lexicon/fonts/spellings.txt"))
+      all.push_back(repaired_letters(stretch));
     return all;
   }();
   std::size_t score = 0;
-  for (const std::u32string& stretch : stretches) score += word.find(stretch) == std::u32string::npos ? 0 : stretch.size() * stretch.size();
+  for (const std::u32string& stretch : stretches)
+    score += word.find(stretch) == std::u32string::npos ? 0 : stretch.size() * stretch.size();
   return score;
 }
 
@@ -56,14 +62,19 @@ std::u32string glyph_codes(std::string_view utf8) {
   return codes;
 }
 
-Font::Font(std::string name, std::string title, const std::vector<DataRow>& base_map) : name_(std::move(name)), title_(std::move(title)) {
+Font::Font(std::string name, std::string title, const std::vector<DataRow>& base_map)
+    : name_(std::move(name)), title_(std::move(title)) {
   for (const DataRow& row : base_map) {
     const auto place = place_names.find(trim(row[2]));
-    if (!place) throw row.error("a row needs a glyph, its Unicode and one of " + join(place_names.all, ", ") + ", with tabs between");
+    if (!place)
+      throw row.error("a row needs a glyph, its Unicode and one of " + join(place_names.all, ", ") +
+                      ", with tabs between");
     Glyph glyph{{}, *place};
     if (row[1].size() > longest_word) throw row.error("the glyph's Unicode is too long");
-    for (const std::string_view reading : row[1] == "|" ? std::vector{row[1]} : split(row[1], '|')) glyph.readings.push_back(to_utf32(nfd(reading)));
-    if (!glyphs_.emplace(parse_glyph(row), std::move(glyph)).second) throw row.error(quote(row[0]) + " is in the map twice; remove one");
+    for (const std::string_view reading : row[1] == "|" ? std::vector{row[1]} : split(row[1], '|'))
+      glyph.readings.push_back(to_utf32(nfd(reading)));
+    if (!glyphs_.emplace(parse_glyph(row), std::move(glyph)).second)
+      throw row.error(quote(row[0]) + " is in the map twice; remove one");
   }
 }
 
@@ -89,7 +100,9 @@ Font Font::named(const std::string& name) {
     names.push_back(row[0]);
   }
   if (std::error_code ignored; !std::filesystem::exists(name, ignored)) {
-    throw Error(fmt::format("{} is not a font that akshara knows; use auto, {}, or the path of a base map", quote(name), join(names, ", ")));
+    throw Error(
+        fmt::format("{} is not a font that akshara knows; use auto, {}, or the path of a base map",
+                    quote(name), join(names, ", ")));
   }
   return {name, name, parse_data_table(name, read_text(name))};
 }
@@ -105,10 +118,12 @@ std::u32string Font::convert_word(std::u32string_view word) const {
       }
       const Glyph& glyph = found->second;
       if (glyph.place == GlyphPlace::hook) {
-        if (!assimilator.add_hook(glyph.readings.front())) assimilator.add({&code, 1}, GlyphPlace::none);
+        if (!assimilator.add_hook(glyph.readings.front()))
+          assimilator.add({&code, 1}, GlyphPlace::none);
         continue;
       }
-      const bool is_doubtful = glyph.readings.size() > 1 && doubtful < most_doubtful_glyphs && word.size() <= longest_word;
+      const bool is_doubtful = glyph.readings.size() > 1 && doubtful < most_doubtful_glyphs &&
+                               word.size() <= longest_word;
       assimilator.add(glyph.readings[is_doubtful ? choices >> doubtful++ & 1U : 0], glyph.place);
     }
     return assimilator.finish();

@@ -45,7 +45,8 @@ class Font {
   std::map<char32_t, Glyph> glyphs_;
 };
 
-/// Font text as characters. Text that went through Latin-1 has controls where Windows-1252 has glyphs.
+/// Font text as characters. Text that went through Latin-1 has controls where Windows-1252 has
+/// glyphs.
 std::u32string glyph_codes(std::string_view utf8);
 
 }  // namespace akshara

@@ -5,9 +5,9 @@
 #include <charconv>
 #include <utility>
 
+#include "text/brahmi.hpp"
 #include "text/column_names.hpp"
 #include "text/parts_of_speech.hpp"
-#include "text/brahmi.hpp"
 #include "text/strings.hpp"
 #include "text/table_reader.hpp"
 #include "text/unicode.hpp"
@@ -35,14 +35,20 @@ std::optional<std::pair<std::string_view, std::size_t>> split_frequency(std::str
   const std::string_view first = text.substr(0, gap);
   const std::string_view second = trim(text.substr(gap));
   if (const auto count = parse_count(second)) return std::pair{first, *count};
-  if (const auto count = parse_count(first); count && !contains(second, ' ')) return std::pair{second, *count};
+  if (const auto count = parse_count(first); count && !contains(second, ' '))
+    return std::pair{second, *count};
   return std::nullopt;
 }
 
 class HeadwordTable {
  public:
-  HeadwordTable(std::string file, const TextOptions& options, const std::string& column, const HeadwordSink& take, const Reporter& report)
-      : file_(std::move(file)), has_comments_(options.font.empty()), column_(column), take_(take), report_(report) {}
+  HeadwordTable(std::string file, const TextOptions& options, const std::string& column,
+                const HeadwordSink& take, const Reporter& report)
+      : file_(std::move(file)),
+        has_comments_(options.font.empty()),
+        column_(column),
+        take_(take),
+        report_(report) {}
 
   void add(const TableRow& row) {
     if (is_laid_out_) {
@@ -62,35 +68,55 @@ class HeadwordTable {
   }
 
  private:
-  void note(const TableRow& row, Severity severity, const std::string& text) const { report_({severity, {file_, row.line, 1}, text}); }
+  void note(const TableRow& row, Severity severity, const std::string& text) const {
+    report_({severity, {file_, row.line, 1}, text});
+  }
 
   template <class Test>
   std::size_t rows_with(std::size_t column, Test test) const {
-    return std::ranges::count_if(sample_, [&](const KeptRow& row) { return !row.view()[column].text.empty() && test(row.view()[column].text); });
+    return std::ranges::count_if(sample_, [&](const KeptRow& row) {
+      return !row.view()[column].text.empty() && test(row.view()[column].text);
+    });
   }
 
   void take_hunspell_count() {
     const TableRow first = sample_.front().view();
-    const bool has_flags = rows_with(0, [](std::string_view text) { return contains(text, '/') && has_brahmi(text); }) > 0;
-    is_hunspell_ = first.cells.size() == 1 && parse_count(first[0].text) && (ascii_lower(file_).ends_with(".dic") || has_flags || is_count_of_words(first));
+    const bool has_flags = rows_with(0, [](std::string_view text) {
+                             return contains(text, '/') && has_brahmi(text);
+                           }) > 0;
+    is_hunspell_ = first.cells.size() == 1 && parse_count(first[0].text) &&
+                   (ascii_lower(file_).ends_with(".dic") || has_flags || is_count_of_words(first));
     if (is_hunspell_) sample_.pop_front();
   }
 
   bool is_count_of_words(const TableRow& first) const {
     const std::size_t stated = parse_count(first[0].text).value_or(0);
-    return sample_.size() == sampled_rows && stated >= sampled_rows && rows_with(0, has_brahmi) + 1 == sampled_rows && file_ == "<stdin>";
+    return sample_.size() == sampled_rows && stated >= sampled_rows &&
+           rows_with(0, has_brahmi) + 1 == sampled_rows && file_ == "<stdin>";
   }
 
   bool is_header(const TableRow& row, const TableRow* next) const {
-    if (std::ranges::any_of(row.cells, [&](const Cell& cell) { return !column_.empty() && heading_key(cell.text) == heading_key(column_); })) return true;
-    const bool has_data = std::ranges::any_of(row.cells, [](const Cell& cell) { return parse_count(cell.text) || (!find_pos(cell.text).empty() && !is_heading(cell.text)); });
+    if (std::ranges::any_of(row.cells, [&](const Cell& cell) {
+          return !column_.empty() && heading_key(cell.text) == heading_key(column_);
+        }))
+      return true;
+    const bool has_data = std::ranges::any_of(row.cells, [](const Cell& cell) {
+      return parse_count(cell.text) || (!find_pos(cell.text).empty() && !is_heading(cell.text));
+    });
     const bool has_hindi = std::ranges::any_of(row.cells, has_brahmi, &Cell::text);
     if (has_data) return false;
-    if (!next) return find_column(row, "word") && std::ranges::count_if(row.cells, is_heading, &Cell::text) > 1;
-    if (!find_column(row, "word")) return !has_hindi && row.cells.size() > 1 && std::ranges::any_of(next->cells, has_brahmi, &Cell::text) && next->cells.size() > 1;
+    if (!next)
+      return find_column(row, "word") &&
+             std::ranges::count_if(row.cells, is_heading, &Cell::text) > 1;
+    if (!find_column(row, "word"))
+      return !has_hindi && row.cells.size() > 1 &&
+             std::ranges::any_of(next->cells, has_brahmi, &Cell::text) && next->cells.size() > 1;
     // शब्द and नाम are words too, so in a plain list they head nothing.
     const auto headings = std::ranges::count_if(row.cells, is_heading, &Cell::text);
-    return !has_hindi || headings > 1 || (row.line == sample_.front().view().line && (row.kind != TableKind::tabs || ascii_lower(file_).ends_with(".csv") || row.cells.size() > 1));
+    return !has_hindi || headings > 1 ||
+           (row.line == sample_.front().view().line &&
+            (row.kind != TableKind::tabs || ascii_lower(file_).ends_with(".csv") ||
+             row.cells.size() > 1));
   }
 
   void take_header() {
@@ -99,9 +125,16 @@ class HeadwordTable {
       const TableRow next = sample_[std::min(at + 1, sample_.size() - 1)].view();
       if (!is_header(row, at + 1 < sample_.size() ? &next : nullptr)) continue;
       // A title is narrower than the header. Rows of Hindi above one that is not are data.
-      const auto is_title = [&](const KeptRow& above) { return above.view().cells.size() < row.cells.size() || (above.view().cells.size() == 1 && at <= 2); };
-      if (!std::all_of(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(at), is_title)) return;
-      for (; at > 0; --at, sample_.pop_front()) note(sample_.front().view(), Severity::note, "left out as a title: " + quote(sample_.front().view()[0].text));
+      const auto is_title = [&](const KeptRow& above) {
+        return above.view().cells.size() < row.cells.size() ||
+               (above.view().cells.size() == 1 && at <= 2);
+      };
+      if (!std::all_of(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(at),
+                       is_title))
+        return;
+      for (; at > 0; --at, sample_.pop_front())
+        note(sample_.front().view(), Severity::note,
+             "left out as a title: " + quote(sample_.front().view()[0].text));
       header_.emplace(sample_.front().view());
       sample_.pop_front();
       return;
@@ -114,9 +147,12 @@ class HeadwordTable {
       if (heading_key(cell.text) == heading_key(column_)) return headings.size();
       headings.push_back(quote(cell.text));
     }
-    const std::size_t number = parse_count(column_).value_or(column_number(ascii_upper(column_)).value_or(0));
+    const std::size_t number =
+        parse_count(column_).value_or(column_number(ascii_upper(column_)).value_or(0));
     if (number >= 1 && number <= width) return number - 1;
-    throw Error({file_}, fmt::format("there is no column {}; give a number from 1 to {}{}", quote(column_), width, headings.empty() ? "" : ", or one of " + join(headings, ", ")));
+    throw Error({file_},
+                fmt::format("there is no column {}; give a number from 1 to {}{}", quote(column_),
+                            width, headings.empty() ? "" : ", or one of " + join(headings, ", ")));
   }
 
   void find_columns() {
@@ -125,7 +161,9 @@ class HeadwordTable {
     for (const KeptRow& row : sample_) width = std::max(width, row.view().cells.size());
     const auto is_pos = [](std::string_view text) { return !find_pos(text).empty(); };
     const auto is_word = [&](std::string_view text) { return has_brahmi(text) && !is_pos(text); };
-    const auto mostly = [&](std::size_t column, auto test) { return 2 * rows_with(column, test) > rows_with(column, [](std::string_view) { return true; }); };
+    const auto mostly = [&](std::size_t column, auto test) {
+      return 2 * rows_with(column, test) > rows_with(column, [](std::string_view) { return true; });
+    };
     for (std::size_t at = 1; at < width; ++at) {
       if (rows_with(at, is_word) > 2 * rows_with(word_, is_word)) word_ = at;
     }
@@ -141,35 +179,51 @@ class HeadwordTable {
         pos_ = at;
       } else if (!header_ && !count_ && at > word_ && mostly(at, parse_count)) {
         count_ = at;
-      } else if (!header_ && width == 2 && word_ == 0 && sample_.front().view().kind == TableKind::tabs && !mostly(at, has_brahmi) && column_.empty()) {
+      } else if (!header_ && width == 2 && word_ == 0 &&
+                 sample_.front().view().kind == TableKind::tabs && !mostly(at, has_brahmi) &&
+                 column_.empty()) {
         // In our own list format, whatever follows the tab is meant as a part of speech.
         pos_ = at;
       } else if (column_.empty() && rows_with(at, is_word) > 0) {
-        report_({Severity::note, {file_}, fmt::format("took the words from column {}; column {} has Hindi too, which --column {} would take", word_ + 1, at + 1, at + 1)});
+        report_({Severity::note,
+                 {file_},
+                 fmt::format("took the words from column {}; column {} has Hindi too, which "
+                             "--column {} would take",
+                             word_ + 1, at + 1, at + 1)});
       }
     }
-    is_frequency_list_ = width == 1 && sample_.size() > 1 && 10 * rows_with(0, split_frequency) >= 9 * sample_.size();
+    is_frequency_list_ = width == 1 && sample_.size() > 1 &&
+                         10 * rows_with(0, split_frequency) >= 9 * sample_.size();
     is_plain_list_ = width == 1 && !header_ && !is_hunspell_ && column_.empty();
-    if (header_ && header.cells.size() == 1 && has_brahmi(header[0].text)) note(header, Severity::note, "taken as the heading: " + quote(header[0].text));
+    if (header_ && header.cells.size() == 1 && has_brahmi(header[0].text))
+      note(header, Severity::note, "taken as the heading: " + quote(header[0].text));
   }
 
   std::string_view without_comment(const TableRow& row, std::string_view text) const {
-    return has_comments_ && row.kind == TableKind::tabs && contains(text, '#') && !starts_with_spreadsheet_error(text) ? trim_blank(text.substr(0, text.find('#'))) : text;
+    return has_comments_ && row.kind == TableKind::tabs && contains(text, '#') &&
+                   !starts_with_spreadsheet_error(text)
+               ? trim_blank(text.substr(0, text.find('#')))
+               : text;
   }
 
   void pass(const TableRow& row) const {
     const Cell word = row[word_];
     // A long list may have its first part of speech after the sampled rows.
     const Cell pos = is_plain_list_ ? row[1] : row[pos_.value_or(SIZE_MAX)];
-    HeadwordRow out{without_comment(row, word.text), {}, row.line, word.column, pos.column, 1, {}, row.kind != TableKind::workbook};
+    HeadwordRow out{without_comment(row, word.text), {}, row.line, word.column, pos.column, 1, {},
+                    row.kind != TableKind::workbook};
     if (out.text.size() == word.text.size()) out.pos = without_comment(row, pos.text);
     if (count_) out.count = parse_count(row[*count_].text).value_or(1);
     if (is_hunspell_) out.text = out.text.substr(0, out.text.find_first_of("/ "));
-    if (const auto frequency = is_frequency_list_ ? split_frequency(word.text) : std::nullopt) std::tie(out.text, out.count) = *frequency;
-    if (header_ && word.text == header_->view()[word_].text && (row.cells.size() > 1 || !has_brahmi(word.text)) && row.cells.size() == header_->view().cells.size() &&
+    if (const auto frequency = is_frequency_list_ ? split_frequency(word.text) : std::nullopt)
+      std::tie(out.text, out.count) = *frequency;
+    if (header_ && word.text == header_->view()[word_].text &&
+        (row.cells.size() > 1 || !has_brahmi(word.text)) &&
+        row.cells.size() == header_->view().cells.size() &&
         row.cells.back().text == header_->view().cells.back().text) {
       note(row, Severity::note, "left out the header, which stands here again");
-    } else if (!word.text.starts_with('#') || !has_comments_ || is_frequency_list_ || starts_with_spreadsheet_error(word.text)) {
+    } else if (!word.text.starts_with('#') || !has_comments_ || is_frequency_list_ ||
+               starts_with_spreadsheet_error(word.text)) {
       take_(out);
     }
   }
@@ -192,7 +246,8 @@ class HeadwordTable {
 
 }  // namespace
 
-void read_headword_rows(InputFile file, const TextOptions& options, const std::string& column, const HeadwordSink& take, const Reporter& report) {
+void read_headword_rows(InputFile file, const TextOptions& options, const std::string& column,
+                        const HeadwordSink& take, const Reporter& report) {
   HeadwordTable table(file.name(), options, column, take, report);
   read_table(std::move(file), options, [&](const TableRow& row) { table.add(row); }, report);
   table.finish();

@@ -27,6 +27,7 @@ using HeadwordSink = std::function<void(const HeadwordRow&)>;
 
 /// Reads a list, table, frequency list or hunspell dictionary. The words are in `column` (a
 /// heading, number or letter) if that is given. What is left out is reported.
-void read_headword_rows(InputFile file, const TextOptions& options, const std::string& column, const HeadwordSink& take, const Reporter& report);
+void read_headword_rows(InputFile file, const TextOptions& options, const std::string& column,
+                        const HeadwordSink& take, const Reporter& report);
 
 }  // namespace akshara

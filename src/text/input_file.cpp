@@ -13,9 +13,11 @@ namespace akshara {
 InputFile::InputFile(const std::string& path) : name_(path == "-" ? "<stdin>" : path) {
   std::FILE* const opened = path == "-" ? stdin : std::fopen(path.c_str(), "rbe");
   if (!opened) throw system_error(name_, "cannot open the file");
-  const std::shared_ptr<std::FILE> file(opened, [](std::FILE* done) { return done == stdin ? 0 : std::fclose(done); });
+  const std::shared_ptr<std::FILE> file(
+      opened, [](std::FILE* done) { return done == stdin ? 0 : std::fclose(done); });
   source_ = [file, name = name_](std::span<char> buffer) {
-    const std::size_t length = std::feof(file.get()) != 0 ? 0 : std::fread(buffer.data(), 1, buffer.size(), file.get());
+    const std::size_t length =
+        std::feof(file.get()) != 0 ? 0 : std::fread(buffer.data(), 1, buffer.size(), file.get());
     if (std::ferror(file.get()) != 0) throw system_error(name, "cannot read the file");
     return length;
   };

@@ -32,8 +32,6 @@ class InputFile {
   std::string read_all(std::size_t limit);
 
  private:
-  
-
   std::string name_;
   Source source_;
   std::string ahead_;

@@ -25,7 +25,8 @@ struct Codes {
       const Letter letter{to_utf32(row[0]), to_utf32(row[1])};
       for (const std::string_view code : split_words(row[2])) {
         letters[to_utf32(code)] = letter;
-        for (const char32_t character : letter.alone + letter.as_sign) codes.try_emplace(character, to_utf32(code));
+        for (const char32_t character : letter.alone + letter.as_sign)
+          codes.try_emplace(character, to_utf32(code));
       }
     }
   }
@@ -49,10 +50,13 @@ std::string to_it3(std::string_view devanagari, std::size_t& nuktas_lost) {
   };
   for (std::size_t at = 0; at < letters.size(); ++at) {
     const auto found = table().codes.find(letters[at]);
-    const LetterKind next = at + 1 < letters.size() ? letter_kind(letters[at + 1]) : LetterKind::other;
+    const LetterKind next =
+        at + 1 < letters.size() ? letter_kind(letters[at + 1]) : LetterKind::other;
     if (found != table().codes.end()) {
       write(found->second);
-      if (letter_kind(letters[at]) == LetterKind::consonant && next != LetterKind::vowel_sign && next != LetterKind::virama) write(U"a");
+      if (letter_kind(letters[at]) == LetterKind::consonant && next != LetterKind::vowel_sign &&
+          next != LetterKind::virama)
+        write(U"a");
     } else if (letters[at] != letter::virama) {
       out += letters[at];
       last.clear();
@@ -69,13 +73,16 @@ std::string from_it3(std::string_view it3) {
     const bool follows_vowel = before != LetterKind::other && before != LetterKind::virama;
     // One spelling writes the visarga as a: after its vowel.
     if ((follows_vowel && rest.starts_with(U"a:")) || rest.starts_with(U"aa:")) {
-      if (!follows_vowel) out.replace(out.size() - (before == LetterKind::virama ? 1 : 0), 1, before == LetterKind::virama ? U"" : U"अ");
+      if (!follows_vowel)
+        out.replace(out.size() - (before == LetterKind::virama ? 1 : 0), 1,
+                    before == LetterKind::virama ? U"" : U"अ");
       out += letter::visarga;
       rest.remove_prefix(rest.find(U':') + 1);
       continue;
     }
     const auto match = table().letters.longest(rest);
-    const LetterKind kind = match.value ? letter_kind(match.value->alone.front()) : LetterKind::other;
+    const LetterKind kind =
+        match.value ? letter_kind(match.value->alone.front()) : LetterKind::other;
     if (kind == LetterKind::other || (is_mark(kind) && !follows_vowel)) {
       if (rest.front() != U'_' || before == LetterKind::other) out += rest.front();
       rest.remove_prefix(1);

@@ -21,7 +21,8 @@ struct Tags {
       all.push_back(row[0]);
       by_name.emplace(heading_key(row[0]), row[0]);
       by_name.emplace("pos" + heading_key(row[0]), row[0]);
-      for (const std::string_view name : split(row[1], ',')) by_name.emplace(heading_key(name), row[0]);
+      for (const std::string_view name : split(row[1], ','))
+        by_name.emplace(heading_key(name), row[0]);
     }
   }
 };
@@ -34,7 +35,8 @@ const Tags& tags() {
 }  // namespace
 
 std::string_view find_pos(std::string_view text) {
-  if (const auto exact = std::ranges::find(tags().all, text); exact != tags().all.end()) return *exact;
+  if (const auto exact = std::ranges::find(tags().all, text); exact != tags().all.end())
+    return *exact;
   const auto found = tags().by_name.find(heading_key(text));
   return found == tags().by_name.end() ? "" : found->second;
 }
@@ -42,7 +44,9 @@ std::string_view find_pos(std::string_view text) {
 std::string_view parse_pos(std::string_view text) {
   if (text.empty()) return {};
   const std::string_view found = find_pos(text);
-  if (found.empty()) throw Error(fmt::format("{} is not a part of speech; use one of {}", quote(text), join(tags().all, " ")));
+  if (found.empty())
+    throw Error(fmt::format("{} is not a part of speech; use one of {}", quote(text),
+                            join(tags().all, " ")));
   return found;
 }
 

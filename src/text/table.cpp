@@ -25,9 +25,15 @@ bool is_ignored(std::string_view line) {
 bool is_grouped_number(std::string_view line) {
   if (line.size() > 64) return false;
   const std::vector<std::string_view> pieces = split(line, ',');
-  const auto digits = [](std::string_view piece) { return std::min(piece.find_first_not_of("0123456789"), piece.size()); };
-  const bool starts_in_digit = !pieces.front().empty() && digits(pieces.front().substr(pieces.front().size() - 1)) == 1;
-  return starts_in_digit && digits(pieces.back()) == 3 && std::all_of(pieces.begin() + 1, pieces.end() - 1, [&](std::string_view piece) { return digits(piece) == piece.size() && piece.size() / 2 == 1; });
+  const auto digits = [](std::string_view piece) {
+    return std::min(piece.find_first_not_of("0123456789"), piece.size());
+  };
+  const bool starts_in_digit =
+      !pieces.front().empty() && digits(pieces.front().substr(pieces.front().size() - 1)) == 1;
+  return starts_in_digit && digits(pieces.back()) == 3 &&
+         std::all_of(pieces.begin() + 1, pieces.end() - 1, [&](std::string_view piece) {
+           return digits(piece) == piece.size() && piece.size() / 2 == 1;
+         });
 }
 
 bool looks_like_formula(std::string_view cell) {
@@ -37,7 +43,8 @@ bool looks_like_formula(std::string_view cell) {
 
 class DelimitedReader {
  public:
-  DelimitedReader(LineReader lines, bool is_literal) : lines_(std::move(lines)), is_literal_(is_literal) {}
+  DelimitedReader(LineReader lines, bool is_literal)
+      : lines_(std::move(lines)), is_literal_(is_literal) {}
 
   void run(const RowSink& take) {
     if (!is_literal_) choose_delimiter();
@@ -46,7 +53,8 @@ class DelimitedReader {
       const std::size_t number = line_number_;
       split_cells(*line);
       while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
-      if (!cells_.empty()) take({number, cells_, delimiter_ == '\t' ? TableKind::tabs : TableKind::csv});
+      if (!cells_.empty())
+        take({number, cells_, delimiter_ == '\t' ? TableKind::tabs : TableKind::csv});
     }
   }
 
@@ -177,10 +185,14 @@ class DelimitedReader {
 
 }  // namespace
 
-void read_delimited(LineReader lines, bool is_literal, const RowSink& take) { DelimitedReader(std::move(lines), is_literal).run(take); }
+void read_delimited(LineReader lines, bool is_literal, const RowSink& take) {
+  DelimitedReader(std::move(lines), is_literal).run(take);
+}
 
 std::optional<std::size_t> column_number(std::string_view letters) {
-  if (letters.empty() || letters.size() > 3 || letters.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string_view::npos) return std::nullopt;
+  if (letters.empty() || letters.size() > 3 ||
+      letters.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string_view::npos)
+    return std::nullopt;
   std::size_t number = 0;
   for (const char letter : letters) number = number * 26 + (letter - 'A' + 1);
   return number;
@@ -204,7 +216,9 @@ std::string_view unguarded(std::string_view cell) {
 }
 
 bool starts_with_spreadsheet_error(std::string_view text) {
-  return std::ranges::any_of(std::array{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"}, [&](const char* error) { return text.starts_with(error); });
+  return std::ranges::any_of(
+      std::array{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"},
+      [&](const char* error) { return text.starts_with(error); });
 }
 
 }  // namespace akshara

@@ -35,7 +35,8 @@ struct TableRow {
 class KeptRow {
  public:
   explicit KeptRow(const TableRow& row) : line_(row.line), kind_(row.kind) {
-    for (const Cell& cell : row.cells) cells_.push_back({texts_.emplace_back(cell.text), cell.column});
+    for (const Cell& cell : row.cells)
+      cells_.push_back({texts_.emplace_back(cell.text), cell.column});
   }
   KeptRow(const KeptRow&) = delete;
   KeptRow& operator=(const KeptRow&) = delete;

@@ -28,7 +28,8 @@ class FontCells {
     if (reader_) return;
     std::string sample;
     for (const KeptRow& row : waiting_) {
-      for (const Cell& cell : row.view().cells) sample.append(is_plain(cell.text) ? "" : cell.text).append(" ");
+      for (const Cell& cell : row.view().cells)
+        sample.append(is_plain(cell.text) ? "" : cell.text).append(" ");
     }
     reader_ = std::make_unique<FontReader>(font_, sample);
     for (const KeptRow& row : waiting_) convert(row.view());
@@ -36,7 +37,10 @@ class FontCells {
 
  private:
   /// An English heading or tag was typed in another font than the words.
-  static bool is_plain(std::string_view text) { return is_heading(text) || !find_pos(text).empty() || text.find_first_not_of("0123456789") == std::string_view::npos; }
+  static bool is_plain(std::string_view text) {
+    return is_heading(text) || !find_pos(text).empty() ||
+           text.find_first_not_of("0123456789") == std::string_view::npos;
+  }
 
   void convert(const TableRow& row) {
     std::vector<std::string> texts;
@@ -44,7 +48,10 @@ class FontCells {
     std::vector<Cell> cells;
     for (const Cell& cell : row.cells) {
       const bool may_be_plain = cell.text.size() > 3 || &cell != row.cells.data();
-      cells.push_back({texts.emplace_back(may_be_plain && is_plain(cell.text) ? std::string(cell.text) : reader_->read(cell.text).text), cell.column});
+      cells.push_back(
+          {texts.emplace_back(may_be_plain && is_plain(cell.text) ? std::string(cell.text)
+                                                                  : reader_->read(cell.text).text),
+           cell.column});
     }
     take_({row.line, cells, row.kind});
   }
@@ -57,7 +64,8 @@ class FontCells {
 
 }  // namespace
 
-void read_table(InputFile file, const TextOptions& options, const RowSink& take, const Reporter& report) {
+void read_table(InputFile file, const TextOptions& options, const RowSink& take,
+                const Reporter& report) {
   FontCells font_cells(options.font, take);
   const RowSink convert = [&](const TableRow& row) { font_cells.add(row); };
   const RowSink& sink = options.font.empty() ? take : convert;

@@ -4,9 +4,9 @@
 #include <zip.h>
 
 #include <charconv>
-#include <utility>
 #include <map>
 #include <memory>
+#include <utility>
 
 #include "text/brahmi.hpp"
 #include "text/strings.hpp"
@@ -25,7 +25,10 @@ constexpr std::size_t max_columns = 16384;
 
 class Archive {
  public:
-  explicit Archive(InputFile& file) : name_(file.name()), bytes_(file.read_all(max_workbook_bytes)), budget_(max_expansion * bytes_.size() + (std::size_t{8} << 20U)) {
+  explicit Archive(InputFile& file)
+      : name_(file.name()),
+        bytes_(file.read_all(max_workbook_bytes)),
+        budget_(max_expansion * bytes_.size() + (std::size_t{8} << 20U)) {
     zip_source_t* source = zip_source_buffer_create(bytes_.data(), bytes_.size(), 0, nullptr);
     zip_.reset(source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
     if (zip_) return;
@@ -34,18 +37,26 @@ class Archive {
   }
 
   const std::string& name() const { return name_; }
-  bool has(const std::string& part) const { return zip_name_locate(zip_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0; }
-  Error damaged() const { return {{name_}, "the workbook is damaged or incomplete; open it in a spreadsheet and save it again"}; }
+  bool has(const std::string& part) const {
+    return zip_name_locate(zip_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
+  }
+  Error damaged() const {
+    return {{name_},
+            "the workbook is damaged or incomplete; open it in a spreadsheet and save it again"};
+  }
 
   void read(const std::string& part, XmlHandler& handler) {
     zip_stat_t stated{};
     if (zip_stat(zip_.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0) throw damaged();
     if (stated.size > std::min(max_part_bytes, budget_)) {
-      throw Error({name_}, "the workbook unpacks to over 400 MB or a hundred times its size, as a zip bomb does; save its words as CSV UTF-8");
+      throw Error({name_},
+                  "the workbook unpacks to over 400 MB or a hundred times its size, as a zip bomb "
+                  "does; save its words as CSV UTF-8");
     }
     // A sheet may be read twice.
     budget_ -= stated.size / 2;
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> entry(zip_fopen_index(zip_.get(), stated.index, 0), zip_fclose);
+    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> entry(
+        zip_fopen_index(zip_.get(), stated.index, 0), zip_fclose);
     if (!entry) throw damaged();
     std::size_t left = stated.size;
     InputFile stream(name_, [&](std::span<char> buffer) {
@@ -65,7 +76,8 @@ class Archive {
 };
 
 std::string attribute(const XmlElement& element, std::string_view local) {
-  const auto found = std::ranges::find(element.attributes, local, [](const XmlAttribute& each) { return each.name.local; });
+  const auto found = std::ranges::find(element.attributes, local,
+                                       [](const XmlAttribute& each) { return each.name.local; });
   return found == element.attributes.end() ? "" : std::string(found->value);
 }
 
@@ -78,14 +90,16 @@ std::size_t number_in(std::string_view text, std::size_t otherwise) {
 class Part : public XmlHandler {
  public:
   std::function<void(const XmlElement&)> on_start = [](const XmlElement&) {};
-  std::function<void(std::string_view name, std::string& text)> on_end = [](std::string_view, std::string&) {};
+  std::function<void(std::string_view name, std::string& text)> on_end = [](std::string_view,
+                                                                            std::string&) {};
 
   void start(const XmlElement& element) override {
     open_.emplace_back(element.name.local);
     on_start(element);
   }
   void text(std::string_view piece, Position /*position*/) override {
-    if (!open_.empty() && (open_.back() == "t" || open_.back() == "v") && !contains(open_, "rPh")) text_ += piece;
+    if (!open_.empty() && (open_.back() == "t" || open_.back() == "v") && !contains(open_, "rPh"))
+      text_ += piece;
   }
   void end() override {
     on_end(open_.back(), text_);
@@ -107,20 +121,28 @@ struct Sheet {
 class Workbook {
  public:
   explicit Workbook(InputFile& file) : archive_(file) {
-    if (!archive_.has("xl/workbook.xml")) throw Error({file.name()}, "this archive is not an .xlsx workbook; save the words as .xlsx or as UTF-8 text");
+    if (!archive_.has("xl/workbook.xml"))
+      throw Error(
+          {file.name()},
+          "this archive is not an .xlsx workbook; save the words as .xlsx or as UTF-8 text");
     std::map<std::string, std::string> targets;
     std::string strings_part;
     Part relations;
     relations.on_start = [&](const XmlElement& element) {
       const std::string target = attribute(element, "Target");
-      const std::string& path = targets[attribute(element, "Id")] = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+      const std::string& path = targets[attribute(element, "Id")] =
+          target.starts_with('/') ? target.substr(1) : "xl/" + target;
       if (attribute(element, "Type").ends_with("/sharedStrings")) strings_part = path;
     };
     archive_.read("xl/_rels/workbook.xml.rels", relations);
     Part book;
     book.on_start = [&](const XmlElement& element) {
-      if (element.name.local == "sheet") sheets.push_back({attribute(element, "name"), targets[attribute(element, "id")], ascii_lower(attribute(element, "state")).ends_with("hidden")});
-      if (sheets.size() > max_sheets) throw Error({archive_.name()}, "the workbook has over 200 sheets; save the one with the words alone");
+      if (element.name.local == "sheet")
+        sheets.push_back({attribute(element, "name"), targets[attribute(element, "id")],
+                          ascii_lower(attribute(element, "state")).ends_with("hidden")});
+      if (sheets.size() > max_sheets)
+        throw Error({archive_.name()},
+                    "the workbook has over 200 sheets; save the one with the words alone");
     };
     archive_.read("xl/workbook.xml", book);
     if (sheets.empty()) throw archive_.damaged();
@@ -142,7 +164,9 @@ class Workbook {
     part.on_start = [&](const XmlElement& element) {
       if (element.name.local == "row") line = number_in(attribute(element, "r"), line + 1);
       if (element.name.local != "c") return;
-      column = column_number(attribute(element, "r").substr(0, attribute(element, "r").find_first_of("0123456789"))).value_or(column + 1);
+      column = column_number(attribute(element, "r")
+                                 .substr(0, attribute(element, "r").find_first_of("0123456789")))
+                   .value_or(column + 1);
       is_shared = attribute(element, "t") == "s";
       if (column > max_columns) throw archive_.damaged();
     };
@@ -169,7 +193,8 @@ class Workbook {
     return strings_.substr(string_starts_[at], string_starts_[at + 1] - string_starts_[at]);
   }
 
-  static void pass_row(std::size_t line, const std::vector<std::string>& texts, const RowSink& take) {
+  static void pass_row(std::size_t line, const std::vector<std::string>& texts,
+                       const RowSink& take) {
     std::vector<Cell> cells;
     cells.reserve(texts.size());
     for (const std::string& text : texts) cells.push_back({trim_blank(text), cells.size() + 1});
@@ -184,7 +209,8 @@ class Workbook {
 
 }  // namespace
 
-void read_workbook(InputFile file, const std::string& sheet, const RowSink& take, const Reporter& report) {
+void read_workbook(InputFile file, const std::string& sheet, const RowSink& take,
+                   const Reporter& report) {
   Workbook workbook(file);
   std::vector<std::string> names;
   const Sheet* chosen = nullptr;
@@ -206,9 +232,14 @@ void read_workbook(InputFile file, const std::string& sheet, const RowSink& take
     chosen = &each;
     most = size;
   }
-  if (!chosen) throw Error({file.name()}, fmt::format("there is no sheet {}; the sheets are {}", quote(sheet), join(names, ", ")));
+  if (!chosen)
+    throw Error({file.name()}, fmt::format("there is no sheet {}; the sheets are {}", quote(sheet),
+                                           join(names, ", ")));
   if (sheet.empty() && names.size() > 1) {
-    report({Severity::note, {file.name()}, fmt::format("read only the sheet {} of {}; name another with --sheet", quote(chosen->name), join(names, ", "))});
+    report({Severity::note,
+            {file.name()},
+            fmt::format("read only the sheet {} of {}; name another with --sheet",
+                        quote(chosen->name), join(names, ", "))});
   }
   workbook.read(*chosen, take);
 }

@@ -26,7 +26,8 @@ void take_grouped_digits(std::u32string_view text, std::size_t& at, NumberToken&
   std::string& digits = token.groups.emplace_back(digits_at(text, at));
   if (digits.size() > 3 || digits.front() == '0') return;
   std::string pending;
-  for (std::size_t next = at, count = 0; next < text.size() && text[next] == U',' && count < 12; ++count) {
+  for (std::size_t next = at, count = 0; next < text.size() && text[next] == U',' && count < 12;
+       ++count) {
     const std::string more = digits_at(text, ++next);
     if (more.size() != 2 && more.size() != 3) return;
     pending += more;
@@ -37,13 +38,20 @@ void take_grouped_digits(std::u32string_view text, std::size_t& at, NumberToken&
   }
 }
 
-bool is_within(const std::string& digits, std::size_t least, std::size_t most) { return digits.size() <= 4 && small_value(digits) >= least && small_value(digits) <= most; }
+bool is_within(const std::string& digits, std::size_t least, std::size_t most) {
+  return digits.size() <= 4 && small_value(digits) >= least && small_value(digits) <= most;
+}
 bool is_day(const std::string& digits) { return digits.size() <= 2 && is_within(digits, 1, 31); }
 bool is_month(const std::string& digits) { return digits.size() <= 2 && is_within(digits, 1, 12); }
-bool is_year(const std::string& digits) { return digits.size() == 4 && is_within(digits, 1000, 2999); }
+bool is_year(const std::string& digits) {
+  return digits.size() == 4 && is_within(digits, 1000, 2999);
+}
 
 bool is_clock(const std::vector<std::string>& groups) {
-  return groups.size() <= 3 && groups[0].size() <= 2 && is_within(groups[0], 0, 24) && std::all_of(groups.begin() + 1, groups.end(), [](const std::string& part) { return part.size() == 2 && is_within(part, 0, 59); });
+  return groups.size() <= 3 && groups[0].size() <= 2 && is_within(groups[0], 0, 24) &&
+         std::all_of(groups.begin() + 1, groups.end(), [](const std::string& part) {
+           return part.size() == 2 && is_within(part, 0, 59);
+         });
 }
 
 std::vector<NumberReading> readings_of_one(const std::string& digits) {
@@ -53,26 +61,34 @@ std::vector<NumberReading> readings_of_one(const std::string& digits) {
   if (digits.size() > 4 && digits.size() <= 12) return {count, phone};
   if (digits.size() < 3 || digits.size() > 4) return {count};
   std::vector<NumberReading> all{count, phone, address};
-  if (is_within(digits, 1100, 2099)) all.insert(all.begin() + (digits.starts_with("19") ? 0 : 1), year);
+  if (is_within(digits, 1100, 2099))
+    all.insert(all.begin() + (digits.starts_with("19") ? 0 : 1), year);
   if (digits.size() == 4 && is_clock({digits.substr(0, 2), digits.substr(2)})) all.push_back(clock);
   return all;
 }
 
-std::vector<NumberReading> readings_of_two(const std::string& left, char separator, const std::string& right) {
+std::vector<NumberReading> readings_of_two(const std::string& left, char separator,
+                                           const std::string& right) {
   const bool may_be_clock = is_clock({left, right});
-  const bool has_zero = (left.size() > 1 && left.front() == '0') || (right.size() > 1 && right.front() == '0');
+  const bool has_zero =
+      (left.size() > 1 && left.front() == '0') || (right.size() > 1 && right.front() == '0');
   const bool may_be_date = is_day(left) && is_month(right);
   if (separator == ':') return may_be_clock ? std::vector{clock, ratio} : std::vector{ratio};
   if (separator == '.') {
     if (left.size() > 1 && left.front() == '0' && right.size() >= 6) return {phone};
     return may_be_clock ? std::vector{decimal, clock} : std::vector{decimal};
   }
-  if ((has_zero && may_be_date) || (is_month(left) && is_year(right) && (has_zero || separator == '-'))) return {date};
+  if ((has_zero && may_be_date) ||
+      (is_month(left) && is_year(right) && (has_zero || separator == '-')))
+    return {date};
   std::vector<NumberReading> all{fraction, score, address};
   if (separator == '-') {
     if (is_year(left) && (right.size() == 2 || is_year(right))) return {year};
-    if (left.size() + right.size() >= 8 && (has_zero || left.size() != right.size() || !left.ends_with('0'))) return {phone};
-    all = small_value(left) < small_value(right) ? std::vector{range, score} : std::vector{score, range};
+    if (left.size() + right.size() >= 8 &&
+        (has_zero || left.size() != right.size() || !left.ends_with('0')))
+      return {phone};
+    all = small_value(left) < small_value(right) ? std::vector{range, score}
+                                                 : std::vector{score, range};
   } else if (!is_within(right, 0, 10)) {
     std::erase(all, score);
   }
@@ -91,20 +107,26 @@ std::string read_clock(std::vector<std::string> groups, bool clock_word_follows)
   if (groups.size() == 1) groups = {groups[0].substr(0, 2), groups[0].substr(2)};
   const bool has_seconds = groups.size() > 2 && small_value(groups[2]) > 0;
   std::string out = words.cardinal(groups[0]);
-  if (small_value(groups[1]) == 0 && !has_seconds) return clock_word_follows ? out : fmt::format("{} {}", out, words.word("o'clock"));
+  if (small_value(groups[1]) == 0 && !has_seconds)
+    return clock_word_follows ? out : fmt::format("{} {}", out, words.word("o'clock"));
   // "दस बजकर तीस मिनट बजे" is not Hindi.
   if (clock_word_follows && !has_seconds) return out + " " + words.cardinal(groups[1]);
-  out += fmt::format(" {} {} {}", words.word("past"), words.cardinal(groups[1]), words.word("minutes"));
-  return has_seconds ? fmt::format("{} {} {}", out, words.cardinal(groups[2]), words.word("seconds")) : out;
+  out += fmt::format(" {} {} {}", words.word("past"), words.cardinal(groups[1]),
+                     words.word("minutes"));
+  return has_seconds
+             ? fmt::format("{} {} {}", out, words.cardinal(groups[2]), words.word("seconds"))
+             : out;
 }
 
 std::string read_date(std::vector<std::string> groups) {
   const NumberWords& words = number_words();
-  if (groups.size() == 2 && is_year(groups[1])) return fmt::format("{} {}", words.month(small_value(groups[0])), words.year(groups[1]));
+  if (groups.size() == 2 && is_year(groups[1]))
+    return fmt::format("{} {}", words.month(small_value(groups[0])), words.year(groups[1]));
   if (is_year(groups[0])) std::swap(groups.front(), groups.back());
   // Only the American order can have a second number over twelve.
   if (!is_month(groups[1])) std::swap(groups[0], groups[1]);
-  const std::string day = fmt::format("{} {}", words.cardinal(groups[0]), words.month(small_value(groups[1])));
+  const std::string day =
+      fmt::format("{} {}", words.cardinal(groups[0]), words.month(small_value(groups[1])));
   return groups.size() == 2 ? day : day + " " + words.year(groups[2]);
 }
 
@@ -119,14 +141,17 @@ std::optional<char> digit_of(char32_t character) {
 NumberToken NumberToken::scan(std::u32string_view text, std::size_t at) {
   NumberToken token{.begin = at};
   take_grouped_digits(text, at, token);
-  while (at + 1 < text.size() && digit_of(text[at + 1]) && contains(std::u32string_view(U".:/-–"), text[at]) && token.groups.size() < most_groups) {
+  while (at + 1 < text.size() && digit_of(text[at + 1]) &&
+         contains(std::u32string_view(U".:/-–"), text[at]) && token.groups.size() < most_groups) {
     const char separator = text[at] == U'–' ? '-' : static_cast<char>(text[at]);
     // 10:45-12:30 and 1.5-2.5 are two numbers with a dash between.
     if (separator == '-' && token.separators.find_first_of(".:/") != std::string::npos) break;
     std::size_t next = at + 1;
     NumberToken longer = token;
     take_grouped_digits(text, next, longer);
-    if (separator == '-' && next + 1 < text.size() && contains(std::u32string_view(U".:"), text[next]) && digit_of(text[next + 1])) break;
+    if (separator == '-' && next + 1 < text.size() &&
+        contains(std::u32string_view(U".:"), text[next]) && digit_of(text[next + 1]))
+      break;
     token = std::move(longer);
     token.separators += separator;
     at = next;
@@ -138,12 +163,18 @@ NumberToken NumberToken::scan(std::u32string_view text, std::size_t at) {
 std::vector<NumberReading> possible_readings(const NumberToken& token) {
   const std::vector<std::string>& groups = token.groups;
   if (groups.size() == 1) return token.has_commas ? std::vector{count} : readings_of_one(groups[0]);
-  if (groups.size() == 2) return token.has_commas && token.separators == "-" ? std::vector{range} : readings_of_two(groups[0], token.separators[0], groups[1]);
+  if (groups.size() == 2)
+    return token.has_commas && token.separators == "-"
+               ? std::vector{range}
+               : readings_of_two(groups[0], token.separators[0], groups[1]);
   if (token.separators == "::") return {is_clock(groups) ? clock : ratio};
   if (groups.size() == 3 && token.separators[0] == token.separators[1]) {
     const bool ends_in_year = is_year(groups[2]) || groups[2].size() == 2;
-    const bool has_day_and_month = is_day(groups[0]) && is_day(groups[1]) && (is_month(groups[0]) || is_month(groups[1]));
-    if ((ends_in_year && has_day_and_month) || (is_year(groups[0]) && is_month(groups[1]) && is_day(groups[2]))) return {date};
+    const bool has_day_and_month =
+        is_day(groups[0]) && is_day(groups[1]) && (is_month(groups[0]) || is_month(groups[1]));
+    if ((ends_in_year && has_day_and_month) ||
+        (is_year(groups[0]) && is_month(groups[1]) && is_day(groups[2])))
+      return {date};
     if (token.separators == ".." && is_clock(groups)) return {clock};
   }
   if (token.separators.front() == '-') return {join(groups, "").size() >= 7 ? phone : score};
@@ -157,11 +188,16 @@ std::string read_number(const NumberToken& token, NumberReading reading, bool cl
     case decimal: {
       std::string out = words.cardinal(groups[0]);
       for (std::size_t at = 1; at < groups.size(); ++at) {
-        out += fmt::format(" {} {}", words.word("point"), groups.size() == 2 ? words.digit_by_digit(groups[at]) : words.cardinal(groups[at]));
+        out += fmt::format(
+            " {} {}", words.word("point"),
+            groups.size() == 2 ? words.digit_by_digit(groups[at]) : words.cardinal(groups[at]));
       }
       return out;
     }
-    case year: return groups.size() == 1 ? words.year(groups[0]) : fmt::format("{} {} {}", words.year(groups[0]), words.word("to"), words.year(groups[1]));
+    case year:
+      return groups.size() == 1 ? words.year(groups[0])
+                                : fmt::format("{} {} {}", words.year(groups[0]), words.word("to"),
+                                              words.year(groups[1]));
     case clock: return read_clock(groups, clock_word_follows);
     case date: return read_date(groups);
     case score: return join_groups(token, token.separators == "/" ? "for" : "");

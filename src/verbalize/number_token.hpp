@@ -27,14 +27,31 @@ struct NumberToken {
   static NumberToken scan(std::u32string_view text, std::size_t at);
 };
 
-/// How a token is read. These are the paper's categories, with its dates and plain numbers told apart further.
-enum class NumberReading : std::uint8_t { count, decimal, year, clock, date, fraction, score, address, range, ratio, phone, pin };
-inline constexpr Names<NumberReading, 12> number_reading_names{{"count", "decimal", "year", "clock", "date", "fraction", "score", "address", "range", "ratio", "phone", "pin"}};
+/// How a token is read. These are the paper's categories, with its dates and plain numbers told
+/// apart further.
+enum class NumberReading : std::uint8_t {
+  count,
+  decimal,
+  year,
+  clock,
+  date,
+  fraction,
+  score,
+  address,
+  range,
+  ratio,
+  phone,
+  pin
+};
+inline constexpr Names<NumberReading, 12> number_reading_names{
+    {"count", "decimal", "year", "clock", "date", "fraction", "score", "address", "range", "ratio",
+     "phone", "pin"}};
 
 /// The readings that the token's digits allow, the likeliest first.
 std::vector<NumberReading> possible_readings(const NumberToken& token);
 
 /// Without "बजे" after a whole hour if `clock_word_follows`.
-std::string read_number(const NumberToken& token, NumberReading reading, bool clock_word_follows = false);
+std::string read_number(const NumberToken& token, NumberReading reading,
+                        bool clock_word_follows = false);
 
 }  // namespace akshara

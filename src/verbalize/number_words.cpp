@@ -9,7 +9,9 @@
 namespace akshara {
 namespace {
 
-std::string_view without_leading_zeros(std::string_view digits) { return digits.substr(std::min(digits.find_first_not_of('0'), digits.size())); }
+std::string_view without_leading_zeros(std::string_view digits) {
+  return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
+}
 
 }  // namespace
 
@@ -28,7 +30,8 @@ NumberWords::NumberWords() {
       powers_.insert(powers_.begin(), {row[0].size() - 1, row[1]});
     }
   }
-  for (const DataRow& row : data_table("lexicon/numbers/units.tsv")) units[to_utf32(row[0])] = row[1];
+  for (const DataRow& row : data_table("lexicon/numbers/units.tsv"))
+    units[to_utf32(row[0])] = row[1];
   for (const DataRow& row : data_table("lexicon/numbers/words.tsv")) {
     const std::string_view role = row[0];
     const std::vector<std::string_view> spoken = split_words(row[2]);
@@ -36,7 +39,9 @@ NumberWords::NumberWords() {
     if (role == "month") months_.push_back(row[2]);
     for (const std::string_view written : split_words(row[1])) {
       const std::u32string key = to_utf32(nfc(written));
-      if (role == "currency") currencies_before[key] = currencies_after[key] = {spoken.at(0), spoken.at(1), spoken.at(2), spoken.at(3)};
+      if (role == "currency")
+        currencies_before[key] =
+            currencies_after[key] = {spoken.at(0), spoken.at(1), spoken.at(2), spoken.at(3)};
       if (role == "scale") scales[key] = 1;
       if (role == "ending") ordinal_endings[key] = 1;
       if (role == "ordinal") odd_ordinals[key] = row[2];
@@ -57,7 +62,8 @@ std::string NumberWords::cardinal(std::string_view digits) const {
   std::vector<std::string_view> words;
   for (const auto& [zeros, name] : powers_) {
     if (rest.size() <= zeros) continue;
-    words.insert(words.end(), {below_hundred_.at(small_value(rest.substr(0, rest.size() - zeros))), name});
+    words.insert(words.end(),
+                 {below_hundred_.at(small_value(rest.substr(0, rest.size() - zeros))), name});
     rest = without_leading_zeros(rest.substr(rest.size() - zeros));
   }
   if (!rest.empty() || words.empty()) words.push_back(below_hundred_.at(small_value(rest)));
@@ -72,7 +78,8 @@ std::string NumberWords::digit_by_digit(std::string_view digits) const {
 
 std::string NumberWords::year(std::string_view digits) const {
   if (digits.size() != 4 || digits[0] == '0' || digits[1] == '0') return cardinal(digits);
-  const std::string hundreds = cardinal(digits.substr(0, 2)).append(" ").append(powers_.back().second);
+  const std::string hundreds =
+      cardinal(digits.substr(0, 2)).append(" ").append(powers_.back().second);
   return digits.ends_with("00") ? hundreds : hundreds + " " + cardinal(digits.substr(2));
 }
 

@@ -14,19 +14,24 @@ namespace {
 constexpr std::size_t longest_abbreviation = 40;
 
 bool is_latin(char32_t character) { return (character | 0x20U) - U'a' < 26; }
-bool is_letter(char32_t character) { return is_latin(character) || letter_kind(character) != LetterKind::other || is_joiner(character); }
+bool is_letter(char32_t character) {
+  return is_latin(character) || letter_kind(character) != LetterKind::other || is_joiner(character);
+}
 
 /// Reads one number with what belongs to it on either side.
 class NumberReader {
  public:
   /// Nothing before `free` may be taken.
-  NumberReader(std::u32string_view text, std::size_t free, std::size_t at) : text_(text), free_(free), token_(NumberToken::scan(text, at)), out_{at, token_.end, {}} {}
+  NumberReader(std::u32string_view text, std::size_t free, std::size_t at)
+      : text_(text), free_(free), token_(NumberToken::scan(text, at)), out_{at, token_.end, {}} {}
 
   Expansion read() {
-    if (!read_money() && !read_international_number() && !read_ordinal() && !read_dimensions()) read_plain();
+    if (!read_money() && !read_international_number() && !read_ordinal() && !read_dimensions())
+      read_plain();
     if (before(out_.begin) == U'-' || before(out_.begin) == U'−') {
       const char32_t outer = before(out_.begin - 1);
-      if (out_.begin == 1 || outer == U' ' || outer == U'(') out_ = {out_.begin - 1, out_.end, fmt::format("{} {}", words_.word("minus"), out_.words)};
+      if (out_.begin == 1 || outer == U' ' || outer == U'(')
+        out_ = {out_.begin - 1, out_.end, fmt::format("{} {}", words_.word("minus"), out_.words)};
     }
     return out_;
   }
@@ -34,7 +39,9 @@ class NumberReader {
  private:
   char32_t at(std::size_t offset) const { return offset < text_.size() ? text_[offset] : 0; }
   char32_t before(std::size_t offset) const { return offset > free_ ? text_[offset - 1] : 0; }
-  std::size_t past_space(std::size_t offset) const { return offset + (at(offset) == U' ' || at(offset) == U'\u00A0' ? 1 : 0); }
+  std::size_t past_space(std::size_t offset) const {
+    return offset + (at(offset) == U' ' || at(offset) == U'\u00A0' ? 1 : 0);
+  }
   bool is_amount() const { return token_.separators.empty() || token_.separators == "."; }
   void say(std::string_view more) { out_.words.append(" ").append(more); }
 
@@ -42,18 +49,24 @@ class NumberReader {
   template <class Value>
   Trie<Value>::Match whole(const Trie<Value>& trie, std::size_t offset) const {
     typename Trie<Value>::Match best;
-    trie.for_each_match(text_.substr(std::min(offset, text_.size())), [&](std::size_t length, const Value& value) {
-      if (!is_letter(at(offset + length)) || !is_letter(at(offset + length - 1))) best = {length, &value};
-    });
+    trie.for_each_match(
+        text_.substr(std::min(offset, text_.size())), [&](std::size_t length, const Value& value) {
+          if (!is_letter(at(offset + length)) || !is_letter(at(offset + length - 1)))
+            best = {length, &value};
+        });
     return best;
   }
 
-  std::string amount() const { return read_number(token_, token_.separators.empty() ? NumberReading::count : NumberReading::decimal); }
+  std::string amount() const {
+    return read_number(token_,
+                       token_.separators.empty() ? NumberReading::count : NumberReading::decimal);
+  }
 
   bool take_scales() {
     const std::size_t start = out_.end;
     // Typed text may have a composed nukta letter, which the table has in two pieces.
-    for (std::size_t begin = past_space(out_.end), end = begin; out_.end < start + longest_abbreviation; end = begin = past_space(out_.end)) {
+    for (std::size_t begin = past_space(out_.end), end = begin;
+         out_.end < start + longest_abbreviation; end = begin = past_space(out_.end)) {
       while (is_letter(at(end)) && end < begin + longest_abbreviation) ++end;
       const std::string word = repair(to_utf8(text_.substr(begin, end - begin)));
       if (word.empty() || !words_.scales.find(to_utf32(word))) break;
@@ -66,19 +79,23 @@ class NumberReader {
   const NumberWords::Currency* take_currency() {
     const std::size_t symbol_end = out_.begin - (before(out_.begin) == U' ' ? 1 : 0);
     const auto sign = words_.currencies_before.longest(text_.substr(free_, symbol_end - free_));
-    if (sign.value && !(is_letter(before(symbol_end - sign.length)) && is_letter(at(symbol_end - sign.length)))) {
+    if (sign.value &&
+        !(is_letter(before(symbol_end - sign.length)) && is_letter(at(symbol_end - sign.length)))) {
       out_.begin = symbol_end - sign.length;
       return sign.value;
     }
     const auto after = whole(words_.currencies_after, past_space(out_.end));
     // In "5 $10" the sign belongs to the next number.
-    if (!after.value || !is_amount() || digit_of(at(past_space(past_space(out_.end) + after.length)))) return nullptr;
+    if (!after.value || !is_amount() ||
+        digit_of(at(past_space(past_space(out_.end) + after.length))))
+      return nullptr;
     out_.end = past_space(out_.end) + after.length;
     return after.value;
   }
 
   bool read_money() {
-    const NumberWords::Currency* currency = is_amount() || token_.separators == "-" ? take_currency() : nullptr;
+    const NumberWords::Currency* currency =
+        is_amount() || token_.separators == "-" ? take_currency() : nullptr;
     if (!currency) return false;
     const std::vector<std::string>& groups = token_.groups;
     out_.words = is_amount() ? amount() : read_number(token_, NumberReading::range);
@@ -88,8 +105,13 @@ class NumberReader {
       const std::size_t whole_part = small_value(groups[0]);
       const std::string cents = groups.size() == 2 ? (groups[1] + "0").substr(0, 2) : "0";
       std::vector<std::string> parts;
-      if (whole_part > 0 || small_value(cents) == 0) parts.push_back(fmt::format("{} {}", words_.cardinal(groups[0]), whole_part == 1 ? currency->one : currency->many));
-      if (small_value(cents) > 0) parts.push_back(fmt::format("{} {}", words_.cardinal(cents), small_value(cents) == 1 ? currency->hundredth : currency->hundredths));
+      if (whole_part > 0 || small_value(cents) == 0)
+        parts.push_back(fmt::format("{} {}", words_.cardinal(groups[0]),
+                                    whole_part == 1 ? currency->one : currency->many));
+      if (small_value(cents) > 0)
+        parts.push_back(
+            fmt::format("{} {}", words_.cardinal(cents),
+                        small_value(cents) == 1 ? currency->hundredth : currency->hundredths));
       out_.words = join(parts, " ");
     }
     if (text_.substr(out_.end).starts_with(U"/-")) out_.end += 2;
@@ -114,11 +136,16 @@ class NumberReader {
   bool read_international_number() {
     const bool has_plus = before(out_.begin) == U'+' && !digit_of(before(out_.begin - 1));
     const std::string& first = token_.groups.front();
-    const bool is_half_of_mobile = token_.groups.size() == 1 && first.size() == 5 && first.front() >= '6' && !token_.has_commas && digit_of(at(out_.end + 5)) && !digit_of(at(out_.end + 6));
-    if (!has_plus && !is_half_of_mobile && (first.front() != '0' || first.size() < 3 || token_.separators == ".")) return false;
+    const bool is_half_of_mobile = token_.groups.size() == 1 && first.size() == 5 &&
+                                   first.front() >= '6' && !token_.has_commas &&
+                                   digit_of(at(out_.end + 5)) && !digit_of(at(out_.end + 6));
+    if (!has_plus && !is_half_of_mobile &&
+        (first.front() != '0' || first.size() < 3 || token_.separators == "."))
+      return false;
     out_.words = with_more_digits(has_plus || is_half_of_mobile ? 10 : 8);
     if (out_.words.empty()) return false;
-    if (has_plus) out_ = {out_.begin - 1, out_.end, fmt::format("{} {}", words_.word("plus"), out_.words)};
+    if (has_plus)
+      out_ = {out_.begin - 1, out_.end, fmt::format("{} {}", words_.word("plus"), out_.words)};
     return true;
   }
 
@@ -167,8 +194,10 @@ class NumberReader {
     } else if (next > out_.end && digit_of(at(next))) {
       part = NumberToken::scan(text_, next);
     }
-    if (token_.groups.size() != 1 || part.groups.size() != 2 || part.separators != "/") return false;
-    out_.words = fmt::format("{} {} {}", amount(), words_.word("and"), read_number(part, NumberReading::fraction));
+    if (token_.groups.size() != 1 || part.groups.size() != 2 || part.separators != "/")
+      return false;
+    out_.words = fmt::format("{} {} {}", amount(), words_.word("and"),
+                             read_number(part, NumberReading::fraction));
     out_.end = part.end;
     return true;
   }
@@ -176,10 +205,13 @@ class NumberReader {
   /// 5x5.
   bool read_dimensions() {
     const std::size_t sign = past_space(out_.end);
-    if (!is_amount() || (at(sign) != U'x' && at(sign) != U'×') || !digit_of(at(past_space(sign + 1)))) return false;
+    if (!is_amount() || (at(sign) != U'x' && at(sign) != U'×') ||
+        !digit_of(at(past_space(sign + 1))))
+      return false;
     const std::string first = amount();
     const NumberToken second = NumberToken::scan(text_, past_space(sign + 1));
-    out_.words = fmt::format("{} {} {}", first, words_.word("by"), read_number(second, possible_readings(second).front()));
+    out_.words = fmt::format("{} {} {}", first, words_.word("by"),
+                             read_number(second, possible_readings(second).front()));
     out_.end = second.end;
     if (const std::string unit = take_unit(); !unit.empty()) say(unit);
     return true;
@@ -193,10 +225,15 @@ class NumberReader {
       const std::vector<NumberReading> possible = possible_readings(token_);
       // A unit settles it, but the eras are written as units too.
       const bool is_era = !unit.empty() && at(past_space(token_.end)) == U'ई';
-      for (const NumberReading measure : {NumberReading::fraction, NumberReading::range, NumberReading::decimal, NumberReading::count}) {
-        if (!unit.empty() && contains(possible, measure)) reading = is_era && contains(possible, NumberReading::year) ? NumberReading::year : measure;
+      for (const NumberReading measure : {NumberReading::fraction, NumberReading::range,
+                                          NumberReading::decimal, NumberReading::count}) {
+        if (!unit.empty() && contains(possible, measure))
+          reading =
+              is_era && contains(possible, NumberReading::year) ? NumberReading::year : measure;
       }
-      out_.words = read_number(token_, reading, text_.substr(std::min(past_space(out_.end), text_.size())).starts_with(to_utf32(words_.word("o'clock"))));
+      out_.words = read_number(token_, reading,
+                               text_.substr(std::min(past_space(out_.end), text_.size()))
+                                   .starts_with(to_utf32(words_.word("o'clock"))));
     }
     if (!unit.empty()) say(unit);
   }
@@ -209,10 +246,15 @@ class NumberReader {
 };
 
 /// The longest listed abbreviation that starts at a word.
-std::optional<Expansion> abbreviation_at(std::u32string_view text, std::size_t begin, const AbbreviationLookup& abbreviation) {
-  const auto is_dot = [](char32_t character) { return character == U'.' || character == letter::abbreviation; };
+std::optional<Expansion> abbreviation_at(std::u32string_view text, std::size_t begin,
+                                         const AbbreviationLookup& abbreviation) {
+  const auto is_dot = [](char32_t character) {
+    return character == U'.' || character == letter::abbreviation;
+  };
   std::size_t end = begin;
-  while (end < text.size() && end < begin + longest_abbreviation && (is_letter(text[end]) || is_dot(text[end]))) ++end;
+  while (end < text.size() && end < begin + longest_abbreviation &&
+         (is_letter(text[end]) || is_dot(text[end])))
+    ++end;
   for (; end > begin; --end) {
     if (!is_dot(text[end - 1]) && end < text.size() && is_letter(text[end])) continue;
     std::string words = abbreviation(text.substr(begin, end - begin));
@@ -223,11 +265,18 @@ std::optional<Expansion> abbreviation_at(std::u32string_view text, std::size_t b
 
 void add_number(std::u32string_view text, std::size_t at, std::vector<Expansion>& found) {
   // "रु." was read as an abbreviation, but belongs to the amount and is said after it.
-  if (!found.empty() && found.back().end + 1 >= at && number_words().currencies_after.find(text.substr(found.back().begin, found.back().end - found.back().begin))) found.pop_back();
+  if (!found.empty() && found.back().end + 1 >= at &&
+      number_words().currencies_after.find(
+          text.substr(found.back().begin, found.back().end - found.back().begin)))
+    found.pop_back();
   Expansion number = NumberReader(text, found.empty() ? 0 : found.back().end, at).read();
-  const bool follows_dash = !found.empty() && found.back().end + 1 == number.begin && (text[found.back().end] == U'-' || text[found.back().end] == U'–') && number.begin - found.back().begin < longest_abbreviation;
+  const bool follows_dash = !found.empty() && found.back().end + 1 == number.begin &&
+                            (text[found.back().end] == U'-' || text[found.back().end] == U'–') &&
+                            number.begin - found.back().begin < longest_abbreviation;
   if (follows_dash) {
-    found.back() = {found.back().begin, number.end, fmt::format("{} {} {}", found.back().words, number_words().word("to"), number.words)};
+    found.back() = {
+        found.back().begin, number.end,
+        fmt::format("{} {} {}", found.back().words, number_words().word("to"), number.words)};
   } else {
     found.push_back(std::move(number));
   }
@@ -235,15 +284,21 @@ void add_number(std::u32string_view text, std::size_t at, std::vector<Expansion>
 
 }  // namespace
 
-std::vector<Expansion> find_expansions(std::u32string_view text, const AbbreviationLookup& abbreviation) {
+std::vector<Expansion> find_expansions(std::u32string_view text,
+                                       const AbbreviationLookup& abbreviation) {
   std::vector<Expansion> found;
-  for (std::size_t at = 0; at < text.size(); at = std::max(at + 1, found.empty() ? 0 : found.back().end)) {
+  for (std::size_t at = 0; at < text.size();
+       at = std::max(at + 1, found.empty() ? 0 : found.back().end)) {
     if (digit_of(text[at])) {
       add_number(text, at, found);
-    } else if (const auto sign = number_words().fractions.find(text[at]); sign != number_words().fractions.end()) {
-      found.push_back({at, at + 1, read_number({.groups = {sign->second.begin(), sign->second.end()}}, NumberReading::fraction)});
+    } else if (const auto sign = number_words().fractions.find(text[at]);
+               sign != number_words().fractions.end()) {
+      found.push_back({at, at + 1,
+                       read_number({.groups = {sign->second.begin(), sign->second.end()}},
+                                   NumberReading::fraction)});
     } else if (is_letter(text[at]) && (at == 0 || !is_letter(text[at - 1]))) {
-      if (auto expansion = abbreviation_at(text, at, abbreviation)) found.push_back(std::move(*expansion));
+      if (auto expansion = abbreviation_at(text, at, abbreviation))
+        found.push_back(std::move(*expansion));
     }
   }
   return found;
@@ -256,7 +311,9 @@ std::string normalize(std::string_view text, const AbbreviationLookup& abbreviat
   std::size_t done = 0;
   for (const Expansion& expansion : find_expansions(all, abbreviation)) {
     append_utf8(out, all.substr(done, expansion.begin - done));
-    if (expansion.begin > 0 && (is_letter(all[expansion.begin - 1]) || (done == expansion.begin && !out.ends_with(' ')))) out += ' ';
+    if (expansion.begin > 0 &&
+        (is_letter(all[expansion.begin - 1]) || (done == expansion.begin && !out.ends_with(' '))))
+      out += ' ';
     out += expansion.words;
     done = expansion.end;
     if (done < all.size() && is_letter(all[done])) out += ' ';

@@ -17,8 +17,10 @@ struct Expansion {
 /// The words for an abbreviation as typed, or "".
 using AbbreviationLookup = std::function<std::string(std::u32string_view)>;
 
-/// The numbers, with their currencies, units and endings, and the abbreviations of a text, in order.
-std::vector<Expansion> find_expansions(std::u32string_view text, const AbbreviationLookup& abbreviation);
+/// The numbers, with their currencies, units and endings, and the abbreviations of a text, in
+/// order.
+std::vector<Expansion> find_expansions(std::u32string_view text,
+                                       const AbbreviationLookup& abbreviation);
 
 /// The text with each of them read out. The rest is left as it is.
 std::string normalize(std::string_view text, const AbbreviationLookup& abbreviation);

@@ -9,23 +9,37 @@ namespace {
 constexpr std::size_t most_listed = 100;
 
 Entry entry_of(const Json& fields) {
-  return {parse_kind(fields.at("kind").get<std::string>()), fields.at("word"), fields.at("value"), fields.value("pos", ""), parse_variant(fields.value("variant", "formal")),
-          fields.value("prefer", false), fields.value("note", "")};
+  return {parse_kind(fields.at("kind").get<std::string>()),
+          fields.at("word"),
+          fields.at("value"),
+          fields.value("pos", ""),
+          parse_variant(fields.value("variant", "formal")),
+          fields.value("prefer", false),
+          fields.value("note", "")};
 }
 
 }  // namespace
 
 Json json_of(const Entry& entry) {
-  return {{"kind", entry_kind_names[entry.kind]}, {"word", entry.word}, {"value", entry.value}, {"pos", entry.pos}, {"variant", variant_names[entry.variant]},
-          {"prefer", entry.prefer}, {"note", entry.note}, {"builtIn", entry.built_in}};
+  return {{"kind", entry_kind_names[entry.kind]},
+          {"word", entry.word},
+          {"value", entry.value},
+          {"pos", entry.pos},
+          {"variant", variant_names[entry.variant]},
+          {"prefer", entry.prefer},
+          {"note", entry.note},
+          {"builtIn", entry.built_in}};
 }
 
 Json show_entries(Workspace& workspace, const Json& request) {
   // Read first, so that an entry that changes meanwhile counts as stale.
   const std::int64_t revision = workspace.store().revision();
-  const std::vector<Entry> all = list_entries(workspace.store(), {.text = request.value("text", ""), .with_built_in = request.value("builtIn", false)});
+  const std::vector<Entry> all = list_entries(
+      workspace.store(),
+      {.text = request.value("text", ""), .with_built_in = request.value("builtIn", false)});
   Json entries = Json::array();
-  for (const Entry& entry : std::span(all).first(std::min(all.size(), most_listed))) entries.push_back(json_of(entry));
+  for (const Entry& entry : std::span(all).first(std::min(all.size(), most_listed)))
+    entries.push_back(json_of(entry));
   return {{"total", all.size()}, {"entries", entries}, {"revision", revision}};
 }
 
@@ -34,8 +48,14 @@ Json show_history(Workspace& workspace, const Json& /*request*/) {
   for (const Change& change : workspace.store().history(most_listed, 3)) {
     Json edits = Json::array();
     for (const Edit& edit : change.edits) edits.push_back(describe(edit));
-    changes.push_back({{"id", change.id}, {"time", change.time}, {"author", change.author}, {"action", change.action}, {"note", change.note},
-                       {"undone", change.undone_by != 0}, {"edits", edits}, {"editCount", change.edit_count}});
+    changes.push_back({{"id", change.id},
+                       {"time", change.time},
+                       {"author", change.author},
+                       {"action", change.action},
+                       {"note", change.note},
+                       {"undone", change.undone_by != 0},
+                       {"edits", edits},
+                       {"editCount", change.edit_count}});
   }
   return changes;
 }
@@ -43,7 +63,10 @@ Json show_history(Workspace& workspace, const Json& /*request*/) {
 Json save_entries(Workspace& workspace, const Json& request) {
   std::vector<Entry> entries;
   for (const Json& fields : request.at("entries")) entries.push_back(checked(entry_of(fields)));
-  if (entries.empty() || std::ranges::any_of(entries, [&](const Entry& entry) { return entry.word != entries.front().word; })) throw Error("save the entries of one word at a time");
+  if (entries.empty() || std::ranges::any_of(entries, [&](const Entry& entry) {
+        return entry.word != entries.front().word;
+      }))
+    throw Error("save the entries of one word at a time");
   const Store store = workspace.store().expecting(entries.front().word, request.at("revision"));
   const auto put_all = [&](Editor& editor) {
     for (const Entry& entry : entries) editor.put(entry);
@@ -53,7 +76,9 @@ Json save_entries(Workspace& workspace, const Json& request) {
 
 Json remove_stored_entry(Workspace& workspace, const Json& request) {
   const Entry entry = entry_of(request.at("entry"));
-  return {{"change", remove_entry(workspace.store().expecting(entry.word, request.at("revision")), entry, "", "").change}};
+  return {{"change", remove_entry(workspace.store().expecting(entry.word, request.at("revision")),
+                                  entry, "", "")
+                         .change}};
 }
 
 Json undo_change(Workspace& workspace, const Json& request) {

@@ -20,14 +20,14 @@ struct Messages {
 };
 
 InputOptions input_of(const Json& request, const std::string& bytes) {
-  return {.files = {request.value("name", "words")}, .text = {.font = request.value("font", "") == "auto" ? "auto" : ""}, .is_text = request.value("text", "") == "true",
+  return {.files = {request.value("name", "words")},
+          .text = {.font = request.value("font", "") == "auto" ? "auto" : ""},
+          .is_text = request.value("text", "") == "true",
           .open = [&bytes](const std::string& name) { return InputFile(name, bytes); }};
 }
 
 pls::Profile profile_of(const Json& request) {
-  const auto profile = pls::profile_names.find(request.value("profile", "w3c"));
-  if (!profile) throw Error("the profile must be one of " + join(pls::profile_names.all, ", "));
-  return *profile;
+  return pls::parse_profile(request.value("profile", "w3c"));
 }
 
 /// Gives each finding the text before and after its place.
@@ -41,7 +41,8 @@ void add_excerpts(Json& findings, InputFile file) {
       if (!next) return;
       if (finding["line"] == lines.line()) line = to_utf32(*next);
     }
-    const std::size_t column = std::min(line.size(), std::max<std::size_t>(finding["column"].get<std::size_t>(), 1) - 1);
+    const std::size_t column =
+        std::min(line.size(), std::max<std::size_t>(finding["column"].get<std::size_t>(), 1) - 1);
     const std::size_t begin = column - std::min(column, reach);
     finding["before"] = to_utf8(line.substr(begin, column - begin));
     finding["after"] = to_utf8(line.substr(column, reach));
@@ -60,29 +61,47 @@ Json generate_upload(Workspace& workspace, const Json& request, const std::strin
   constexpr std::size_t most_words = 250'000;
   Messages messages;
   const Pronouncer& hindi = workspace.speech().hindi();
-  const Style style({.profile = profile_of(request), .with_spellings = request.value("spellings", "") == "true"}, hindi);
+  const Style style(
+      {.profile = profile_of(request), .with_spellings = request.value("spellings", "") == "true"},
+      hindi);
   HeadwordList list(hindi, messages.reporter());
   read_headwords(input_of(request, bytes), list, messages.reporter());
-  if (list.items().size() > most_words) throw Error("the page takes up to " + counted(most_words, "word") + "; for more, run akshara generate");
+  if (list.items().size() > most_words)
+    throw Error("the page takes up to " + counted(most_words, "word") +
+                "; for more, run akshara generate");
   std::map<std::size_t, std::string> parts;
-  const WriteTotals totals = write_lexicon(list, style, 0, [&](std::size_t part, std::string_view text) { parts[part] += text; }, messages.reporter());
+  const WriteTotals totals = write_lexicon(
+      list, style, 0, [&](std::size_t part, std::string_view text) { parts[part] += text; },
+      messages.reporter());
   Json files = Json::array();
   for (auto& [part, text] : parts) {
-    if (totals.entries > 0) files.push_back({{"name", part == 0 ? "hindi.pls" : part_name("hindi.pls", part)}, {"text", std::move(text)}});
+    if (totals.entries > 0)
+      files.push_back({{"name", part == 0 ? "hindi.pls" : part_name("hindi.pls", part)},
+                       {"text", std::move(text)}});
   }
-  return {{"files", std::move(files)}, {"lexemes", totals.entries}, {"skipped", list.skipped() + totals.skipped}, {"messages", messages.shown}, {"messageCount", messages.count}};
+  return {{"files", std::move(files)},
+          {"lexemes", totals.entries},
+          {"skipped", list.skipped() + totals.skipped},
+          {"messages", messages.shown},
+          {"messageCount", messages.count}};
 }
 
 Json validate_upload(Workspace& /*workspace*/, const Json& request, const std::string& bytes) {
   const std::string name = request.value("name", "lexicon");
   std::vector<Finding> first;
-  const pls::Verdict verdict = pls::validate(InputFile(name, bytes), {.profile = profile_of(request)}, [&](Finding finding) {
-    if (first.size() < most_messages) first.push_back(std::move(finding));
-  });
+  const pls::Verdict verdict =
+      pls::validate(InputFile(name, bytes), {.profile = profile_of(request)}, [&](Finding finding) {
+        if (first.size() < most_messages) first.push_back(std::move(finding));
+      });
   std::ranges::stable_sort(first, {}, &Finding::position);
   Json findings = Json::array();
   for (const Finding& finding : first) {
-    findings.push_back({{"line", finding.position.line}, {"column", finding.position.column}, {"isError", finding.severity == Severity::error}, {"message", finding.message}, {"before", ""}, {"after", ""}});
+    findings.push_back({{"line", finding.position.line},
+                        {"column", finding.position.column},
+                        {"isError", finding.severity == Severity::error},
+                        {"message", finding.message},
+                        {"before", ""},
+                        {"after", ""}});
   }
   std::string unshown;
   try {
@@ -90,7 +109,9 @@ Json validate_upload(Workspace& /*workspace*/, const Json& request, const std::s
   } catch (const Error& error) {
     unshown = error.cause();
   }
-  return {{"findings", findings}, {"errors", verdict.errors}, {"warnings", verdict.warnings}, {"lexemes", verdict.lexemes}, {"complete", verdict.complete}, {"unshown", unshown}};
+  return {{"findings", findings},         {"errors", verdict.errors},
+          {"warnings", verdict.warnings}, {"lexemes", verdict.lexemes},
+          {"complete", verdict.complete}, {"unshown", unshown}};
 }
 
 }  // namespace akshara::web

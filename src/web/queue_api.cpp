@@ -9,7 +9,9 @@ Json describe_doubt(const Workspace& workspace, const Doubt& doubt) {
   const Pronouncer& hindi = workspace.speech().hindi();
   const Headword headword = hindi.parse(doubt.word, doubt.pos);
   const Sense sense = hindi.pronounce(headword, doubt.pos, nullptr).front();
-  Json candidates{{{"ipa", ipa()(sense.readings.front().sound)}, {"respelling", headword.spelling()}, {"chance", sense.confidence}}};
+  Json candidates{{{"ipa", ipa()(sense.readings.front().sound)},
+                   {"respelling", headword.spelling()},
+                   {"chance", sense.confidence}}};
   const std::vector<Candidate> all = candidates_for(hindi, headword, doubt.pos, runners_up);
   for (const Candidate& candidate : all) {
     if (&candidate == all.data()) {
@@ -17,10 +19,16 @@ Json describe_doubt(const Workspace& workspace, const Doubt& doubt) {
     } else if (candidate.chance >= least_chance || candidates.size() == 1) {
       Entry entry = candidate.entry;
       entry.pos = doubt.pos;
-      candidates.push_back({{"ipa", ipa()(candidate.sound)}, {"respelling", candidate.respelling}, {"chance", candidate.chance}, {"entry", json_of(entry)}});
+      candidates.push_back({{"ipa", ipa()(candidate.sound)},
+                            {"respelling", candidate.respelling},
+                            {"chance", candidate.chance},
+                            {"entry", json_of(entry)}});
     }
   }
-  return {{"word", headword.spelling()}, {"pos", doubt.pos}, {"revision", workspace.store().revision(headword.spelling())}, {"candidates", candidates}};
+  return {{"word", headword.spelling()},
+          {"pos", doubt.pos},
+          {"revision", workspace.store().revision(headword.spelling())},
+          {"candidates", candidates}};
 }
 
 }  // namespace
@@ -28,10 +36,14 @@ Json describe_doubt(const Workspace& workspace, const Doubt& doubt) {
 Json show_queue(Workspace& workspace, const Json& /*request*/) {
   constexpr std::size_t most_shown = 9;
   const Workspace::Queue queue = workspace.queue();
-  Json reply{{"total", queue.total}, {"waiting", queue.waiting.size()}, {"current", nullptr}, {"next", Json::array()}};
+  Json reply{{"total", queue.total},
+             {"waiting", queue.waiting.size()},
+             {"current", nullptr},
+             {"next", Json::array()}};
   if (queue.waiting.empty()) return reply;
   reply["current"] = describe_doubt(workspace, *queue.waiting.front());
-  for (std::size_t at = 1; at < std::min(queue.waiting.size(), most_shown); ++at) reply["next"].push_back(queue.waiting[at]->spelling());
+  for (std::size_t at = 1; at < std::min(queue.waiting.size(), most_shown); ++at)
+    reply["next"].push_back(queue.waiting[at]->spelling());
   return reply;
 }
 
@@ -39,9 +51,13 @@ Json review_word(Workspace& workspace, const Json& request) {
   const auto verdict = verdict_names.find(request.at("verdict").get<std::string>());
   if (!verdict) throw Error("the verdict must be one of " + join(verdict_names.all, ", "));
   const std::string pos(parse_pos(request.value("pos", "")));
-  const std::string word = workspace.speech().hindi().parse(request.at("word").get<std::string>(), pos).spelling();
-  if (verdict == Verdict::accepted && workspace.store().revision(word) != request.at("revision").get<std::int64_t>()) {
-    throw StaleEdit("this word was changed elsewhere after you opened it, so it was not accepted; listen to it again");
+  const std::string word =
+      workspace.speech().hindi().parse(request.at("word").get<std::string>(), pos).spelling();
+  if (verdict == Verdict::accepted &&
+      workspace.store().revision(word) != request.at("revision").get<std::int64_t>()) {
+    throw StaleEdit(
+        "this word was changed elsewhere after you opened it, so it was not accepted; listen to it "
+        "again");
   }
   workspace.store().review(word, pos, *verdict);
   return Json::object();

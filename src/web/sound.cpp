@@ -23,12 +23,14 @@ std::string output_of(std::vector<std::string> command) {
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
   pid_t child = 0;
-  const bool started = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ) == 0;
+  const bool started =
+      posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ) == 0;
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
   std::string output;
   std::array<char, 16384> buffer{};
-  for (ssize_t length = 0; (length = read(ends[0], buffer.data(), buffer.size())) > 0;) output.append(buffer.data(), length);
+  for (ssize_t length = 0; (length = read(ends[0], buffer.data(), buffer.size())) > 0;)
+    output.append(buffer.data(), length);
   close(ends[0]);
   int status = 1;
   if (started) waitpid(child, &status, 0);
@@ -37,7 +39,8 @@ std::string output_of(std::vector<std::string> command) {
 
 void write_length(std::string& wave, std::size_t at) {
   const std::size_t length = wave.size() - at - 4;
-  for (std::size_t byte = 0; byte < 4; ++byte) wave[at + byte] = static_cast<char>(length >> 8 * byte);
+  for (std::size_t byte = 0; byte < 4; ++byte)
+    wave[at + byte] = static_cast<char>(length >> 8 * byte);
 }
 
 }  // namespace
@@ -45,7 +48,9 @@ void write_length(std::string& wave, std::size_t at) {
 std::string espeak_phonemes(const Pronunciation& sound) {
   static const Notation voice = [] {
     Notation notation{.spellings = std::vector<std::array<std::string, 2>>(phones().size())};
-    for (const DataRow& row : data_table("lexicon/services/espeak-ng.tsv")) notation.spellings[index(phones().named(row[0]))] = {std::string(row[1]), std::string(row[2])};
+    for (const DataRow& row : data_table("lexicon/services/espeak-ng.tsv"))
+      notation.spellings[index(phones().named(row[0]))] = {std::string(row[1]),
+                                                           std::string(row[2])};
     return notation;
   }();
   // A bar keeps two phones from being read as one, and % keeps espeak-ng from adding stress.
@@ -53,7 +58,9 @@ std::string espeak_phonemes(const Pronunciation& sound) {
   std::string out = "[[";
   for (const Segment& segment : sound.segments) {
     if (&segment != sound.segments.data()) out += segment.boundary == Boundary::word ? ' ' : '|';
-    if (is_vowel(segment.phone)) out += stress_marks.at(static_cast<std::size_t>(sound.syllables.size() == 1 ? Stress::primary : segment.stress));
+    if (is_vowel(segment.phone))
+      out += stress_marks.at(
+          static_cast<std::size_t>(sound.syllables.size() == 1 ? Stress::primary : segment.stress));
     out += voice.phone(segment);
   }
   return out + "]]";
@@ -61,8 +68,12 @@ std::string espeak_phonemes(const Pronunciation& sound) {
 
 std::string speak_aloud(const Pronunciation& sound) {
   constexpr std::size_t header_size = 44;
-  std::string wave = output_of({"espeak-ng", "-v", "hi", "-s", "120", "--stdout", espeak_phonemes(sound)});
-  if (wave.size() <= header_size) throw Error("sound needs the program espeak-ng; install it, on Debian with sudo apt install espeak-ng, and play the word again");
+  std::string wave =
+      output_of({"espeak-ng", "-v", "hi", "-s", "120", "--stdout", espeak_phonemes(sound)});
+  if (wave.size() <= header_size)
+    throw Error(
+        "sound needs the program espeak-ng; install it, on Debian with sudo apt install espeak-ng, "
+        "and play the word again");
   // On a pipe, espeak-ng cannot go back to fill in the lengths.
   write_length(wave, 4);
   write_length(wave, header_size - 4);

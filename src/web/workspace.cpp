@@ -12,7 +12,8 @@ Store store_to_be(const std::string& option) {
 
 }  // namespace
 
-Workspace::Workspace(SpeechOptions options) : options_(std::move(options)), store_(store_to_be(options_.store)) {
+Workspace::Workspace(SpeechOptions options)
+    : options_(std::move(options)), store_(store_to_be(options_.store)) {
   options_.store_may_be_missing = true;
   refresh();
 }

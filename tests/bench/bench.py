@@ -6,6 +6,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from http.client import HTTPConnection
 from pathlib import Path
 from typing import Callable
 from unicodedata import normalize
@@ -52,6 +53,53 @@ def distinct_words(count: int) -> str:
 
 def show(what: str, figure: str) -> None:
     print(f"{what:<62}{figure}", flush=True)
+
+
+def speed() -> None:
+    aspell_words()
+    peer = measure("espeak_peer < aspell.txt", 9).seconds
+    for jobs in (1, 2):
+        ours = measure(f"akshara generate aspell.txt --jobs {jobs} > out.pls", 9).seconds
+        show(f"the aspell list to PLS, --jobs {jobs}, speed against espeak-ng",
+             f"{peer / ours:.2f}× ({ours:.2f} s, {peer:.2f} s)")
+    Path("one.txt").write_text("कमला\n")
+    ours, peer, idle = (
+        measure(command + " < one.txt", 40).seconds
+        for command in ("akshara generate", "espeak_peer", "true"))
+    show("one word, less the time of a program that does nothing",
+         f"{1000 * (ours - idle):.1f} ms (espeak-ng {1000 * (peer - idle):.1f} ms)")
+    small, large = (measure(f"akshara generate {distinct_words(count)} -o /dev/null", 3)
+                    for count in (100_000, 1_000_000))
+    show("a million headwords, time against 100,000, and memory",
+         f"{large.seconds / small.seconds:.1f}×, {large.megabytes:.0f} MB")
+
+
+def running_text() -> None:
+    prose = (ROOT / "samples/announcement.txt").read_text()
+    seconds = []
+    for copies in (2_000, 20_000):
+        Path("prose.txt").write_text(prose * copies)
+        seconds.append(measure("akshara generate --text prose.txt", 2).seconds)
+    show("ten times the running text, time", f"{seconds[1] / seconds[0]:.1f}×")
+    Path("line.txt").write_text("क" * 34_000_000)
+    refusal = measure("sh -c '! akshara generate line.txt'", 2)
+    show("refuse a line of 100 MB", f"{refusal.seconds:.2f} s, {refusal.megabytes:.0f} MB")
+
+
+def queue() -> None:
+    aspell_words()
+    times = []
+    for _ in range(5):
+        start = time.perf_counter()
+        with subprocess.Popen(["akshara", "serve", "aspell.txt"], stdout=subprocess.PIPE,
+                              stderr=subprocess.DEVNULL, text=True) as server:
+            assert server.stdout
+            connection = HTTPConnection(server.stdout.readline().split("/")[2])
+            connection.request("POST", "/api/queue", "{}")
+            assert b"candidates" in connection.getresponse().read()
+            times.append(time.perf_counter() - start)
+            server.kill()
+    show("from starting serve on the aspell list to its first word", f"{min(times):.2f} s")
 
 
 def validate() -> None:
@@ -172,7 +220,8 @@ def cognates() -> None:
          f"{ours / total:.1%}, {peer / total:.1%}")
 
 
-BENCHMARKS: list[Callable[[], None]] = [accuracy, validate, store, spelling, cognates]
+BENCHMARKS: list[Callable[[], None]] = [
+    accuracy, speed, running_text, queue, validate, store, spelling, cognates]
 
 
 def main(build: str, *names: str) -> None:

@@ -5,7 +5,10 @@ namespace {
 
 /// The words and parts of speech that generate takes from a file.
 std::string taken(const Sandbox& box, const std::string& arguments) {
-  return box.run("akshara generate --format tsv --variants formal " + arguments + " | cut -f1,4 | tr '\\t\\n' ': '").out;
+  return box
+      .run("akshara generate --format tsv --variants formal " + arguments +
+           " | cut -f1,4 | tr '\\t\\n' ': '")
+      .out;
 }
 
 /// A workbook whose one sheet has this XML, which is a Python expression.
@@ -15,7 +18,8 @@ with zipfile.ZipFile('in.xlsx', 'w', zipfile.ZIP_DEFLATED) as z:
     z.writestr('xl/workbook.xml', '<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets><sheet name="A" r:id="r1"/></sheets></workbook>')
     z.writestr('xl/_rels/workbook.xml.rels', '<Relationships><Relationship Id="r1" Target="worksheets/sheet1.xml"/><Relationship Id="r2" Type="x/sharedStrings" Target="sharedStrings.xml"/></Relationships>')
     z.writestr('xl/sharedStrings.xml', '<sst><si><t>Word</t></si><si><r><t>कम</t></r><r><t>ला</t></r></si></sst>')
-    z.writestr('xl/worksheets/sheet1.xml', '<worksheet><sheetData>' + )" + sheet + " + '</sheetData></worksheet>')\n");
+    z.writestr('xl/worksheets/sheet1.xml', '<worksheet><sheetData>' + )" +
+                           sheet + " + '</sheetData></worksheet>')\n");
   REQUIRE(box.run("python3 make.py").status == 0);
 }
 
@@ -23,8 +27,10 @@ with zipfile.ZipFile('in.xlsx', 'w', zipfile.ZIP_DEFLATED) as z:
 
 TEST_CASE("input: every shape of table gives the same words") {
   const Sandbox box;
-  for (const char* table : {"कमला\tPROPN\r\nघर\tNOUN\r\n", "Word,POS\nकमला,PROPN\n\n\"घर\",NOUN\n", "मेरी सूची\nक्रम;शब्द;पद\n1; कमला ;PROPN\n2;घर;NOUN\n",
-                            "id,word,pos\n#N/A,कमला,PROPN\n2,घर,NOUN\n", "\xEF\xBB\xBFWORD\tPOS\rकमला\tpropn\rघर\u200B\tnoun\r"}) {
+  for (const char* table : {"कमला\tPROPN\r\nघर\tNOUN\r\n", "Word,POS\nकमला,PROPN\n\n\"घर\",NOUN\n",
+                            "मेरी सूची\nक्रम;शब्द;पद\n1; कमला ;PROPN\n2;घर;NOUN\n",
+                            "id,word,pos\n#N/A,कमला,PROPN\n2,घर,NOUN\n",
+                            "\xEF\xBB\xBFWORD\tPOS\rकमला\tpropn\rघर\u200B\tnoun\r"}) {
     CAPTURE(table);
     box.write("in.csv", table);
     CHECK(taken(box, "in.csv") == "कमला:PROPN घर:NOUN ");
@@ -36,8 +42,10 @@ TEST_CASE("input: every shape of table gives the same words") {
 TEST_CASE("input: encodings, dictionaries, frequency lists and lexicons") {
   const Sandbox box;
   box.write("in.txt", "कमला\nघर\n");
-  for (const std::string make : {"iconv -t UTF-16 in.txt", "iconv -t UTF-16BE in.txt", "iconv -t UTF-32LE in.txt", "akshara convert --to iscii in.txt", "akshara generate in.txt",
-                                 "printf '2\\nकमला/AB\\nघर\\n'", "printf 'कमला 90\\nघर 12\\n'"}) {
+  for (const std::string make :
+       {"iconv -t UTF-16 in.txt", "iconv -t UTF-16BE in.txt", "iconv -t UTF-32LE in.txt",
+        "akshara convert --to iscii in.txt", "akshara generate in.txt",
+        "printf '2\\nकमला/AB\\nघर\\n'", "printf 'कमला 90\\nघर 12\\n'"}) {
     CAPTURE(make);
     box.run(make + " > other");
     CHECK(taken(box, "other") == "कमला: घर: ");
@@ -47,7 +55,8 @@ TEST_CASE("input: encodings, dictionaries, frequency lists and lexicons") {
 TEST_CASE("input: --column picks among columns of Hindi") {
   const Sandbox box;
   box.write("in.csv", "शब्द,अर्थ\nजल,पानी\n");
-  for (const std::string column : {"अर्थ", "2", "B"}) CHECK(taken(box, "in.csv --column " + column) == "पानी: ");
+  for (const std::string column : {"अर्थ", "2", "B"})
+    CHECK(taken(box, "in.csv --column " + column) == "पानी: ");
   CHECK(has(box.run("akshara generate in.csv --column x1").err, "there is no column"));
 }
 
@@ -63,7 +72,9 @@ TEST_CASE("input: Hindi that a spreadsheet destroyed is named as such") {
 TEST_CASE("input: a workbook is read, and a zip bomb refused") {
   if (lacks_program("python3")) return;
   const Sandbox box;
-  write_workbook(box, R"('<row r="1"><c r="B1" t="s"><v>0</v></c></row><row r="2"><c r="B2" t="s"><v>1</v></c></row><row r="4"><c r="B4" t="inlineStr"><is><t>घर</t></is></c></row>')");
+  write_workbook(
+      box,
+      R"('<row r="1"><c r="B1" t="s"><v>0</v></c></row><row r="2"><c r="B2" t="s"><v>1</v></c></row><row r="4"><c r="B4" t="inlineStr"><is><t>घर</t></is></c></row>')");
   CHECK(taken(box, "in.xlsx") == "कमला: घर: ");
   write_workbook(box, "' ' * 300_000_000");
   const Outcome bomb = box.run("akshara generate in.xlsx");
@@ -87,7 +98,8 @@ TEST_CASE("input: font text is converted, identified or hinted at") {
   const std::string kruti = "Hkkjr ljdkj dk f'k{kk foHkkx dk;Z djrk gS\n";
   const std::string hindi = "भारत सरकार का शिक्षा विभाग कार्य करता है\n";
   CHECK(box.run("akshara convert --font devlys", kruti).out == hindi);
-  CHECK(box.run("akshara convert --font auto", kruti + "The meeting is on the first floor\n").out == hindi + "The meeting is on the first floor\n");
+  CHECK(box.run("akshara convert --font auto", kruti + "The meeting is on the first floor\n").out ==
+        hindi + "The meeting is on the first floor\n");
   CHECK(box.run("akshara convert --font walkman", "osQ iQy").out == "के फल\n");
   CHECK(box.run("akshara convert --font shusha", "Baart").out == "भारत\n");
   CHECK(has(box.run("akshara generate --text", kruti).err, "--font"));
@@ -98,13 +110,18 @@ TEST_CASE("input: font text is converted, identified or hinted at") {
 TEST_CASE("input: scripts and IT3 go there and back") {
   const Sandbox box;
   CHECK(box.run("akshara convert --to bengali", "भारत").out == "ভারত\n");
-  for (const std::string form : {"it3", "iscii", "telugu"}) CHECK(box.run("akshara convert --to " + form + " | akshara convert --from " + form, "भारत की शिक्षा\n").out == "भारत की शिक्षा\n");
+  for (const std::string form : {"it3", "iscii", "telugu"})
+    CHECK(box.run("akshara convert --to " + form + " | akshara convert --from " + form,
+                  "भारत की शिक्षा\n")
+              .out == "भारत की शिक्षा\n");
 }
 
 TEST_CASE("input: the reference news text loses no word") {
   if (lacks_shared_data()) return;
   const Sandbox box;
-  CHECK(box.run("akshara generate --text --strict -o news.pls " + shared_path("data/text/news-sentences.txt") + " && akshara validate news.pls").status == 0);
+  CHECK(box.run("akshara generate --text --strict -o news.pls " +
+                shared_path("data/text/news-sentences.txt") + " && akshara validate news.pls")
+            .status == 0);
 }
 
 }  // namespace akshara::test

@@ -9,7 +9,8 @@ void require_consistent(const Pronunciation& sound) {
   const std::string labels = prosody(sound);
   CAPTURE(written);
   CAPTURE(labels);
-  const std::size_t syllables = 1 + count_occurrences(written, ".") + count_occurrences(written, " ");
+  const std::size_t syllables =
+      1 + count_occurrences(written, ".") + count_occurrences(written, " ");
   REQUIRE(split_words(labels).size() == syllables);
   REQUIRE(split_words(weights(sound)).size() == syllables);
   REQUIRE(count_occurrences(labels, "(") == count_occurrences(labels, ")"));

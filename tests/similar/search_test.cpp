@@ -5,18 +5,22 @@
 namespace akshara::test {
 namespace {
 
-Cost distance(std::string_view query, std::string_view word, Unit unit = Unit::letter) { return WordDistance(unit)(symbols_of(query), symbols_of(word)); }
+Cost distance(std::string_view query, std::string_view word, Unit unit = Unit::letter) {
+  return WordDistance(unit)(symbols_of(query), symbols_of(word));
+}
 
 }  // namespace
 
 TEST_CASE("similar: the trie returns exactly what a full scan does") {
   Random random(7);
   WordList list;
-  for (int at = 0; at < 500; ++at) list.items.push_back({random_word(random, 4), 1 + random.below(50)});
+  for (int at = 0; at < 500; ++at)
+    list.items.push_back({random_word(random, 4), 1 + random.below(50)});
   for (const Unit unit : {Unit::letter, Unit::akshara}) {
     const WordIndex index(list, WordDistance(unit));
     for (int round = 0; round < 120; ++round) {
-      std::u32string letters = to_utf32(round % 2 == 0 ? random_word(random, 5) : random.pick(list.items).spelling);
+      std::u32string letters =
+          to_utf32(round % 2 == 0 ? random_word(random, 5) : random.pick(list.items).spelling);
       if (letters.size() > 2 && round % 3 == 0) std::swap(letters[1], letters[2]);
       const std::string query = to_utf8(letters);
       std::vector<Match> scan;
@@ -33,7 +37,8 @@ TEST_CASE("similar: the trie returns exactly what a full scan does") {
 }
 
 TEST_CASE("similar: a word is the same in all nine scripts") {
-  for (const char* word : {"কমল", "ਕਮਲ", "કમલ", "କମଲ", "கமல", "కమల", "ಕಮಲ", "കമല"}) CHECK(distance("कमल", word) == 0);
+  for (const char* word : {"কমল", "ਕਮਲ", "કમલ", "କମଲ", "கமல", "కమల", "ಕಮಲ", "കമല"})
+    CHECK(distance("कमल", word) == 0);
 }
 
 TEST_CASE("similar: the words of Singh's figure 7 rank as a speller needs") {

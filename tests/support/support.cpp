@@ -52,8 +52,6 @@ std::string error_of(const std::function<void()>& job) {
   return "";
 }
 
-
-
 std::size_t Random::below(std::size_t limit) {
   state_ = state_ * 6364136223846793005U + 1442695040888963407U;
   return (state_ >> 33U) % limit;

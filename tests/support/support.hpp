@@ -32,7 +32,6 @@ inline bool has(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
-
 /// Seeded, and the same with every standard library.
 class Random {
  public:

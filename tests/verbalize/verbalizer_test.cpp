@@ -18,7 +18,11 @@ TEST_CASE("numbers: context settles 95% of sentences that the forest has not see
   std::size_t right = 0;
   for (const DataRow& row : rows) {
     const std::u32string text = to_utf32(row[1]);
-    right += number_reading_names[choose_reading(text, NumberToken::scan(text, text.find(U'[') + 1))] == row[0] ? 1 : 0;
+    right +=
+        number_reading_names[choose_reading(text, NumberToken::scan(text, text.find(U'[') + 1))] ==
+                row[0]
+            ? 1
+            : 0;
   }
   MESSAGE(right, " of ", rows.size());
   CHECK(100 * right >= 95 * rows.size());

@@ -76,9 +76,9 @@ function draw(word) {
     word.aksharas.length > 0 && make('div', { class: 'card' },
       make('div', { class: 'aksharas' }, ...word.aksharas.flatMap((akshara) => aksharaControls(word, akshara))),
       make('p', { class: 'soft' }, 'Click a boxed letter to keep or drop its short a, the label under a bindu to switch it, ',
-        'or a dot to mark where two parts meet.'),
+        'or a dot to mark where two parts meet.')),
+    make('div', { class: 'card' }, make('ul', { class: 'list' }, ...word.readings.map(readingRow)),
       word.entries.length > 0 && saveControls(word)),
-    make('div', { class: 'card' }, make('ul', { class: 'list' }, ...word.readings.map(readingRow))),
     make('h2', {}, 'Why ', hindi(word.word), ' sounds so'),
     make('ol', { class: 'list steps' }, ...word.steps.map(([stage, form, rule]) =>
       make('li', {}, make('b', {}, stage), make('span', {}, form), make('span', { class: 'soft' }, rule)))));

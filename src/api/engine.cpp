@@ -1,0 +1,63 @@
+#include "akshara/akshara.hpp"
+#include "build/generate.hpp"
+#include "pls/validator.hpp"
+
+namespace akshara {
+namespace {
+
+Diagnostic diagnostic_of(const Message& message) {
+  return {message.severity == Severity::error, message.place.file, message.place.line,
+          message.place.column, message.text};
+}
+
+}  // namespace
+
+struct Engine::Parts {
+  explicit Parts(const std::string& store)
+      : options{.store = store, .finds_store = false}, speech(options) {}
+
+  SpeechOptions options;
+  Speech speech;
+};
+
+Engine::Engine(const std::string& store) : parts_(std::make_shared<Parts>(store)) {}
+
+std::vector<SpokenForm> Engine::pronounce(const std::string& word, const std::string& pos) const {
+  const Pronouncer& hindi = parts_->speech.hindi();
+  const std::string_view tag = parse_pos(pos);
+  Headword headword;
+  const auto refusal = hindi.read(headword, word, tag, nullptr);
+  // As in a lexicon, a number is said as its words.
+  if (refusal && (refusal->column > max_headword_characters ||
+                  headword.read(normalize(word, abbreviations_of(hindi)))))
+    throw refusal->about(word);
+  std::vector<SpokenForm> forms;
+  for (const Sense& sense : hindi.pronounce(headword, tag, nullptr)) {
+    for (const Reading& reading : sense.readings)
+      forms.push_back({ipa()(reading.sound), std::string(variant_names[reading.variant]),
+                       std::string(sense.role)});
+  }
+  return forms;
+}
+
+WrittenLexicon Engine::write_lexicon(const std::string& headwords, const std::string& output,
+                                     const std::string& profile) const {
+  GenerateOptions options{.output = output,
+                          .speech = parts_->options,
+                          .format = {.profile = pls::parse_profile(profile)}};
+  options.input.files = {headwords};
+  WrittenLexicon written;
+  written.files = generate(options, parts_->speech, [&](const Message& message) {
+                    written.diagnostics.push_back(diagnostic_of(message));
+                  }).files;
+  return written;
+}
+
+std::vector<Diagnostic> validate_lexicon(const std::string& path, const std::string& profile) {
+  std::vector<Diagnostic> found;
+  pls::validate(InputFile(path), {.profile = pls::parse_profile(profile)},
+                [&](const Finding& finding) { found.push_back(diagnostic_of(finding.in(path))); });
+  return found;
+}
+
+}  // namespace akshara

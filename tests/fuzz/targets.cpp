@@ -1,0 +1,85 @@
+#include "fuzz/targets.hpp"
+
+#include <map>
+
+#include "build/explain.hpp"
+#include "build/headword_input.hpp"
+#include "build/speech.hpp"
+#include "learn/forest.hpp"
+#include "learn/network.hpp"
+#include "phonology/ipa_reader.hpp"
+#include "store/entry_table.hpp"
+#include "text/font_identifier.hpp"
+#include "text/it3.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::test {
+namespace {
+
+const Pronouncer& hindi() {
+  static const Speech speech(
+      {.variants = {"formal", "informal", "frozen"}, .alternatives = true, .finds_store = false});
+  return speech.hindi();
+}
+
+void ignore(const Message& /*message*/) {}
+
+void aksharas(const std::string& bytes) {
+  const std::string spelling = repair(bytes);
+  if (repair(spelling) != spelling) throw std::logic_error("repairing twice changed the text");
+  explain(hindi(), bytes, {});
+}
+
+void tables(const std::string& bytes) {
+  HeadwordList list(hindi(), ignore);
+  InputOptions options;
+  options.open = [&](const std::string& name) { return InputFile(name, bytes); };
+  read_headwords(options, list, ignore);
+  Headword headword;
+  for (const HeadwordList::Item& item : list.items()) list.pronounce(item, item.pos, headword);
+  read_entry_table(InputFile("entries.csv", bytes), {}, ignore);
+}
+
+void phonetic_text(const std::string& bytes) {
+  const Pronunciation sound = read_ipa(bytes);
+  read_ipa(ipa()(sound));
+  prosody(sound);
+}
+
+void fonts(const std::string& bytes) {
+  FontIdentifier::built_in().identify(bytes, {});
+  from_it3(bytes);
+  Font("mine", "mine", parse_data_table("mine.tsv", bytes)).convert(bytes);
+}
+
+void numbers(const std::string& bytes) { normalize(bytes, abbreviations_of(hindi())); }
+
+/// A checksum would stop nearly every input, so the first byte can pick a part's own reader.
+void models(const std::string& bytes) {
+  if (bytes.starts_with('N')) {
+    const learn::Network network(std::string_view(bytes).substr(1));
+    const std::array last{static_cast<learn::Output>(network.outputs() - 1)};
+    std::array<float, 1> scores{};
+    network.score({{0, UINT32_MAX}, {0, UINT32_MAX}}, last, scores);
+  } else if (bytes.starts_with('F')) {
+    learn::Forest(std::string_view(bytes).substr(1), 3).vote(0, {1, 2});
+  } else {
+    learn::ModelFile::parse("model", bytes).part("language");
+  }
+}
+
+}  // namespace
+
+bool run_fuzz_target(std::string_view name, const std::string& bytes) {
+  static const std::map<std::string_view, void (*)(const std::string&)> targets{
+      {"aksharas", aksharas}, {"tables", tables},   {"ipa", phonetic_text},
+      {"fonts", fonts},       {"numbers", numbers}, {"models", models}};
+  try {
+    targets.at(name)(bytes);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace akshara::test
