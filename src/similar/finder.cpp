@@ -50,11 +50,13 @@ Finder rhyme_finder(const WordDistance& distance, const WordList& list, const Tr
 }  // namespace
 
 Finder make_finder(Likeness likeness, Unit unit, const WordList& list, const Transcriber& hindi) {
+  // A word that is a whole wrong letter further off than the best is no likely match.
+  constexpr Cost margin = 100;
   const WordDistance distance(unit);
   if (likeness == Likeness::rhymes) return rhyme_finder(distance, list, hindi);
   if (likeness != Likeness::variants)
     return [index = WordIndex(list, distance)](const std::string& spelling, std::size_t count) {
-      return index.nearest(spelling, count);
+      return index.nearest(spelling, count, margin);
     };
   return [distance, &list, groups = SpellingGroups(list, hindi)](const std::string& spelling,
                                                                  std::size_t count) {

@@ -121,15 +121,20 @@ class WordIndex::Search {
   using UnitSet = std::bitset<most_sifted_units>;
 
   /// At least the units whose entry `x` of costs_of() is within `cost`.
-  UnitSet& within(std::size_t x, Cost cost) { return within_[x * cost_steps + std::min<std::size_t>(cost / 4, cost_steps - 1)]; }
+  UnitSet& within(std::size_t x, Cost cost) {
+    return within_[x * cost_steps + std::min<std::size_t>(cost / 4, cost_steps - 1)];
+  }
 
   /// At least the units whose row below this one has a live cell or begins a swap.
   UnitSet worth_trying(const Cost* above, Band band) {
     UnitSet units;
     for (std::size_t x = band.begin; x < band.end; ++x) {
       if (above[x] <= limits_[x]) units |= within(0, limits_[x] - above[x]);
-      if (x + 1 < width_ && above[x] <= limits_[x + 1]) units |= within(x + 1, limits_[x + 1] - above[x]);
-      if (x + 2 < width_ && above[x] + swap_ <= limits_[x + 2] && numbers_[x + 1] < most_sifted_units) units.set(numbers_[x + 1]);
+      if (x + 1 < width_ && above[x] <= limits_[x + 1])
+        units |= within(x + 1, limits_[x + 1] - above[x]);
+      if (x + 2 < width_ && above[x] + swap_ <= limits_[x + 2] &&
+          numbers_[x + 1] < most_sifted_units)
+        units.set(numbers_[x + 1]);
     }
     return units;
   }
@@ -233,7 +238,8 @@ class WordIndex::Search {
   Cost bound_ = 0;
 };
 
-std::vector<Match> WordIndex::nearest(std::string_view word, std::size_t count, Cost limit) const {
+std::vector<Match> WordIndex::nearest(std::string_view word, std::size_t count, Cost margin) const {
+  Cost limit = no_limit;
   std::vector<Match> best;
   count = std::min(count, rarities_.size());
   const Symbols symbols = symbols_of(word);
@@ -245,8 +251,10 @@ std::vector<Match> WordIndex::nearest(std::string_view word, std::size_t count, 
   for (Cost bound = 90; count > 0; bound += bound / 3) {
     forward.run(std::min(bound, limit), count, best);
     backward.run(std::min(bound, limit), count, best);
+    if (!best.empty()) limit = std::min(limit, best.front().rank + margin);
     if (best.size() == count || bound >= limit) break;
   }
+  std::erase_if(best, [&](const Match& match) { return match.rank > limit; });
   return best;
 }
 

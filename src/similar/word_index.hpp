@@ -23,8 +23,9 @@ class WordIndex {
  public:
   WordIndex(const WordList& list, const WordDistance& distance);
 
-  /// The best first, of those that rank within `limit`.
-  std::vector<Match> nearest(std::string_view word, std::size_t count, Cost limit = no_limit) const;
+  /// The best first, of those that rank within `margin` of the best.
+  std::vector<Match> nearest(std::string_view word, std::size_t count,
+                             Cost margin = no_limit) const;
 
   Cost rarity(std::size_t item) const { return rarities_[item]; }
 

@@ -31,7 +31,12 @@ TEST_CASE("similar: the trie returns exactly what a full scan does") {
       std::ranges::sort(scan);
       scan.resize(1 + random.below(8));
       CAPTURE(query);
-      REQUIRE(index.nearest(query, scan.size()) == scan);
+      const std::size_t count = scan.size();
+      REQUIRE(index.nearest(query, count) == scan);
+      std::erase_if(scan, [limit = scan.front().rank + 40](const Match& match) {
+        return match.rank > limit;
+      });
+      REQUIRE(index.nearest(query, count, 40) == scan);
     }
   }
 }
