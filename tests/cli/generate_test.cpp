@@ -79,6 +79,22 @@ TEST_CASE("generate: wrong usage and failed input or output exit 2") {
   CHECK(box.read("words.txt") == "कमल\n");
 }
 
+TEST_CASE("generate: Ctrl-C or a closed pipe in the middle leaves no partial file") {
+  const Sandbox box;
+  Random random(3);
+  std::string words;
+  for (int at = 0; at < 60'000; ++at) words += random_word(random, 6) + "\n";
+  box.write("in.txt", words);
+  for (const std::string signal : {"INT", "PIPE"}) {
+    box.write("out.pls", "old");
+    // With job control, a background job does not ignore Ctrl-C.
+    const Outcome outcome = box.run("set -m; akshara generate in.txt --jobs 1 -o out.pls & until compgen -G '.akshara*' >/dev/null || ! kill -0 $!; do :; done; kill -" + signal + " $!; wait");
+    CAPTURE(outcome.err);
+    CHECK(box.files() == "in.txt out.pls");
+    CHECK((box.read("out.pls") == "old" || box.read("out.pls").ends_with("</lexicon>\n")));
+  }
+}
+
 TEST_CASE("generate: the same bytes for any number of threads") {
   const Sandbox box;
   Random random(5);
