@@ -48,8 +48,8 @@ AKSHARA_VECTORISED void sum_deep(std::span<const std::uint32_t> features, const 
       odd += pairs >> 8;
     }
     for (std::size_t lane = 0; lane < block / 2; ++lane) {
-      hidden[first + 2 * lane] = std::max<std::int16_t>(std::int16_t{even[lane]}, 0);
-      hidden[first + 2 * lane + 1] = std::max<std::int16_t>(std::int16_t{odd[lane]}, 0);
+      hidden[first + 2 * lane] = static_cast<float>(std::max(+even[lane], 0));
+      hidden[first + 2 * lane + 1] = static_cast<float>(std::max(+odd[lane], 0));
     }
   }
 }

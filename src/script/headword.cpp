@@ -42,6 +42,9 @@ std::string explain_misfit(char32_t character) {
         "{} is a {} letter; write the word in Devanagari, or name its language with --lang", name,
         script->name);
   }
+  if (contains(std::u32string_view(U"/,;()"), character))
+    return fmt::format(
+        "{} is not a Devanagari letter; give each word a row of its own, or use --text", name);
   return fmt::format("{} is not a Devanagari letter; remove it", name);
 }
 

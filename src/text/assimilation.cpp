@@ -78,15 +78,13 @@ void Assimilator::add_sign(std::u32string_view value) {
 /// Consonant assimilation. The changes read "व>क प>फ".
 bool Assimilator::add_hook(std::u32string_view changes) {
   const std::string list = to_utf8(changes);
-  for (const std::string_view change : split_words(list)) {
+  return std::ranges::any_of(split_words(list), [&](std::string_view change) {
     const std::vector<std::string_view> sides = split(change, '>');
     const std::u32string from = to_utf32(sides.front());
     const std::size_t at = letters_.rfind(from);
-    if (at == std::u32string::npos) continue;
-    letters_.replace(at, from.size(), to_utf32(sides.back()));
-    return true;
-  }
-  return false;
+    if (at != std::u32string::npos) letters_.replace(at, from.size(), to_utf32(sides.back()));
+    return at != std::u32string::npos;
+  });
 }
 
 /// Maatra and vowel-maatra assimilation (ा+े, अ+ा) are what repair does to any text.

@@ -25,6 +25,33 @@ const Script* script_for(const std::string& name) {
                           quote(name), join(names, ", ")));
 }
 
+/// An aspirate follows its plain stop in the alphabet, and is doubled by that.
+std::u32string first_half_of_double(const std::u32string& letters) {
+  if (letters.empty() || letter_kind(letters[0]) != LetterKind::consonant) return {};
+  const bool is_aspirate = contains(std::u32string_view(U"खघछझठढथधफभ"), letters[0]);
+  return {static_cast<char32_t>(letters[0] - (is_aspirate ? 1 : 0)), letter::virama};
+}
+
+/// Rewrites, in a script's plain letters, those that ICU would drop or pass over.
+std::u32string spell_out(std::u32string_view text, const Script& script, const Script& to) {
+  constexpr char32_t addak = U'\u0A71';
+  const bool lacks_sign_ri = !to.has_letter(to.first + (U'ृ' - letter::first));
+  std::u32string out;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!script.has_letter(text[at])) {
+      out += text[at];
+      continue;
+    }
+    std::u32string twins = common_letters(to_utf8(text.substr(at, 1)));
+    if (text[at] == addak)
+      twins = first_half_of_double(common_letters(to_utf8(text.substr(at + 1, 1))));
+    if (twins == U"ृ" && lacks_sign_ri) twins = U"्रि";
+    for (const char32_t twin : twins)
+      out += static_cast<char32_t>(twin - letter::first + script.first);
+  }
+  return out;
+}
+
 /// ICU knows what to write for a letter that the other script lacks.
 class ScriptChanger {
  public:
@@ -36,7 +63,9 @@ class ScriptChanger {
           character != U'॥')
         present.insert(script);
     }
-    icu::UnicodeString text = icu::UnicodeString::fromUTF8(icu::StringPiece(line));
+    std::u32string letters = to_utf32(line);
+    for (const Script* script : present) letters = spell_out(letters, *script, to);
+    icu::UnicodeString text = icu::UnicodeString::fromUTF8(to_utf8(letters));
     for (const Script* script : present) {
       std::unique_ptr<icu::Transliterator>& changer = changers_[script];
       UErrorCode status = U_ZERO_ERROR;

@@ -108,6 +108,9 @@ class HeadwordTable {
     if (!next)
       return find_column(row, "word") &&
              std::ranges::count_if(row.cells, is_heading, &Cell::text) > 1;
+    // A serial number's heading above a number tells, whatever the other headings are.
+    if (row.cells.size() > 1 && is_heading(row[0].text) && parse_count((*next)[0].text))
+      return true;
     if (!find_column(row, "word"))
       return !has_hindi && row.cells.size() > 1 &&
              std::ranges::any_of(next->cells, has_brahmi, &Cell::text) && next->cells.size() > 1;
@@ -175,14 +178,12 @@ class HeadwordTable {
     count_ = find_column(header, "count");
     for (std::size_t at = 0; at < width && !is_hunspell_; ++at) {
       if (at == word_ || at == pos_ || at == count_) continue;
-      if (!pos_ && mostly(at, is_pos)) {
-        pos_ = at;
-      } else if (!header_ && !count_ && at > word_ && mostly(at, parse_count)) {
+      // In our own list format, whatever follows the tab is meant as a part of speech.
+      const bool follows_tab = !header_ && width == 2 && word_ == 0 &&
+                               sample_.front().view().kind == TableKind::tabs && column_.empty();
+      if (!header_ && !count_ && at > word_ && mostly(at, parse_count)) {
         count_ = at;
-      } else if (!header_ && width == 2 && word_ == 0 &&
-                 sample_.front().view().kind == TableKind::tabs && !mostly(at, has_brahmi) &&
-                 column_.empty()) {
-        // In our own list format, whatever follows the tab is meant as a part of speech.
+      } else if (!pos_ && (mostly(at, is_pos) || (follows_tab && !mostly(at, has_brahmi)))) {
         pos_ = at;
       } else if (column_.empty() && rows_with(at, is_word) > 0) {
         report_({Severity::note,

@@ -37,6 +37,16 @@ const Codes& table() {
   return codes;
 }
 
+void add_letter(std::u32string& out, const Letter& next) {
+  const LetterKind kind = letter_kind(next.alone.front());
+  if (kind == LetterKind::vowel && out.ends_with(letter::virama)) {
+    out.replace(out.size() - 1, 1, next.as_sign);
+  } else {
+    out += next.alone;
+  }
+  if (kind == LetterKind::consonant) out += letter::virama;
+}
+
 }  // namespace
 
 std::string to_it3(std::string_view devanagari, std::size_t& nuktas_lost) {
@@ -73,9 +83,7 @@ std::string from_it3(std::string_view it3) {
     const bool follows_vowel = before != LetterKind::other && before != LetterKind::virama;
     // One spelling writes the visarga as a: after its vowel.
     if ((follows_vowel && rest.starts_with(U"a:")) || rest.starts_with(U"aa:")) {
-      if (!follows_vowel)
-        out.replace(out.size() - (before == LetterKind::virama ? 1 : 0), 1,
-                    before == LetterKind::virama ? U"" : U"अ");
+      if (!follows_vowel) add_letter(out, {U"अ", U""});
       out += letter::visarga;
       rest.remove_prefix(rest.find(U':') + 1);
       continue;
@@ -88,12 +96,7 @@ std::string from_it3(std::string_view it3) {
       rest.remove_prefix(1);
       continue;
     }
-    if (kind == LetterKind::vowel && before == LetterKind::virama) {
-      out.replace(out.size() - 1, 1, match.value->as_sign);
-    } else {
-      out += match.value->alone;
-    }
-    if (kind == LetterKind::consonant) out += letter::virama;
+    add_letter(out, *match.value);
     rest.remove_prefix(match.length);
   }
   return to_utf8(out);

@@ -149,6 +149,8 @@ NumberReading choose_reading(std::u32string_view text, const NumberToken& token)
     return NumberReading::year;
   if (contains(possible, NumberReading::date) && has_cue(before, "date", 1))
     return NumberReading::date;
+  if (is_bare && token.groups[0].size() >= 4 && has_cue(before, "pin", 1))
+    return NumberReading::pin;
   static const learn::Forest forest = grow_forest();
   const learn::Case question = case_of(text, token, View::all);
   const auto chosen =

@@ -41,6 +41,9 @@ void take_grouped_digits(std::u32string_view text, std::size_t& at, NumberToken&
 bool is_within(const std::string& digits, std::size_t least, std::size_t most) {
   return digits.size() <= 4 && small_value(digits) >= least && small_value(digits) <= most;
 }
+bool has_leading_zero(const std::string& digits) {
+  return digits.size() > 1 && digits.front() == '0';
+}
 bool is_day(const std::string& digits) { return digits.size() <= 2 && is_within(digits, 1, 31); }
 bool is_month(const std::string& digits) { return digits.size() <= 2 && is_within(digits, 1, 12); }
 bool is_year(const std::string& digits) {
@@ -55,7 +58,7 @@ bool is_clock(const std::vector<std::string>& groups) {
 }
 
 std::vector<NumberReading> readings_of_one(const std::string& digits) {
-  if (digits.size() > 1 && digits.front() == '0') return {phone};
+  if (has_leading_zero(digits)) return {phone};
   if (digits.size() == 6) return {count, pin};
   if (digits.size() == 10 && digits.front() >= '6') return {phone, count};
   if (digits.size() > 4 && digits.size() <= 12) return {count, phone};
@@ -70,12 +73,11 @@ std::vector<NumberReading> readings_of_one(const std::string& digits) {
 std::vector<NumberReading> readings_of_two(const std::string& left, char separator,
                                            const std::string& right) {
   const bool may_be_clock = is_clock({left, right});
-  const bool has_zero =
-      (left.size() > 1 && left.front() == '0') || (right.size() > 1 && right.front() == '0');
+  const bool has_zero = has_leading_zero(left) || has_leading_zero(right);
   const bool may_be_date = is_day(left) && is_month(right);
   if (separator == ':') return may_be_clock ? std::vector{clock, ratio} : std::vector{ratio};
   if (separator == '.') {
-    if (left.size() > 1 && left.front() == '0' && right.size() >= 6) return {phone};
+    if (has_leading_zero(left) && right.size() >= 6) return {phone};
     return may_be_clock ? std::vector{decimal, clock} : std::vector{decimal};
   }
   if ((has_zero && may_be_date) ||
@@ -98,8 +100,19 @@ std::vector<NumberReading> readings_of_two(const std::string& left, char separat
 
 std::string join_groups(const NumberToken& token, std::string_view between) {
   std::vector<std::string> words;
+  words.reserve(token.groups.size());
   for (const std::string& group : token.groups) words.push_back(number_words().cardinal(group));
   return join(words, between.empty() ? " " : fmt::format(" {} ", number_words().word(between)));
+}
+
+std::string read_before_clock_word(std::size_t hour, const std::string& minutes) {
+  const NumberWords& words = number_words();
+  const auto name = [&](std::size_t number) { return words.cardinal(std::to_string(number)); };
+  if (hour < 1 || hour > 12 || small_value(minutes) % 15 != 0)
+    return name(hour) + " " + words.cardinal(minutes);
+  if (minutes == "30" && hour <= 2) return std::string(words.word(fmt::format("{}:30", hour)));
+  return fmt::format("{} {}", words.word(":" + minutes),
+                     name(minutes == "45" ? hour % 12 + 1 : hour));
 }
 
 std::string read_clock(std::vector<std::string> groups, bool clock_word_follows) {
@@ -110,7 +123,8 @@ std::string read_clock(std::vector<std::string> groups, bool clock_word_follows)
   if (small_value(groups[1]) == 0 && !has_seconds)
     return clock_word_follows ? out : fmt::format("{} {}", out, words.word("o'clock"));
   // "दस बजकर तीस मिनट बजे" is not Hindi.
-  if (clock_word_follows && !has_seconds) return out + " " + words.cardinal(groups[1]);
+  if (clock_word_follows && !has_seconds)
+    return read_before_clock_word(small_value(groups[0]), groups[1]);
   out += fmt::format(" {} {} {}", words.word("past"), words.cardinal(groups[1]),
                      words.word("minutes"));
   return has_seconds

@@ -93,6 +93,15 @@ class NumberReader {
     return after.value;
   }
 
+  /// "₹500 रुपये" names its currency twice, in any of the name's spellings.
+  void take_repeated_name(const NumberWords::Currency& currency) {
+    const std::size_t begin = past_space(out_.end);
+    std::size_t end = begin;
+    while (is_letter(at(end)) && end < begin + longest_abbreviation) ++end;
+    const std::string word = replace_all(to_utf8(text_.substr(begin, end - begin)), "ये", "ए");
+    if (word == currency.many || word == currency.one) out_.end = end;
+  }
+
   bool read_money() {
     const NumberWords::Currency* currency =
         is_amount() || token_.separators == "-" ? take_currency() : nullptr;
@@ -115,6 +124,7 @@ class NumberReader {
       out_.words = join(parts, " ");
     }
     if (text_.substr(out_.end).starts_with(U"/-")) out_.end += 2;
+    take_repeated_name(*currency);
     return true;
   }
 
@@ -284,8 +294,16 @@ void add_number(std::u32string_view text, std::size_t at, std::vector<Expansion>
 
 }  // namespace
 
-std::vector<Expansion> find_expansions(std::u32string_view text,
+std::vector<Expansion> find_expansions(std::u32string_view typed,
                                        const AbbreviationLookup& abbreviation) {
+  // Typists use the digit ० for the abbreviation mark, as in डा०.
+  std::u32string mended(typed);
+  for (std::size_t at = 1; at < mended.size(); ++at) {
+    if (mended[at] == U'०' && letter_kind(mended[at - 1]) != LetterKind::other &&
+        !digit_of(mended[at + 1]))
+      mended[at] = U'.';
+  }
+  const std::u32string_view text = mended;
   std::vector<Expansion> found;
   for (std::size_t at = 0; at < text.size();
        at = std::max(at + 1, found.empty() ? 0 : found.back().end)) {

@@ -19,7 +19,7 @@ using AbbreviationLookup = std::function<std::string(std::u32string_view)>;
 
 /// The numbers, with their currencies, units and endings, and the abbreviations of a text, in
 /// order.
-std::vector<Expansion> find_expansions(std::u32string_view text,
+std::vector<Expansion> find_expansions(std::u32string_view typed,
                                        const AbbreviationLookup& abbreviation);
 
 /// The text with each of them read out. The rest is left as it is.

@@ -172,7 +172,9 @@ void serve(Workspace& workspace, int port,
   server.set_exception_handler(explain_failure);
   add_page(server);
   add_api(server, workspace, turn);
-  if (port == 0 ? (port = server.bind_to_any_port(host)) < 0 : !server.bind_to_port(host, port)) {
+  const bool takes_any = port == 0;
+  if (takes_any) port = server.bind_to_any_port(host);
+  if (takes_any ? port < 0 : !server.bind_to_port(host, port)) {
     throw Error(fmt::format("port {} is in use or not allowed; name another with --port", port));
   }
   on_ready(fmt::format("http://{}:{}/", host, port));

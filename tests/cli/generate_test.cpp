@@ -88,7 +88,10 @@ TEST_CASE("generate: Ctrl-C or a closed pipe in the middle leaves no partial fil
   for (const std::string signal : {"INT", "PIPE"}) {
     box.write("out.pls", "old");
     // With job control, a background job does not ignore Ctrl-C.
-    const Outcome outcome = box.run("set -m; akshara generate in.txt --jobs 1 -o out.pls & until compgen -G '.akshara*' >/dev/null || ! kill -0 $!; do :; done; kill -" + signal + " $!; wait");
+    const Outcome outcome = box.run(
+        "set -m; akshara generate in.txt --jobs 1 -o out.pls & until compgen -G '.akshara*' "
+        ">/dev/null || ! kill -0 $!; do :; done; kill -" +
+        signal + " $!; wait");
     CAPTURE(outcome.err);
     CHECK(box.files() == "in.txt out.pls");
     CHECK((box.read("out.pls") == "old" || box.read("out.pls").ends_with("</lexicon>\n")));

@@ -35,6 +35,8 @@ TEST_CASE("input: every shape of table gives the same words") {
     box.write("in.csv", table);
     CHECK(taken(box, "in.csv") == "कमला:PROPN घर:NOUN ");
   }
+  box.write("in.csv", "सूची,,\nक्र.सं.,स्टेशन का नाम,राज्य\n1,कानपुर,उत्तर प्रदेश\n");
+  CHECK(taken(box, "in.csv") == "कानपुर: ");
   box.write("in.csv", "क्रम,शब्द,पद\n");
   CHECK(taken(box, "in.csv").empty());
 }
@@ -109,6 +111,11 @@ TEST_CASE("input: font text is converted, identified or hinted at") {
 
 TEST_CASE("input: scripts and IT3 go there and back") {
   const Sandbox box;
+  CHECK(box.run("akshara convert --from gurmukhi", "ਪੰਜਾਬ ਸਿੱਖ").out == "पंजाब सिक्ख\n");
+  CHECK(box.run("akshara convert --from malayalam", "അവൻ").out == "अवन्\n");
+  CHECK(box.run("akshara convert --to gurmukhi", "कृपा").out == "ਕ੍ਰਿਪਾ\n");
+  CHECK(box.run("akshara convert --to it3 | akshara convert --from it3", "डॉक्टर").out == "डोक्टर\n");
+  CHECK(box.run("akshara normalize", "डा० शर्मा").out == "डॉक्टर शर्मा\n");
   CHECK(box.run("akshara convert --to bengali", "भारत").out == "ভারত\n");
   for (const std::string form : {"it3", "iscii", "telugu"})
     CHECK(box.run("akshara convert --to " + form + " | akshara convert --from " + form,
