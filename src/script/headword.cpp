@@ -6,6 +6,7 @@
 
 #include "text/error.hpp"
 #include "text/letter_kind.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
