@@ -79,7 +79,9 @@ void add_generate(Command& root) {
   command.runs([options] {
     // A bar would break up a lexicon that goes to the same terminal.
     if (options->output != "-" || isatty(STDOUT_FILENO) == 0) options->progress = show_progress;
-    const GenerateSummary summary = generate(*options, Speech(options->speech), report);
+    // Never freed: the program ends here, and freeing a large store takes a tenth of the run.
+    static const Speech* const speech = new Speech(options->speech);
+    const GenerateSummary summary = generate(*options, *speech, report);
     print_summary(*options, summary);
     return summary.files.empty() ? exit_findings : exit_success;
   });

@@ -20,6 +20,7 @@ bool serves(const Entry& entry, const Suffix& suffix, std::u32string_view ending
 void Exceptions::add(Entry entry) {
   std::u32string letters = repaired_letters(entry.word);
   Node& node = nodes_.emplace_back(Node{std::move(entry), std::move(letters), nullptr});
+  filter_[by_letters_.hash_function()(node.letters) % filter_bits] = true;
   Node*& head = by_letters_[node.letters];
   node.earlier = head;
   head = &node;
@@ -34,7 +35,9 @@ void Exceptions::add(Entry entry) {
 }
 
 const Exceptions::Node* Exceptions::latest(std::u32string_view letters) const {
-  const auto found = by_letters_.find(letters);
+  const std::size_t hash = by_letters_.hash_function()(letters);
+  if (!filter_[hash % filter_bits]) return nullptr;
+  const auto found = by_letters_.find(letters, hash);
   return found == by_letters_.end() ? nullptr : found->second;
 }
 

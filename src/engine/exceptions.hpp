@@ -6,6 +6,7 @@
 #include <deque>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "engine/entry.hpp"
 
@@ -52,6 +53,10 @@ class Exceptions {
 
   const Node* latest(std::u32string_view letters) const;
 
+  /// A bit for the hash of each word. Most lookups miss, and this stays in the cache as the map
+  /// cannot.
+  static constexpr std::size_t filter_bits = std::size_t{1} << 20U;
+  std::vector<bool> filter_ = std::vector<bool>(filter_bits);
   std::deque<Node> nodes_;
   tsl::robin_map<std::u32string_view, Node*, std::hash<std::u32string_view>, std::equal_to<>,
                  std::allocator<std::pair<std::u32string_view, Node*>>, true>

@@ -26,7 +26,9 @@ Network::Network(std::string_view bytes) {
 
 namespace {
 
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+// Clang cannot link these clones, and they would run before the thread sanitizer has started.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
 #define AKSHARA_VECTORISED [[gnu::target_clones("avx2", "default")]]
 #else
 #define AKSHARA_VECTORISED
