@@ -13,7 +13,7 @@ Network::Network(std::string_view bytes) {
   ByteReader reader(bytes);
   shape_ = reader.get<Shape>();
   ByteReader::require(shape_.wide_bits - 1 < 28 && shape_.deep_bits - 1 < 24 &&
-                      shape_.width <= max_width && shape_.width % 32 == 0 &&
+                      shape_.width - 1 < max_width && shape_.width % 32 == 0 &&
                       shape_.outputs - 1 < UINT16_MAX);
   wide_scale_ = reader.get<float>();
   output_weights_ = reader.get_all<float>(std::size_t{shape_.outputs} * shape_.width);
