@@ -66,7 +66,8 @@ TEST_CASE("entries: a respelling drops a schwa with a virama and keeps one with 
 }
 
 TEST_CASE("entries: a homograph gives its usual reading and then the listed role") {
-  const Senses senses = Voice().senses("दिखा");
+  const Voice voice;
+  const Senses senses = voice.senses("दिखा");
   REQUIRE(senses.size() == 2);
   CHECK(senses[0].role.empty());
   CHECK(senses[1].role == "IMP");

@@ -112,7 +112,8 @@ TEST_CASE("durability: eight writers all succeed while generate reads one consis
       akshara generate words.txt --format tsv | cut -f2 | sort | uniq -c | awk '{print $1}'
     done
     wait)sh");
-  CHECK(outcome.out == join(std::vector<std::string>(25, "300\n"), ""));
+  // The 300 headwords and the word of their alias all sound alike.
+  CHECK(outcome.out == join(std::vector<std::string>(25, "301\n"), ""));
   CHECK(box.run("akshara exceptions list तीन | wc -l").out == "32\n");
 }
 
