@@ -3,7 +3,6 @@
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
-#include "store/describe.hpp"
 #include "web/server.hpp"
 
 namespace akshara::cli {

@@ -42,6 +42,11 @@ class NumberReader {
   std::size_t past_space(std::size_t offset) const {
     return offset + (at(offset) == U' ' || at(offset) == U'\u00A0' ? 1 : 0);
   }
+  std::u32string_view word_at(std::size_t begin) const {
+    std::size_t end = begin;
+    while (is_letter(at(end)) && end < begin + longest_abbreviation) ++end;
+    return text_.substr(begin, end - begin);
+  }
   bool is_amount() const { return token_.separators.empty() || token_.separators == "."; }
   void say(std::string_view more) { out_.words.append(" ").append(more); }
 
@@ -64,14 +69,14 @@ class NumberReader {
 
   bool take_scales() {
     const std::size_t start = out_.end;
-    // Typed text may have a composed nukta letter, which the table has in two pieces.
-    for (std::size_t begin = past_space(out_.end), end = begin;
-         out_.end < start + longest_abbreviation; end = begin = past_space(out_.end)) {
-      while (is_letter(at(end)) && end < begin + longest_abbreviation) ++end;
-      const std::string word = repair(to_utf8(text_.substr(begin, end - begin)));
+    while (out_.end < start + longest_abbreviation) {
+      const std::size_t begin = past_space(out_.end);
+      const std::u32string_view typed = word_at(begin);
+      // Typed text may have a composed nukta letter, which the table has in two pieces.
+      const std::string word = repair(to_utf8(typed));
       if (word.empty() || !words_.scales.find(to_utf32(word))) break;
       say(word);
-      out_.end = end;
+      out_.end = begin + typed.size();
     }
     return out_.end > start;
   }
@@ -96,10 +101,9 @@ class NumberReader {
   /// "₹500 रुपये" names its currency twice, in any of the name's spellings.
   void take_repeated_name(const NumberWords::Currency& currency) {
     const std::size_t begin = past_space(out_.end);
-    std::size_t end = begin;
-    while (is_letter(at(end)) && end < begin + longest_abbreviation) ++end;
-    const std::string word = replace_all(to_utf8(text_.substr(begin, end - begin)), "ये", "ए");
-    if (word == currency.many || word == currency.one) out_.end = end;
+    const std::u32string_view typed = word_at(begin);
+    const std::string word = replace_all(to_utf8(typed), "ये", "ए");
+    if (word == currency.many || word == currency.one) out_.end = begin + typed.size();
   }
 
   bool read_money() {
@@ -163,15 +167,13 @@ class NumberReader {
     if (token_.groups.size() != 1) return false;
     const std::size_t begin = out_.end + (at(out_.end) == U'-' ? 1 : 0);
     const std::size_t spaced = past_space(begin);
-    std::size_t end = spaced;
-    while (is_letter(at(end)) && end < spaced + longest_abbreviation) ++end;
-    const std::u32string ending(text_.substr(spaced, end - spaced));
+    const std::u32string ending(word_at(spaced));
     // After a space, था and वे are words of their own.
     if (spaced > begin && ending.size() < 3) return false;
     const std::string_view* odd = words_.odd_ordinals.find(to_utf32(token_.groups[0]) + ending);
     if (ending.empty() || (!odd && !words_.ordinal_endings.find(ending))) return false;
     out_.words = odd ? std::string(*odd) : words_.year(token_.groups[0]) + to_utf8(ending);
-    out_.end = end;
+    out_.end = spaced + ending.size();
     return true;
   }
 
@@ -218,9 +220,9 @@ class NumberReader {
     if (!is_amount() || (at(sign) != U'x' && at(sign) != U'×') ||
         !digit_of(at(past_space(sign + 1))))
       return false;
-    const std::string first = amount();
+
     const NumberToken second = NumberToken::scan(text_, past_space(sign + 1));
-    out_.words = fmt::format("{} {} {}", first, words_.word("by"),
+    out_.words = fmt::format("{} {} {}", amount(), words_.word("by"),
                              read_number(second, possible_readings(second).front()));
     out_.end = second.end;
     if (const std::string unit = take_unit(); !unit.empty()) say(unit);
