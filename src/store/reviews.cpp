@@ -17,8 +17,7 @@ Reviews Store::reviews() const {
 void Store::review(const std::string& word, const std::string& pos, Verdict verdict) const {
   const Database database(location_.path, true);
   Transaction transaction(database, Transaction::Access::write);
-  migrate(database, store_migrations());
-  check_pages(database);
+  prepare_for_writing(database);
   if (verdict == Verdict::open) {
     Statement(database, "DELETE FROM reviews WHERE word = ? AND pos = ?").with(word, pos).step();
   } else {

@@ -58,4 +58,11 @@ void migrate(const Database& database, std::span<const std::string_view> migrati
     database.execute(std::string(step));
 }
 
+void prepare_for_writing(const Database& database) {
+  const std::vector<std::string_view> migrations = store_migrations();
+  store_version(database, migrations.size());
+  check_pages(database);
+  migrate(database, migrations);
+}
+
 }  // namespace akshara

@@ -22,4 +22,7 @@ void check_pages(const Database& database);
 /// Inside a writing transaction: brings an empty or older store up to date.
 void migrate(const Database& database, std::span<const std::string_view> migrations);
 
+/// Inside a writing transaction: refuses a foreign, newer or damaged store, and then migrates.
+void prepare_for_writing(const Database& database);
+
 }  // namespace akshara

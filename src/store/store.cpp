@@ -97,10 +97,7 @@ class OpenChange {
   OpenChange(const std::string& path, const std::string& action, const std::string& author,
              const std::string& note)
       : database(path, true), transaction(database, Transaction::Access::write) {
-    const std::vector<std::string_view> migrations = store_migrations();
-    store_version(database, migrations.size());
-    check_pages(database);
-    migrate(database, migrations);
+    prepare_for_writing(database);
     const std::string who = author.empty() ? user_name() : author;
     check_free_text(who, "author");
     check_free_text(note, "note");
