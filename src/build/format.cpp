@@ -10,7 +10,8 @@ namespace akshara {
 namespace {
 
 Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
-  const auto theirs = [&](const std::string& ours) {
+  const auto theirs = [&](const Snippet& snippet) {
+    const std::string_view ours = snippet.view();
     const auto row = std::ranges::find(map.rows, ours, &pls::PhoneMap::Row::ours);
     std::string spelling;
     if (row != map.rows.end()) spelling = alphabet == Alphabet::ipa ? row->ipa : row->x_sampa;
@@ -19,7 +20,7 @@ Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
                   fmt::format("the phone map has no {} for {}; add it",
                               alphabet == Alphabet::ipa ? "IPA" : "X-SAMPA", quote(ours)));
     }
-    return spelling;
+    return Snippet(spelling);
   };
   Notation notation = ipa();
   for (std::size_t row = 0; row < phones().size(); ++row) {

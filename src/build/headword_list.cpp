@@ -98,8 +98,10 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     return;
   }
 
-  const std::string spelling =
-      alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
+  std::string repaired;
+  std::string_view spelling = row.text;
+  if (!alias.empty() || !headword_.is_as_typed())
+    spelling = repaired = alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
   if (const auto found = index_.find(Key{spelling, pos}); found != index_.end()) {
     items_[*found].count += row.count;
     merge(items_[*found], row.text);

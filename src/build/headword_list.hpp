@@ -10,6 +10,7 @@
 
 #include "engine/transcriber.hpp"
 #include "text/error.hpp"
+#include "text/hash.hpp"
 #include "text/headword_rows.hpp"
 #include "verbalize/verbalizer.hpp"
 
@@ -105,9 +106,7 @@ class HeadwordList {
   };
 
   struct KeyHash : ByKey {
-    std::size_t operator()(const auto& a) const {
-      return std::hash<std::string_view>()(key(a).spelling);
-    }
+    std::size_t operator()(const auto& a) const { return hash_text(key(a).spelling); }
   };
   struct EqualKey : ByKey {
     bool operator()(const auto& a, const auto& b) const { return key(a) == key(b); }

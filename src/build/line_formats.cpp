@@ -19,20 +19,18 @@ class TsvFormatter : public LineFormatter {
  public:
   using LineFormatter::LineFormatter;
 
-  std::size_t append(std::string& out, const Record& record) override {
+  std::size_t append(std::string& text, const Record& record) override {
+    Appender out(text);
     std::size_t rows = 0;
     for (std::size_t typed = 0; typed < record.typed; ++typed) {
       for (const Sense& sense : record.senses) {
         for (const Reading& reading : sense.readings) {
-          out.append(record.graphemes[typed]).append("\t");
+          out << record.graphemes[typed] << '\t';
           notation.append(out, reading.sound);
-          out.append("\t")
-              .append(has_prosody ? variant_names[reading.variant] : "")
-              .append("\t")
-              .append(sense.role)
-              .append("\t");
+          out << '\t' << (has_prosody ? variant_names[reading.variant] : "") << '\t' << sense.role
+              << '\t';
           if (has_prosody) append_prosody(out, reading.sound);
-          out.append("\t").append(has_prosody ? source_of(sense) : "model").append("\n");
+          out << '\t' << (has_prosody ? source_of(sense) : "model") << '\n';
           ++rows;
         }
       }

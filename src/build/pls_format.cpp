@@ -9,12 +9,22 @@ namespace {
 
 using pls::Profile;
 
+Notation escaped_for_xml(Notation notation) {
+  const auto escape = [](Snippet& snippet) { snippet = Snippet(pls::escaped(snippet.view())); };
+  for (auto& spellings : notation.spellings) std::ranges::for_each(spellings, escape);
+  for (Snippet* mark :
+       {&notation.primary, &notation.secondary, &notation.syllable_break, &notation.word_break})
+    escape(*mark);
+  return notation;
+}
+
 class PlsFormatter : public Formatter {
  public:
   explicit PlsFormatter(const Style& style)
       : style_(style),
         profile_(style.profile == Profile::w3c && !style.has_prosody ? Profile::plain
-                                                                     : style.profile) {}
+                                                                     : style.profile),
+        notation_(escaped_for_xml(style.notation)) {}
 
   std::string opening() const override {
     pls::Header header{style_.language, std::string(alphabet_names[style_.alphabet])};
@@ -24,69 +34,55 @@ class PlsFormatter : public Formatter {
   }
   std::string closing() const override { return std::string(pls::closing); }
 
-  std::size_t append(std::string& out, const Record& record) override {
-    lexeme_.graphemes = record.graphemes;
+  std::size_t append(std::string& text, const Record& record) override {
+    Appender out(text);
     if (pls::is_service(profile_)) return append_for_service(out, record);
-    for (const Sense& sense : record.senses) {
-      lexeme_.role.assign(sense.role.empty() ? "" : "pos:").append(sense.role);
-      if (sense.alias.empty()) {
-        set_phonemes(sense);
-      } else {
-        lexeme_.spoken = {{.is_alias = true, .text = std::string(sense.alias)}};
-      }
-      writer_.append(out, lexeme_);
-    }
+    for (const Sense& sense : record.senses)
+      append_lexeme(out, record.graphemes, sense.role, sense.alias, sense.readings);
     return record.senses.size();
   }
 
  private:
-  /// The strings are filled in place, since this runs for every word.
-  void set_phonemes(const Sense& sense) {
-    lexeme_.spoken.resize(sense.readings.size());
-    for (std::size_t at = 0; at < sense.readings.size(); ++at) {
-      const Reading& reading = sense.readings[at];
-      pls::Spoken& spoken = lexeme_.spoken[at];
-      spoken.is_alias = false;
-      spoken.prefer = at == 0;
-      spoken.text.clear();
-      style_.notation.append(spoken.text, reading.sound);
-      if (profile_ != Profile::w3c) continue;
-      spoken.variant = variant_names[reading.variant];
-      spoken.prosody.clear();
-      append_prosody(spoken.prosody, reading.sound);
-      spoken.weight.clear();
-      append_weights(spoken.weight, reading.sound);
+  void append_lexeme(Appender& out, std::span<const std::string> graphemes, std::string_view role,
+                     std::string_view alias, std::span<const Reading> readings) const {
+    pls::LexemeWriter lexeme(out, role);
+    for (const std::string& grapheme : graphemes) lexeme.grapheme(grapheme);
+    if (!alias.empty()) lexeme.alias(alias);
+    for (const Reading& reading : alias.empty() ? readings : readings.first(0)) {
+      lexeme.open_phoneme(&reading == readings.data() && !pls::is_service(profile_));
+      if (profile_ == Profile::w3c) {
+        lexeme.attribute("ak:variant", [&] { out << variant_names[reading.variant]; });
+        lexeme.attribute("ak:prosody", [&] { append_prosody(out, reading.sound); });
+        lexeme.attribute("ak:weight", [&] { append_weights(out, reading.sound); });
+      }
+      lexeme.close_phoneme([&] { notation_.append(out, reading.sound); });
     }
+    lexeme.close();
   }
 
   /// A service takes no role or preference and says one pronunciation, so only that is written.
-  std::size_t append_for_service(std::string& out, const Record& record) {
+  std::size_t append_for_service(Appender& out, const Record& record) const {
     const Sense& sense = record.senses.front();
-    const pls::Spoken spoken{.is_alias = !sense.alias.empty(),
-                             .text = sense.alias.empty()
-                                         ? style_.notation(sense.readings.front().sound)
-                                         : std::string(sense.alias)};
+    const std::span<const Reading> preferred(sense.readings.data(), 1);
     if (profile_ == Profile::polly &&
-        count_characters(spoken.text) > pls::polly_pronunciation_characters) {
+        count_characters(sense.alias.empty() ? style_.notation(preferred[0].sound) : sense.alias) >
+            pls::polly_pronunciation_characters) {
       throw Error(
           fmt::format("its pronunciation is over Polly's {} characters; list its words one by one",
                       pls::polly_pronunciation_characters));
     }
-    const bool needs_token = !record.phrase_token.empty() && !spoken.is_alias;
-    if (needs_token) {
-      lexeme_.spoken = {{.is_alias = true, .text = std::string(record.phrase_token)}};
-      writer_.append(out, lexeme_);
-      lexeme_.graphemes = {std::string(record.phrase_token)};
+    if (record.phrase_token.empty() || !sense.alias.empty()) {
+      append_lexeme(out, record.graphemes, {}, sense.alias, preferred);
+      return 1;
     }
-    lexeme_.spoken = {spoken};
-    writer_.append(out, lexeme_);
-    return needs_token ? 2 : 1;
+    append_lexeme(out, record.graphemes, {}, record.phrase_token, {});
+    append_lexeme(out, std::array{std::string(record.phrase_token)}, {}, {}, preferred);
+    return 2;
   }
 
   const Style& style_;
   Profile profile_;
-  pls::Lexeme lexeme_;
-  pls::LexemeWriter writer_;
+  Notation notation_;
 };
 
 }  // namespace

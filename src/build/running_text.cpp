@@ -12,7 +12,7 @@ namespace akshara {
 namespace {
 
 bool is_latin(char32_t character) {
-  return (character | 0x20U) - U'a' < 26 ||
+  return is_ascii_letter(character) ||
          (character >= 0xC0 && character < 0x250 && character != U'×' && character != U'÷');
 }
 

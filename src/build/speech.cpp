@@ -60,8 +60,8 @@ Speech::Speech(const SpeechOptions& options) {
   if (options.finds_store || !options.store.empty()) {
     store_.emplace(options.store);
     if (options.store_may_be_missing) store_->is_named = false;
-    Store(*store_).for_each_entry([&](Entry&& entry) {
-      exceptions_.add(std::move(entry));
+    Store(*store_).for_each_entry([&](const EntryView& entry) {
+      exceptions_.add(entry);
       ++store_entries_;
     });
   }

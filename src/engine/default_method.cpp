@@ -2,42 +2,33 @@
 
 #include <fmt/core.h>
 
-#include <bitset>
-
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
+#include "engine/screen.hpp"
 #include "text/error.hpp"
 
 namespace akshara {
 namespace {
 
+using Form = std::span<const Segment>;
+
 constexpr std::array<learn::Output, output_count> all_outputs{0, 1, 2, 3, 4, 5, 6, 7, 8};
 
 /// Where either answer would do, the rules' own should win.
 constexpr float worth_of_going_against_rules = 0.8F;
+/// In cross-validation, passing the rule below this chance of being wrong costs no accuracy.
+constexpr float least_doubt_for_network = 0.01F;
+/// The screen may doubt a last schwa, but only as far as leaves the rule ahead.
+constexpr float most_doubt_of_last_schwa = 0.45F;
 
-struct Question {
-  std::size_t segment = 0;
-  /// The model may cast doubt on the rule, but not overrule it.
-  bool rule_stands = false;
-  bool has_neighbour = false;
-  /// The chance that an answer is right, by whether the neighbour is dropped and then by answer.
-  std::array<std::array<float, 2>, 2> chance{};
-};
+std::size_t rules_answer(Form by_rule, const Question& question) {
+  return static_cast<std::size_t>(answer_of(by_rule[question.segment].choice));
+}
 
-using Questions = absl::InlinedVector<Question, 6>;
-
-struct Path {
-  std::bitset<max_headword_characters> second_answers;
-  double chance = 1;
-};
-
-using Paths = absl::InlinedVector<Path, 4>;
-
-/// The lists are at odds with speech on a short word's last schwa (गरम), and with each other on the
-/// schwa before a listed member that starts with a conjunct (अर्थव्यवस्था). The nasal table marks its
-/// own.
-bool rule_stands(const Segments& open, const Segments& by_rule, std::size_t at) {
+/// The model may cast doubt on these, but not overrule them. The lists are at odds with speech on a
+/// short word's last schwa (गरम), and with each other on the schwa before a listed member that
+/// starts with a conjunct (अर्थव्यवस्था). The nasal table marks its own.
+bool rule_stands(Form open, Form by_rule, std::size_t at) {
   if (!is_vowel(open[at].phone)) return is_firm_nasal(by_rule, at);
   const Segment& next = by_rule[at + 1];
   return (next.boundary == Boundary::compound && next.conjunct &&
@@ -45,56 +36,43 @@ bool rule_stands(const Segments& open, const Segments& by_rule, std::size_t at) 
          !SchwaContext(open, at).vowel_follows;
 }
 
-void ask(const learn::Network& network, const Evidence& evidence, std::size_t offset,
-         Choice by_rule, Question& question) {
-  const bool is_sign = by_rule == Choice::vowel || by_rule == Choice::consonant;
+Questions find_questions(Form open, bool only_signs) {
+  Questions questions;
+  for (std::size_t segment = 1; segment + 1 < open.size(); ++segment) {
+    if (open[segment].choice != Choice::open || !is_open_question(open, segment) ||
+        (only_signs && is_vowel(open[segment].phone)))
+      continue;
+    if (!questions.empty())
+      questions.back().has_neighbour = are_neighbours(open, questions.back().segment, segment);
+    questions.push_back({segment});
+  }
+  return questions;
+}
+
+void ask(const learn::Network& network, const Evidence& evidence, std::size_t offset, Form open,
+         Form by_rule, Question& question) {
   learn::Features features;
   evidence.describe(offset, features);
   std::array<float, 6> scores{};
   const std::size_t sets = question.has_neighbour ? 2 : 1;
+  const bool is_sign = is_nasal_sign(open[question.segment].phone);
   network.score(features,
                 std::span(all_outputs).subspan(outputs_for(is_sign, false).front(), 3 * sets),
                 scores);
-  const auto rules_answer = static_cast<std::size_t>(answer_of(by_rule));
+  const std::size_t rules = rules_answer(by_rule, question);
+  const bool stands = rule_stands(open, by_rule, question.segment);
   for (std::size_t set = 0; set < sets; ++set) {
     const std::span<float> chances = std::span(scores).subspan(3 * set, 3);
-    chances[rules_answer] += learn::head_start;
+    chances[rules] += learn::head_start;
     learn::softmax(chances);
-    for (const std::size_t answer : {0U, 1U}) {
-      question.chance.at(set).at(answer) =
-          chances[answer] +
-          chances[2] * (answer == rules_answer ? 1 : worth_of_going_against_rules);
-    }
-    auto& chance = question.chance.at(set);
-    if (question.rule_stands)
-      chance.at(1 - rules_answer) = std::min(
-          chance.at(1 - rules_answer), chance.at(rules_answer) * worth_of_going_against_rules);
+    const float for_rule = chances[rules] + chances[2];
+    const float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
+    // The screen's figures stay, so that asking for runners-up changes nothing else.
+    if (question.is_sure && question.chance.at(set).at(rules) > 0) continue;
+    question.chance.at(set).at(rules) = for_rule;
+    question.chance.at(set).at(1 - rules) =
+        stands ? std::min(against, for_rule * worth_of_going_against_rules) : against;
   }
-}
-
-/// The likeliest ways to answer all questions, by the Viterbi algorithm from the right.
-Paths best_paths(const Questions& questions, std::size_t wanted) {
-  const auto keep_best = [&](Paths& paths) {
-    std::ranges::sort(paths, std::greater(), &Path::chance);
-    if (paths.size() > wanted) paths.resize(wanted);
-  };
-  Paths paths(1);
-  for (std::size_t at = questions.size(); at-- > 0;) {
-    Paths longer;
-    for (const std::size_t answer : {0U, 1U}) {
-      Paths with_answer = paths;
-      for (Path& path : with_answer) {
-        const bool next_is_dropped = questions[at].has_neighbour && path.second_answers[at + 1];
-        path.second_answers[at] = answer == 1;
-        path.chance *= questions[at].chance.at(next_is_dropped ? 1 : 0).at(answer);
-      }
-      keep_best(with_answer);
-      longer.insert(longer.end(), with_answer.begin(), with_answer.end());
-    }
-    paths = std::move(longer);
-  }
-  keep_best(paths);
-  return paths;
 }
 
 /// A boundary from the tables does not stand if the model has left its morpheme with no first
@@ -103,29 +81,24 @@ void withdraw_boundaries(Segments& underlying) {
   Segment* start = nullptr;
   for (Segment& segment : underlying) {
     if (segment.boundary != Boundary::none) start = &segment;
-    if (!is_vowel(segment.phone)) continue;
-    if (start && segment.choice == Choice::drop) start->boundary = Boundary::none;
+    if (!start || !is_vowel(segment.phone)) continue;
+    if (segment.choice == Choice::drop) start->boundary = Boundary::none;
     start = nullptr;
   }
 }
 
 void follow(const Path& path, const Questions& questions, Derivation& derivation) {
   for (std::size_t at = questions.size(); at-- > 0;) {
-    const Question& question = questions[at];
-    const Segment& segment = derivation.underlying[question.segment];
-    const bool is_second = path.second_answers[at];
-    const Choice choice = choice_of(segment.phone, static_cast<Answer>(is_second));
+    const Segment& segment = derivation.underlying[questions[at].segment];
+    const Choice choice = choice_of(segment.phone, static_cast<Answer>(path.second_answers[at]));
     std::string reason;
     if (derivation.trace) {
       // The rule's own line is in the trace already.
-      const float chance =
-          question.chance.at(question.has_neighbour && path.second_answers[at + 1] ? 1 : 0)
-              .at(is_second ? 1 : 0);
       reason = fmt::format("the model {} the rule, and is {:.0f}% sure",
                            choice == segment.choice ? "confirms" : "overrules",
-                           std::min(99.0F, 100 * chance));
+                           std::min(99.0F, 100 * path.chance_of(questions, at)));
     }
-    derivation.choose(question.segment, choice, reason);
+    derivation.choose(questions[at].segment, choice, reason);
   }
   withdraw_boundaries(derivation.underlying);
 }
@@ -137,10 +110,11 @@ std::span<const learn::Output> outputs_for(bool is_sign, bool next_is_dropped) {
   return std::span(all_outputs).subspan(next_is_dropped ? 3 : 0, 3);
 }
 
-bool are_neighbours(const Segments& underlying, std::size_t first, std::size_t second) {
+bool are_neighbours(Form underlying, std::size_t first, std::size_t second) {
   return underlying[first].phone == underlying[second].phone && is_vowel(underlying[first].phone) &&
-         std::all_of(&underlying[first + 1], &underlying[second],
-                     [](const Segment& between) { return is_consonant(between.phone); });
+         std::all_of(&underlying[first + 1], &underlying[second], [](const Segment& between) {
+           return is_consonant(between.phone) && between.boundary == Boundary::none;
+         });
 }
 
 DefaultMethod::DefaultMethod(learn::ModelFile model)
@@ -148,26 +122,46 @@ DefaultMethod::DefaultMethod(learn::ModelFile model)
       network_(model_.part("network")),
       morphemes_(model_.part("morphemes")) {
   if (network_.outputs() != output_count) throw Error("the model is not one for Hindi");
+  if (model_.has_part("screen")) screen_.emplace(model_.part("screen"));
 }
 
-Pronunciation DefaultMethod::derive(Derivation& derivation) const {
-  const Segments open = derivation.underlying;
-  settle_by_rule(derivation);
-  const Segments& by_rule = derivation.underlying;
+bool DefaultMethod::screen(Form open, Form by_rule, Questions& questions) const {
+  const bool doubts_last = is_last_schwa_in_doubt(open);
+  if (questions.empty() && !doubts_last) return true;
+  if (!screen_ || open.size() > Glance::longest_word) return questions.empty();
+  if (doubts_last) questions.push_back({open.size() - 1});
+  // It learnt from words whose parts nobody had marked.
+  const bool is_marked = std::ranges::any_of(
+      open, [](const Segment& segment) { return segment.boundary != Boundary::none; });
+  const Glance glance(by_rule);
+  bool all_are_sure = true;
+  for (std::size_t at = questions.size(); at-- > 0;) {
+    Question& question = questions[at];
+    const bool is_last = question.segment + 1 == open.size();
+    const float doubt = std::min(screen_->chance_of_second(glance.describe(question.segment)),
+                                 most_doubt_of_last_schwa);
+    const std::size_t set = question.has_neighbour ? rules_answer(by_rule, questions[at + 1]) : 0;
+    const std::size_t rules = rules_answer(by_rule, question);
+    question.chance[set][rules] = 1 - doubt;
+    question.chance[set][1 - rules] = doubt;
+    // Its answer holds only while the neighbour's does.
+    question.is_sure = is_last || (doubt < least_doubt_for_network && !is_marked &&
+                                   (!question.has_neighbour || questions[at + 1].is_sure));
+    all_are_sure = all_are_sure && question.is_sure;
+  }
+  // And the network must be free to move a schwa, by keeping one and dropping its neighbour.
+  for (std::size_t at = 0; at + 1 < questions.size(); ++at) {
+    if (questions[at].has_neighbour && !questions[at].is_sure) questions[at + 1].is_sure = false;
+  }
+  return all_are_sure;
+}
 
+void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> questions,
+                                bool with_sure_ones) const {
   // Each part that an entry or a + marks is put to the model as a word of its own.
-  Questions questions;
-  for (std::size_t begin = 0, end = 0; begin < open.size(); begin = end) {
-    const std::size_t first = questions.size();
-    for (end = begin; end < open.size() && (end == begin || open[end].boundary == Boundary::none);
-         ++end) {
-      if (!is_open_question(open, end) || (derivation.is_simple && is_vowel(open[end].phone)))
-        continue;
-      if (questions.size() > first)
-        questions.back().has_neighbour = are_neighbours(open, questions.back().segment, end);
-      questions.push_back({end, rule_stands(open, by_rule, end)});
-    }
-    if (questions.size() == first) continue;
+  for (std::size_t begin = 0, end = 1; !questions.empty(); begin = end++) {
+    while (end < open.size() && open[end].boundary == Boundary::none) ++end;
+    if (questions.front().segment >= end) continue;
     Segments part(open.begin() + begin, open.begin() + end);
     Segments part_by_rule(by_rule.begin() + begin, by_rule.begin() + end);
     if (end < open.size() && is_vowel(open[end].phone) && is_consonant(part.back().phone)) {
@@ -176,10 +170,25 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
       part_by_rule.push_back({.phone = phones().schwa, .choice = Choice::drop});
     }
     const Evidence evidence(part, part_by_rule, morphemes_);
-    for (Question& question : std::span<Question>(questions).subspan(first))
-      ask(network_, evidence, question.segment - begin, by_rule[question.segment].choice, question);
+    for (; !questions.empty() && questions.front().segment < end;
+         questions = questions.subspan(1)) {
+      Question& question = questions.front();
+      if (!question.is_sure || (with_sure_ones && question.has_neighbour))
+        ask(network_, evidence, question.segment - begin, open, by_rule, question);
+    }
   }
+}
+
+Pronunciation DefaultMethod::derive(Derivation& derivation) const {
+  const Segments open = derivation.underlying;
+  settle_by_rule(derivation);
+  const Segments& by_rule = derivation.underlying;
+
+  Questions questions = find_questions(open, derivation.is_simple);
+  const bool wants_runners_up = derivation.runners_up_wanted > 0;
+  const bool all_are_sure = screen(open, by_rule, questions);
   if (questions.empty()) return speak(derivation);
+  if (!all_are_sure || wants_runners_up) ask_network(open, by_rule, questions, wants_runners_up);
 
   const Paths paths = best_paths(questions, 1 + derivation.runners_up_wanted);
   for (const Path& path : std::span<const Path>(paths).subspan(1)) {
@@ -189,7 +198,7 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
         {other.underlying, static_cast<float>(path.chance), other.accent});
   }
   derivation.confidence = static_cast<float>(paths.front().chance);
-  follow(paths.front(), questions, derivation);
+  if (!all_are_sure || derivation.trace) follow(paths.front(), questions, derivation);
   return speak(derivation);
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+
+#include "engine/answers.hpp"
 #include "engine/evidence.hpp"
 #include "engine/method.hpp"
 #include "learn/model_file.hpp"
@@ -12,7 +15,7 @@ std::span<const learn::Output> outputs_for(bool is_sign, bool next_is_dropped);
 inline constexpr std::uint32_t output_count = 9;
 
 /// Whether two questions are schwas with only consonants between them.
-bool are_neighbours(const Segments& underlying, std::size_t first, std::size_t second);
+bool are_neighbours(std::span<const Segment> underlying, std::size_t first, std::size_t second);
 
 /// The rules, with a model that settles the two questions they leave in doubt.
 class DefaultMethod : public Method {
@@ -22,8 +25,17 @@ class DefaultMethod : public Method {
   Pronunciation derive(Derivation& derivation) const override;
 
  private:
+  using Form = std::span<const Segment>;
+
+  /// Returns whether all are sure.
+  bool screen(Form open, Form by_rule, Questions& questions) const;
+  void ask_network(Form open, Form by_rule, std::span<Question> questions,
+                   bool with_sure_ones) const;
+
   learn::ModelFile model_;
   learn::Network network_;
+  /// A model need not have one.
+  std::optional<learn::Network> screen_;
   MorphemeWeights morphemes_;
 };
 

@@ -58,14 +58,28 @@ unsigned MorphemeWeights::roles(std::uint64_t hash) const {
   return read(0) & read(1);
 }
 
-bool is_open_question(const Segments& underlying, std::size_t at) {
+const PhoneClasses& phone_classes() {
+  static const PhoneClasses classes{
+      number_classes("stop nasal liquid glide fricative flap ɦ|visarga short long ə sign"),
+      number_classes("C short long ə sign")};
+  return classes;
+}
+
+bool is_last_schwa_in_doubt(std::span<const Segment> underlying) {
+  return underlying.size() > 3 && underlying[underlying.size() - 3].conjunct &&
+         is_open_schwa(underlying.back()) &&
+         !SchwaContext(underlying, underlying.size() - 1).is_first_vowel;
+}
+
+bool is_open_question(std::span<const Segment> underlying, std::size_t at) {
   const Segment& segment = underlying[at];
   if (segment.choice != Choice::open || at + 1 == underlying.size()) return false;
   if (is_nasal_sign(segment.phone)) return is_consonant(underlying[at + 1].phone);
+  if (at == 1) return false;
   const SchwaContext context(underlying, at);
   if (context.is_first_vowel || context.vowel_follows) return !context.is_first_vowel;
   return at + 3 == underlying.size() && underlying.size() <= longest_short_word &&
-         context.left.size() == 1 && is_open_schwa(underlying.back());
+         context.left.size == 1 && is_open_schwa(underlying.back());
 }
 
 Choice choice_of(Phone phone, Answer answer) {
@@ -74,10 +88,10 @@ Choice choice_of(Phone phone, Answer answer) {
 }
 
 std::uint64_t morpheme_hash(std::span<const Segment> segments) {
-  learn::SequenceHashes hashes;
+  std::uint64_t hash = 0;
   for (const Segment& segment : segments)
-    hashes.push_back(static_cast<std::uint32_t>(segment.phone));
-  return hashes.of(0, hashes.size());
+    hash = learn::extended(hash, static_cast<std::uint32_t>(segment.phone));
+  return hash;
 }
 
 Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
@@ -86,15 +100,12 @@ Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_ru
       by_rule_(by_rule),
       morphemes_(morphemes),
       size_(static_cast<int>(open.size())),
-      bare_rule_drops_(open.size()) {
-  static const ClassTable manners =
-      number_classes("stop nasal liquid glide fricative flap ɦ|visarga short long ə sign");
-  static const ClassTable shapes = number_classes("C short long ə sign");
-  for (int at = -1; at <= size_; ++at) {
-    phones_.push_back(symbol(at));
-    classes_.push_back(manners[symbol(at)]);
-    shapes_.push_back(shapes[symbol(at)]);
-  }
+      phones_(size_, [&](int at) { return static_cast<std::uint32_t>(open[at].phone); }),
+      classes_(size_, [&, &manners = phone_classes().manners](
+                          int at) { return manners[index(open[at].phone)]; }),
+      shapes_(size_, [&, &shapes = phone_classes().shapes](
+                         int at) { return shapes[index(open[at].phone)]; }),
+      bare_rule_drops_(open.size(), 0) {
   // Ohala's rule with no morphology: VC_CV, from the right.
   const auto is_heard_vowel = [&](int at) {
     return at < size_ && !is_consonant(open[at].phone) && bare_rule_drops_[at] == 0;
@@ -135,9 +146,10 @@ void Evidence::describe(std::size_t segment, learn::Features& features) const {
   const bool is_sign = is_nasal_sign(open_[at].phone);
   learn::FeatureWriter add(features, is_sign ? 1000 : 0);
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
-    return hashes.of(self - left, self + right + 1);
+    return hashes.around(self, left, right);
   };
 
+#pragma GCC unroll 6
   for (int left = 0; left <= 5; ++left) {
     for (int right = 0; right <= 5 && left + right <= 6; ++right)
       add.wide(around(phones_, left, right));

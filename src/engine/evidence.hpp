@@ -31,7 +31,18 @@ class MorphemeWeights {
 };
 
 /// The schwas and nasal signs of a word on which the rules are not the last word.
-bool is_open_question(const Segments& underlying, std::size_t at);
+bool is_open_question(std::span<const Segment> underlying, std::size_t at);
+
+/// Whether the word ends in a schwa after a cluster, as मित्र does. Speakers differ on those.
+bool is_last_schwa_in_doubt(std::span<const Segment> underlying);
+
+/// Numbers for kinds of phones, by phone.
+struct PhoneClasses {
+  std::array<std::uint8_t, max_phones> manners;
+  std::array<std::uint8_t, max_phones> shapes;
+};
+
+const PhoneClasses& phone_classes();
 
 /// The first answer keeps a schwa or hears a nasal vowel. Often both are right, as with a weak
 /// schwa.
@@ -64,18 +75,18 @@ class Evidence {
 
   Split split_before(int segment) const;
   unsigned vote(int at) const;
-  std::uint64_t hash(int begin, int end) const { return phones_.of(begin + 1, end + 1); }
+  std::uint64_t hash(int begin, int end) const { return phones_.within(begin + 1, end + 1); }
   int symbol(int at) const { return at >= 0 && at < size_ ? static_cast<int>(open_[at].phone) : 0; }
 
   std::span<const Segment> open_;
   std::span<const Segment> by_rule_;
   const MorphemeWeights& morphemes_;
   int size_;
-  /// These have an edge at either end, so their offsets are one more than a segment's.
+
   learn::SequenceHashes phones_;
   learn::SequenceHashes classes_;
   learn::SequenceHashes shapes_;
-  absl::InlinedVector<std::uint8_t, 32> bare_rule_drops_;
+  absl::FixedArray<std::uint8_t, 32> bare_rule_drops_;
 };
 
 }  // namespace akshara

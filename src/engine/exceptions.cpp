@@ -1,8 +1,7 @@
 #include "engine/exceptions.hpp"
 
+#include "engine/entry_index.hpp"
 #include "morphology/suffixes.hpp"
-#include "text/repair.hpp"
-#include "text/unicode.hpp"
 
 namespace akshara {
 namespace {
@@ -17,60 +16,45 @@ bool serves(const Entry& entry, const Suffix& suffix, std::u32string_view ending
 
 }  // namespace
 
-void Exceptions::add(Entry entry) {
-  std::u32string letters = repaired_letters(entry.word);
-  Node& node = nodes_.emplace_back(Node{std::move(entry), std::move(letters), nullptr});
-  filter_[by_letters_.hash_function()(node.letters) % filter_bits] = true;
-  Node*& head = by_letters_[node.letters];
-  node.earlier = head;
-  head = &node;
-  for (Node** link = &node.earlier; *link;) {
-    if (node.entry.supersedes((*link)->entry)) {
-      *link = (*link)->earlier;
-    } else {
-      link = &(*link)->earlier;
-    }
-  }
-  if (node.entry.is_off()) head = node.earlier;
-}
+Exceptions::Exceptions() : index_(std::make_unique<EntryIndex>()) {}
+Exceptions::Exceptions(Exceptions&&) noexcept = default;
+Exceptions& Exceptions::operator=(Exceptions&&) noexcept = default;
+Exceptions::~Exceptions() = default;
 
-const Exceptions::Node* Exceptions::latest(std::u32string_view letters) const {
-  const std::size_t hash = by_letters_.hash_function()(letters);
-  if (!filter_[hash % filter_bits]) return nullptr;
-  const auto found = by_letters_.find(letters, hash);
-  return found == by_letters_.end() ? nullptr : found->second;
-}
+void Exceptions::add(const EntryView& entry) { index_->add(entry); }
 
 EntryMatches Exceptions::find(std::u32string_view letters) const {
   EntryMatches matches;
-  for (const Node* node = latest(letters); node; node = node->earlier) {
-    matches.push_back({&node->entry, letters.size(), {}, false});
-  }
+  index_->for_each(EntryIndex::Key(letters), [&](const Entry& entry) {
+    matches.push_back({&entry, letters.size(), {}, false});
+  });
   return matches;
 }
 
 EntryMatches Exceptions::find_with_stems(std::u32string_view letters) const {
   EntryMatches matches = find(letters);
+  add_stems(letters, matches);
+  return matches;
+}
+
+void Exceptions::add_stems(std::u32string_view letters, EntryMatches& matches) const {
   // A word with a sound of its own owes nothing to a stem.
-  const auto is_whole = [](const EntryMatch& match) {
-    return match.entry->kind == EntryKind::pronunciation &&
-           match.entry->variant == Variant::formal && match.entry->pos.empty();
-  };
-  if (std::ranges::any_of(matches, is_whole)) return matches;
-  thread_local std::u32string form;
+  for (const EntryMatch& match : matches) {
+    if (match.entry->kind == EntryKind::pronunciation && match.entry->variant == Variant::formal &&
+        match.entry->pos.empty())
+      return;
+  }
   suffixes().for_each_match(letters, [&](std::size_t length, const Suffix& suffix) {
     const std::size_t stem_length = letters.size() - length;
     if (stem_length < 2) return;
+    const EntryIndex::Key stem(letters.substr(0, stem_length));
     for (const std::u32string& ending : suffix.dictionary_endings) {
-      form.assign(letters.substr(0, stem_length)).append(ending);
-      if (form == letters) continue;
-      for (const Node* node = latest(form); node; node = node->earlier) {
-        if (serves(node->entry, suffix, ending))
-          matches.push_back({&node->entry, stem_length, ending, true});
-      }
+      index_->for_each(stem.with_ending(ending), [&](const Entry& entry) {
+        if (ending != letters.substr(stem_length) && serves(entry, suffix, ending))
+          matches.push_back({&entry, stem_length, ending, true});
+      });
     }
   });
-  return matches;
 }
 
 }  // namespace akshara

@@ -26,8 +26,8 @@ learn::Case forest_case(const Segments& underlying, std::size_t segment, std::ui
   for (const Segment& each : underlying) symbols.push_back(static_cast<std::uint32_t>(each.phone));
   const SchwaContext context(underlying,
                              is_nasal_sign(underlying[segment].phone) ? segment - 1 : segment);
-  const auto shape = static_cast<std::uint32_t>(std::min<std::size_t>(context.left.size(), 3) * 4 +
-                                                std::min<std::size_t>(context.right.size(), 3));
+  const auto shape = static_cast<std::uint32_t>(std::min<std::size_t>(context.left.size, 3) * 4 +
+                                                std::min<std::size_t>(context.right.size, 3));
   return {symbols[segment], context_facts(symbols, segment, shape), answer};
 }
 

@@ -5,6 +5,7 @@
 #include "engine/forest_method.hpp"
 #include "engine/ohala.hpp"
 #include "engine/rules.hpp"
+#include "engine/screen.hpp"
 #include "engine/training.hpp"
 #include "learn/random.hpp"
 #include "morphology/suffixes.hpp"
@@ -25,6 +26,7 @@ struct Lesson {
   Segments spoken;
   std::vector<std::pair<std::size_t, Answer>> answers;
   std::vector<std::pair<std::uint64_t, MorphemeWeights::Role>> morphemes;
+  bool allows_rules_last_schwa = false;
 
   std::size_t fold() const { return learn::mix(morpheme_hash(open)) % folds; }
 };
@@ -51,10 +53,12 @@ void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
     // A reference may drop a final schwa that the rules keep, and still answer the questions.
     const Segments shorter(sounds.begin(),
                            sounds.end() - (trial.back().choice == Choice::keep ? 1 : 0));
-    if (std::ranges::none_of(right, [&](const Segments& each) {
-          return same_sounds(each, sounds) || same_sounds(each, shorter);
-        }))
-      continue;
+    const auto is_right = [&](const Segments& said) {
+      return std::ranges::any_of(right,
+                                 [&](const Segments& each) { return same_sounds(each, said); });
+    };
+    if (!is_right(sounds) && !is_right(shorter)) continue;
+    lesson.allows_rules_last_schwa = lesson.allows_rules_last_schwa || is_right(sounds);
     allowed[0] |= ~ways;
     allowed[1] |= ways;
     lesson.spoken.clear();
@@ -143,6 +147,25 @@ void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes,
   }
 }
 
+std::string train_screen(const std::vector<Lesson>& lessons, std::uint64_t seed) {
+  std::vector<learn::Example> examples;
+  for (const Lesson& lesson : lessons) {
+    if (lesson.open.size() > Glance::longest_word) continue;
+    const Glance glance(lesson.by_rule);
+    const auto add = [&](std::size_t segment, bool rule_is_right) {
+      learn::Features features;
+      for (const std::uint32_t feature : glance.describe(segment)) features.wide.push_back(feature);
+      examples.emplace_back(features, screen_outputs, screen_outputs[rule_is_right ? 0 : 1]);
+    };
+    for (const auto& [segment, answer] : lesson.answers)
+      add(segment, answer == Answer::either || answer == answer_of(lesson.by_rule[segment].choice));
+    if (is_last_schwa_in_doubt(lesson.open))
+      add(lesson.open.size() - 1, lesson.allows_rules_last_schwa);
+  }
+  return learn::train_network(examples, {.wide_bits = 17, .deep_bits = 1, .outputs = 2},
+                              {.wide_rate = 0.15F, .wide_dropout = 0.2F, .seed = seed});
+}
+
 }  // namespace
 
 void for_each_lesson(const std::vector<Reference>& references, const Reporter& report,
@@ -185,6 +208,7 @@ TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t
   const learn::Schedule schedule{
       .epochs = 12, .wide_rate = 0.08F, .deep_rate = 0.04F, .deep_dropout = 0.15F, .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
+           {"screen", train_screen(lessons, seed)},
            {"morphemes", tables.back()},
            {"forest", forest.bytes()},
            {"clusters", count_clusters(spoken)}},

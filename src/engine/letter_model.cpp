@@ -8,25 +8,26 @@
 
 namespace akshara {
 
-Units::Units(std::u32string_view letters) {
+Units::Row::Row(std::u32string_view letters) {
   for (std::size_t at = 0; at < letters.size(); ++at) {
     const LetterKind kind = brahmi_kind(letters[at]);
     const LetterKind next =
         at + 1 < letters.size() ? brahmi_kind(letters[at + 1]) : LetterKind::other;
-    units_.push_back(letters[at] % letter::block_size + 1);
-    kinds_.push_back(static_cast<std::uint32_t>(kind) + 2);
+    units.push_back(letters[at] % letter::block_size + 1);
+    kinds.push_back(static_cast<std::uint32_t>(kind) + 2);
     if ((kind == LetterKind::consonant || kind == LetterKind::nukta) &&
         (next < LetterKind::nukta || next > LetterKind::virama)) {
-      units_.push_back(inherent_vowel);
-      kinds_.push_back(1);
+      units.push_back(inherent_vowel);
+      kinds.push_back(1);
     }
   }
-  for (std::size_t at = 0; at < units_.size() + 2; ++at) {
-    const bool is_edge = at == 0 || at > units_.size();
-    unit_hashes_.push_back(is_edge ? 0 : units_[at - 1]);
-    kind_hashes_.push_back(is_edge ? 0 : kinds_[at - 1]);
-  }
 }
+
+Units::Units(Row row)
+    : units_(std::move(row.units)),
+      kinds_(std::move(row.kinds)),
+      unit_hashes_(static_cast<int>(units_.size()), [&](int at) { return units_[at]; }),
+      kind_hashes_(static_cast<int>(kinds_.size()), [&](int at) { return kinds_[at]; }) {}
 
 void Units::describe(std::size_t at, std::span<const learn::Output> labels,
                      learn::Features& features) const {
@@ -35,7 +36,7 @@ void Units::describe(std::size_t at, std::span<const learn::Output> labels,
   const std::uint64_t unit = units_[at];
   learn::FeatureWriter add(features, 0);
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
-    return hashes.of(self - left, self + right + 1);
+    return hashes.around(self, left, right);
   };
   const auto label = [&](std::size_t steps) {
     return at + steps < labels.size() ? labels[at + steps] + 1U : 0;
@@ -110,7 +111,7 @@ LetterModel::LetterModel(const Language& language, learn::ModelFile model, bool 
   for (const std::string& label : labels_.phones) {
     std::vector<Phone>& sequence = label_phones_.emplace_back();
     for (const std::string_view name : split_words(label)) {
-      const std::array<std::string, 2> spelling{std::string(name), {}};
+      const std::array<Snippet, 2> spelling{Snippet(name), Snippet()};
       const auto number = static_cast<std::size_t>(
           std::ranges::find(notation_.spellings, spelling) - notation_.spellings.begin());
       if (number > UINT8_MAX)

@@ -20,7 +20,7 @@ class Units {
   static constexpr std::uint32_t inherent_vowel = letter::block_size + 1;
   static constexpr std::size_t kinds = inherent_vowel + 1;
 
-  explicit Units(std::u32string_view letters);
+  explicit Units(std::u32string_view letters) : Units(Row(letters)) {}
 
   /// None is 0, which stands for what lies beyond the word.
   const std::vector<std::uint32_t>& all() const { return units_; }
@@ -31,6 +31,15 @@ class Units {
   learn::Facts facts(std::size_t at) const;
 
  private:
+  struct Row {
+    explicit Row(std::u32string_view letters);
+
+    std::vector<std::uint32_t> units;
+    std::vector<std::uint32_t> kinds;
+  };
+
+  explicit Units(Row row);
+
   std::vector<std::uint32_t> units_;
   std::vector<std::uint32_t> kinds_;
   learn::SequenceHashes unit_hashes_;

@@ -53,7 +53,10 @@ Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
       lessons[at].labels.push_back(label);
     }
   }
-  std::erase_if(lessons, [](const Lesson& lesson) { return lesson.labels.empty(); });
+  std::vector<Lesson> aligned;
+  std::copy_if(lessons.begin(), lessons.end(), std::back_inserter(aligned),
+               [](const Lesson& lesson) { return !lesson.labels.empty(); });
+  lessons.swap(aligned);
   return labels;
 }
 

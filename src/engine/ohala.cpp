@@ -81,13 +81,17 @@ void analyse(Derivation& derivation) {
 /// What it costs to drop a schwa whose neighbours stay: a weight for the cluster that is left.
 double cost_of_dropping(const Segments& segments, std::size_t at, std::string_view counts) {
   const SchwaContext context(segments, at);
-  const bool in_rule =
-      !context.is_first_vowel &&
-      (context.ends_morpheme ||
-       (context.vowel_follows && context.left.size() <= 2 && context.right.size() == 1));
+  const bool in_rule = !context.is_first_vowel &&
+                       (context.ends_morpheme || (context.vowel_follows && context.left.size <= 2 &&
+                                                  context.right.size == 1));
   if (!in_rule) return impossible;
-  if (context.ends_morpheme && (context.ends_word || context.left.size() == 1)) return 0;
-  Cluster cluster = context.left;
+  if (context.ends_morpheme && (context.ends_word || context.left.size == 1)) return 0;
+
+  Cluster cluster;
+  for (std::size_t before = at; cluster.size() < context.left.size;) {
+    if (is_consonant(segments[--before].phone))
+      cluster.insert(cluster.begin(), segments[before].phone);
+  }
   for (std::size_t next = at + 1; next < segments.size() && is_consonant(segments[next].phone);
        ++next)
     cluster.push_back(segments[next].phone);

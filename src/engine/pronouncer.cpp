@@ -52,10 +52,15 @@ void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const 
 
 Senses Pronouncer::pronounce(const Headword& headword, std::string_view pos, Trace* trace) const {
   Senses senses;
-  senses.push_back(pronounce_sense(headword, pos, trace));
-  if (!pos.empty()) return senses;
+  const EntryMatches own = exceptions_.find(headword.letters());
+  const auto add_sense = [&](std::string_view role) {
+    senses.emplace_back().role = role;
+    pronounce_sense(headword, own, senses.back(), trace);
+  };
+  add_sense(pos);
+  if (!pos.empty() || own.empty()) return senses;
   std::vector<std::string_view> roles;
-  for (const EntryMatch& match : exceptions_.find(headword.letters())) {
+  for (const EntryMatch& match : own) {
     const std::string_view role = match.entry->pos;
     if (!role.empty() && !contains(roles, role) &&
         (headword.word_count() > 0 || is_listed(headword, role)))
@@ -64,27 +69,22 @@ Senses Pronouncer::pronounce(const Headword& headword, std::string_view pos, Tra
   std::ranges::sort(roles);
   for (const std::string_view role : roles) {
     if (trace) trace->add("homograph", headword.spelling(), fmt::format("as {}", role));
-    senses.push_back(pronounce_sense(headword, role, trace));
+    add_sense(role);
   }
   return senses;
 }
 
-Sense Pronouncer::pronounce_sense(const Headword& headword, std::string_view pos,
-                                  Trace* trace) const {
-  Sense sense;
-  sense.role = pos;
-  WordSpeaker speaker(method_, exceptions_, options_.variants, pos, sense.entries, trace);
-  const EntryMatches own = exceptions_.find(headword.letters());
-  Sounds sounds;
+namespace {
+
+Sounds speak_sense(WordSpeaker& speaker, const Headword& headword, const EntryMatches& own,
+                   Sense& sense, Trace* trace) {
   try {
-    if (const EntryMatch* match = choose_entry(own, EntryKind::alias, pos)) {
-      sense.alias = match->entry->value;
-      sense.entries.push_back(match->entry);
-      if (trace) trace->add("alias", sense.alias, describe(*match->entry));
-      sounds = speaker.speak_alias(sense.alias);
-    } else {
-      sounds = speaker.speak(headword, own);
-    }
+    const EntryMatch* alias = choose_entry(own, EntryKind::alias, sense.role);
+    if (!alias) return speaker.speak(headword, own);
+    sense.alias = alias->entry->value;
+    sense.entries.push_back(alias->entry);
+    if (trace) trace->add("alias", sense.alias, describe(*alias->entry));
+    return speaker.speak_alias(sense.alias);
   } catch (const Error& error) {
     // Values are parsed when used, so one that another program put in the store fails only here.
     if (sense.entries.empty()) throw;
@@ -92,7 +92,14 @@ Sense Pronouncer::pronounce_sense(const Headword& headword, std::string_view pos
         fmt::format("the {} cannot be used: {}; akshara exceptions check finds such entries",
                     describe(*sense.entries.back()), error.cause()));
   }
+}
 
+}  // namespace
+
+void Pronouncer::pronounce_sense(const Headword& headword, const EntryMatches& own, Sense& sense,
+                                 Trace* trace) const {
+  WordSpeaker speaker(method_, exceptions_, options_.variants, sense.role, sense.entries, trace);
+  Sounds sounds = speak_sense(speaker, headword, own, sense, trace);
   absl::InlinedVector<Variant, 3> order(options_.variants.begin(), options_.variants.end());
   for (const Entry* entry : sense.entries) {
     auto* const preferred = std::ranges::find(order, entry->variant);
@@ -108,7 +115,6 @@ Sense Pronouncer::pronounce_sense(const Headword& headword, std::string_view pos
   }
   sense.confidence = speaker.confidence();
   if (options_.with_alternatives) add_alternatives(headword, sense);
-  return sense;
 }
 
 }  // namespace akshara

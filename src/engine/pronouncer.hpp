@@ -44,7 +44,9 @@ class Pronouncer : public Transcriber {
  private:
   bool is_listed(const Headword& headword, std::string_view pos) const;
   void add_alternatives(const Headword& headword, Sense& sense) const;
-  Sense pronounce_sense(const Headword& headword, std::string_view pos, Trace* trace) const;
+  /// Fills in a sense that has only its role. `own` are the entries for the headword as a whole.
+  void pronounce_sense(const Headword& headword, const EntryMatches& own, Sense& sense,
+                       Trace* trace) const;
 
   const Method& method_;
   const Exceptions& exceptions_;

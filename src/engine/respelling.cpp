@@ -17,11 +17,11 @@ char32_t letter_for(Phone consonant) {
 }
 
 bool needs_final_virama(const Segments& settled, std::size_t at) {
-  if (SchwaContext(settled, at).left.size() > 1) return true;
+  if (SchwaContext(settled, at).left.size > 1) return true;
   // A nasal consonant that is spelt out makes a cluster too.
   if (at < 2 || settled[at - 2].choice != Choice::consonant) return false;
   const Phone last = settled[at - 1].phone;
-  return !can_close_syllable(std::array{phones()[last].nasal, last}, true);
+  return !can_close_syllable({2, phones()[last].nasal, last}, true);
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ const std::vector<NasalRule>& nasal_rules() {
   return table;
 }
 
-const NasalRule* find_nasal_rule(const Segments& segments, std::size_t at) {
+const NasalRule* find_nasal_rule(std::span<const Segment> segments, std::size_t at) {
   for (const NasalRule& rule : nasal_rules()) {
     if (rule.sign.has(segments[at].phone) && rule.after.ends_before(segments, at) &&
         rule.before.starts_after(segments, at))
@@ -62,7 +62,7 @@ const NasalRule* find_nasal_rule(const Segments& segments, std::size_t at) {
 
 }  // namespace
 
-bool is_firm_nasal(const Segments& segments, std::size_t at) {
+bool is_firm_nasal(std::span<const Segment> segments, std::size_t at) {
   const NasalRule* rule = find_nasal_rule(segments, at);
   return rule && rule->is_firm;
 }
@@ -76,30 +76,29 @@ void settle_by_rule(Derivation& derivation) {
 }
 
 void settle_schwas_by_rule(Derivation& derivation) {
-  const Segments& segments = derivation.underlying;
-  const auto from_the_right = [&](auto settle) {
-    for (std::size_t at = segments.size(); at-- > 0;) {
-      if (is_open_schwa(segments[at])) settle(at);
-    }
-  };
+  const std::span<const Segment> segments = derivation.underlying;
   const auto choose = [&](std::size_t at, Verdict verdict) {
     derivation.choose(at, verdict.choice, verdict.reason);
   };
-  from_the_right([&](std::size_t at) {
+  absl::InlinedVector<std::size_t, 2> before_inflections;
+  for (std::size_t at = segments.size(); at-- > 0;) {
+    if (!is_open_schwa(segments[at])) continue;
     const SchwaContext context(segments, at);
     if (context.ends_morpheme) {
       choose(at, judge_last_schwa(context));
-    } else if (!context.before_inflection) {
+    } else if (context.before_inflection) {
+      before_inflections.push_back(at);
+    } else {
       choose(at, judge_inner_schwa(context));
     }
-  });
+  }
   // The stem now has its spoken form, which decides what its last schwa can do: मसनदों, कपड़ों.
-  from_the_right(
-      [&](std::size_t at) { choose(at, judge_inner_schwa(SchwaContext(segments, at))); });
+  for (const std::size_t at : before_inflections)
+    choose(at, judge_inner_schwa(SchwaContext(segments, at)));
 }
 
 void settle_nasals_by_rule(Derivation& derivation) {
-  const Segments& segments = derivation.underlying;
+  const std::span<const Segment> segments = derivation.underlying;
   for (std::size_t at = 0; at < segments.size(); ++at) {
     if (segments[at].choice != Choice::open || !is_nasal_sign(segments[at].phone)) continue;
     const NasalRule* rule = find_nasal_rule(segments, at);

@@ -14,7 +14,7 @@ void settle_schwas_by_rule(Derivation& derivation);
 void settle_nasals_by_rule(Derivation& derivation);
 
 /// Whether the row that reads a nasal sign is one that no model may overrule.
-bool is_firm_nasal(const Segments& segments, std::size_t at);
+bool is_firm_nasal(std::span<const Segment> segments, std::size_t at);
 
 /// The default engine with no model.
 class RulesMethod : public Method {

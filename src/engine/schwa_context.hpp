@@ -1,7 +1,8 @@
 #pragma once
 
-#include <absl/container/inlined_vector.h>
+#include <span>
 
+#include "phonology/clusters.hpp"
 #include "phonology/segment.hpp"
 
 namespace akshara {
@@ -12,11 +13,11 @@ inline bool is_open_schwa(const Segment& segment) {
 
 /// The surroundings of a schwa, given the schwas dropped so far.
 struct SchwaContext {
-  SchwaContext(const Segments& segments, std::size_t at);
+  SchwaContext(std::span<const Segment> segments, std::size_t at);
 
   /// The consonants that would meet if it went. Nasal signs are not among them.
-  absl::InlinedVector<Phone, 8> left;
-  absl::InlinedVector<Phone, 8> right;
+  Run left;
+  Run right;
   bool is_first_vowel = true;
   /// Whether a vowel follows in its morpheme, or in an inflection of it.
   bool vowel_follows = false;

@@ -48,20 +48,6 @@ void fix_nasals(Derivation& derivation, const EntryMatch& match) {
 
 }  // namespace
 
-const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kind, std::string_view pos,
-                               Variant variant) {
-  const EntryMatch* best = nullptr;
-  for (const EntryMatch& match : matches) {
-    const Entry& entry = *match.entry;
-    if (entry.kind != kind || entry.variant != variant || (!entry.pos.empty() && entry.pos != pos))
-      continue;
-    if (!best ||
-        (best->entry->pos.empty() && !entry.pos.empty() && best->inflected == match.inflected))
-      best = &match;
-  }
-  return best;
-}
-
 const EntryMatch* WordSpeaker::use(const EntryMatches& matches, EntryKind kind) {
   const EntryMatch* match = choose_entry(matches, kind, pos_);
   if (match) used_.push_back(match->entry);
@@ -72,7 +58,8 @@ const EntryMatch* WordSpeaker::use(const EntryMatches& matches, EntryKind kind) 
 Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
   if (headword.is_one_word()) {
     const Word word = headword.word(0);
-    const EntryMatches matches = exceptions_.find_with_stems(word.letters);
+    EntryMatches matches = own;
+    exceptions_.add_stems(word.letters, matches);
     return speak_word(headword, word, matches, choose_accent(word, matches));
   }
   Sounds sounds;
@@ -169,6 +156,7 @@ Derivation WordSpeaker::prepare(const Headword& headword, const Word& word,
     trace_->add("correspondence", derivation.underlying,
                 "each consonant with no vowel sign has a schwa");
   }
+  if (matches.empty() && headword.marked_boundaries().empty()) return derivation;
   const auto give = [&](const Cuts& cuts, std::size_t limit, const std::string& reason) {
     for (const Cut& cut : cuts) {
       if (cut.letter > limit) continue;

@@ -21,8 +21,19 @@ struct Sounds {
 
 /// The entry of a kind that holds for a part of speech. One that names it comes first, and the
 /// word's own before its stem's.
-const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kind, std::string_view pos,
-                               Variant variant = Variant::formal);
+inline const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kind,
+                                      std::string_view pos, Variant variant = Variant::formal) {
+  const EntryMatch* best = nullptr;
+  for (const EntryMatch& match : matches) {
+    const Entry& entry = *match.entry;
+    if (entry.kind != kind || entry.variant != variant || (!entry.pos.empty() && entry.pos != pos))
+      continue;
+    if (!best ||
+        (best->entry->pos.empty() && !entry.pos.empty() && best->inflected == match.inflected))
+      best = &match;
+  }
+  return best;
+}
 
 /// Runs a method on the words of one headword, under the entries that bear on each.
 class WordSpeaker {

@@ -23,6 +23,7 @@ class ModelFile {
   static std::string write(const std::map<std::string, std::string>& parts);
 
   const std::string& name() const { return name_; }
+  bool has_part(std::string_view name) const { return parts_.contains(name); }
   /// Throws if there is no such part.
   std::string_view part(std::string_view name) const;
 

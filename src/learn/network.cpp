@@ -13,7 +13,7 @@ Network::Network(std::string_view bytes) {
   ByteReader reader(bytes);
   shape_ = reader.get<Shape>();
   ByteReader::require(shape_.wide_bits - 1 < 28 && shape_.deep_bits - 1 < 24 &&
-                      shape_.width - 1 < max_width && shape_.width % 32 == 0 &&
+                      shape_.width <= max_width && shape_.width % 32 == 0 &&
                       shape_.outputs - 1 < UINT16_MAX);
   wide_scale_ = reader.get<float>();
   output_weights_ = reader.get_all<float>(std::size_t{shape_.outputs} * shape_.width);
@@ -61,8 +61,7 @@ AKSHARA_VECTORISED void sum_deep(std::span<const std::uint32_t> features, const 
 void Network::score(const Features& features, std::span<const Output> outputs,
                     std::span<float> scores) const {
   // The tables are larger than the nearest caches, so all reads start before any sum.
-  for (const std::uint32_t feature : features.deep)
-    __builtin_prefetch(&deep_[shape_.deep_at(feature)]);
+
   for (const std::uint32_t feature : features.wide)
     __builtin_prefetch(&wide_[shape_.wide_at(feature, outputs.front())]);
   std::array<float, max_width> hidden;
@@ -94,6 +93,14 @@ void Network::score(const Features& features, std::span<const Output> outputs,
         dot(hidden.data(), output_weights_.data() + std::size_t{outputs[at]} * shape_.width,
             shape_.width);
   }
+}
+
+float Network::chance_of_second(std::span<const std::uint32_t> features) const {
+  const Shape shape = shape_;
+  int lead = 0;
+  for (const std::uint32_t feature : features)
+    lead += wide_[shape.wide_at(feature, 0)] - wide_[shape.wide_at(feature, 1)];
+  return 1 / (1 + std::exp(static_cast<float>(lead) * wide_scale_));
 }
 
 void softmax(std::span<float> scores) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <absl/container/inlined_vector.h>
-
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -14,11 +12,24 @@
 
 namespace akshara::learn {
 
+/// Room for more features than any case has.
+class FeatureList {
+ public:
+  void clear() { size_ = 0; }
+  void push_back(std::uint32_t feature) { features_.at(size_++) = feature; }
+  const std::uint32_t* begin() const { return features_.data(); }
+  const std::uint32_t* end() const { return begin() + size_; }
+
+ private:
+  std::array<std::uint32_t, 128> features_;
+  std::size_t size_ = 0;
+};
+
 /// Hashes of what is true of one case. A wide feature has a weight for each output and suits
 /// rare, exact facts; deep features are summed into a hidden layer, where they combine.
 struct Features {
-  absl::InlinedVector<std::uint32_t, 96> wide;
-  absl::InlinedVector<std::uint32_t, 96> deep;
+  FeatureList wide;
+  FeatureList deep;
 };
 
 /// Fills in features, giving each call's value a kind of its own.
@@ -47,7 +58,7 @@ using Output = std::uint16_t;
 struct Shape {
   std::uint32_t wide_bits = 0;
   std::uint32_t deep_bits = 0;
-  /// Of the hidden layer: a multiple of 32.
+  /// Of the hidden layer: a multiple of 32, and 0 for none.
   std::uint32_t width = 0;
   std::uint32_t outputs = 0;
 
@@ -75,6 +86,9 @@ class Network {
   /// A score for each of the outputs; softmax() makes a group of them probabilities.
   void score(const Features& features, std::span<const Output> outputs,
              std::span<float> scores) const;
+
+  /// The chance of output 1 against output 0, by wide features alone.
+  float chance_of_second(std::span<const std::uint32_t> features) const;
 
  private:
   Shape shape_;

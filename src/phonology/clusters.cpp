@@ -12,17 +12,30 @@ class Clusters {
  public:
   explicit Clusters(std::string_view role) {
     for (const DataRow& row : data_table("lexicon/hindi/clusters.tsv")) {
-      if (row[0] == role) patterns_.emplace_back(row[1]);
+      if (row[0] != role) continue;
+      Pattern pattern(row[1]);
+      if (pattern.size() != 2) {
+        longer_.push_back(std::move(pattern));
+        continue;
+      }
+      for (std::size_t first = 0; first < max_phones; ++first) {
+        if (pattern[0].has(static_cast<Phone>(first))) seconds_.at(first).add(pattern[1]);
+      }
     }
   }
 
+  bool has(Phone first, Phone second) const { return seconds_[index(first)].has(second); }
+
   bool has(std::span<const Phone> consonants) const {
-    return std::ranges::any_of(patterns_,
+    if (consonants.size() == 2) return has(consonants[0], consonants[1]);
+    return std::ranges::any_of(longer_,
                                [&](const Pattern& pattern) { return pattern.equals(consonants); });
   }
 
  private:
-  std::vector<Pattern> patterns_;
+  /// For each consonant, those that make a pair with it.
+  std::array<PhoneSet, max_phones> seconds_;
+  std::vector<Pattern> longer_;
 };
 
 }  // namespace
@@ -32,19 +45,21 @@ bool can_open_syllable(std::span<const Phone> consonants) {
   return consonants.size() <= 1 || onsets.has(consonants);
 }
 
-bool can_close_syllable(std::span<const Phone> consonants, bool ends_word) {
+bool can_close_syllable(const Run& consonants, bool ends_word) {
+  if (consonants.size <= 1) return true;
   static const Clusters last_only("last-coda");
   static const Clusters no_codas("no-coda");
-  if (consonants.size() <= 1) return true;
-  const auto last = consonants.last(2);
-  return last[0] == last[1] || (!no_codas.has(last) && (ends_word || !last_only.has(last)));
+  const auto [size, first, second] = consonants;
+  return first == second ||
+         (!no_codas.has(first, second) && (ends_word || !last_only.has(first, second)));
 }
 
-bool can_meet(std::span<const Phone> left, std::span<const Phone> right) {
+bool can_meet(const Run& left, const Run& right) {
   static const Clusters bridges("bridge");
   static const Clusters blocked("blocked");
-  if (left.empty() || right.size() != 1 || (left.size() > 1 && !bridges.has(left))) return false;
-  return !blocked.has(std::array{left.back(), right.front()});
+  const bool left_may_stand =
+      left.size == 1 || (left.size == 2 && bridges.has(left.before_last, left.last));
+  return left_may_stand && right.size == 1 && !blocked.has(left.last, right.last);
 }
 
 }  // namespace akshara

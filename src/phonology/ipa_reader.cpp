@@ -144,11 +144,12 @@ std::string x_sampa_to_ipa(std::string_view text) {
     Trie<std::string> trie;
     for (std::size_t row = 0; row < phones().size(); ++row) {
       for (const std::size_t nasal : {0U, 1U})
-        trie[to_utf32(x_sampa().spellings.at(row).at(nasal))] = ipa().spellings.at(row).at(nasal);
+        trie[to_utf32(x_sampa().spellings.at(row).at(nasal).view())] =
+            ipa().spellings.at(row).at(nasal).view();
     }
     for (const auto mark : {&Notation::primary, &Notation::secondary, &Notation::syllable_break,
                             &Notation::word_break})
-      trie[to_utf32(x_sampa().*mark)] = ipa().*mark;
+      trie[to_utf32((x_sampa().*mark).view())] = (ipa().*mark).view();
     return trie;
   }();
   const std::u32string letters = to_utf32(text);

@@ -1,5 +1,7 @@
 #include "phonology/notation.hpp"
 
+#include <span>
+
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -7,17 +9,27 @@ namespace {
 
 /// The nasal mark goes on the first letter, before any length mark.
 Notation make_notation(std::string_view PhoneInfo::* column, std::string_view nasal_mark,
-                       std::string primary, std::string secondary) {
-  Notation notation{{}, std::move(primary), std::move(secondary)};
+                       std::string_view primary, std::string_view secondary) {
+  Notation notation{{}, Snippet(primary), Snippet(secondary)};
   notation.spellings.resize(phones().size());
   for (std::size_t row = 0; row < phones().size(); ++row) {
     const std::string_view oral = phones()[static_cast<Phone>(row)].*column;
     std::size_t first_letter = 0;
     if (!oral.empty()) next_character(oral, first_letter);
-    notation.spellings.at(row) = {std::string(oral),
-                                  std::string(oral).insert(first_letter, nasal_mark)};
+    notation.spellings.at(row) = {Snippet(oral),
+                                  Snippet(std::string(oral).insert(first_letter, nasal_mark))};
   }
   return notation;
+}
+
+template <class Write>
+std::string written_by(Write write) {
+  std::string text;
+  {
+    Appender out(text);
+    write(out);
+  }
+  return text;
 }
 
 }  // namespace
@@ -42,55 +54,64 @@ std::vector<std::string_view> Notation::phones_of(const Pronunciation& pronuncia
   return out;
 }
 
-void Notation::append(std::string& out, const Pronunciation& pronunciation) const {
-  for (std::size_t at = 0; at < pronunciation.syllables.size(); ++at) {
-    if (at > 0)
-      out += pronunciation.boundary_before(at) == Boundary::word ? word_break : syllable_break;
-    const Stress stress = pronunciation.marked_stress(at);
-    if (stress != Stress::none) out += stress == Stress::primary ? primary : secondary;
-    const Syllable& syllable = pronunciation.syllables[at];
-    for (std::size_t segment = syllable.begin; segment < syllable.end; ++segment) {
-      out += phone(pronunciation.segments[segment]);
-    }
+void Notation::append(Appender& out, const Pronunciation& pronunciation) const {
+  // Marks are chosen by a table, since no processor can foresee where the stress falls.
+  static const Snippet nothing;
+  const std::array<const Snippet*, 3> stress_marks{&nothing, &secondary, &primary};
+  const std::span<const Segment> segments = pronunciation.segments;
+  const std::span<const Syllable> syllables = pronunciation.syllables;
+  const std::span<const std::array<Snippet, 2>> letters = spellings;
+  bool starts_word = true;
+  for (const Syllable& syllable : syllables) {
+    const bool is_last = &syllable == &syllables.back();
+    const bool ends_word = is_last || segments[syllable.end].boundary == Boundary::word;
+    // A word of one syllable has no mark.
+    const Stress stress =
+        starts_word && ends_word ? Stress::none : segments[syllable.nucleus].stress;
+    out << *stress_marks[static_cast<std::size_t>(stress)];
+    for (const Segment& segment : segments.subspan(syllable.begin, syllable.end - syllable.begin))
+      out << letters[index(segment.phone)][segment.nasal ? 1 : 0];
+    if (!is_last) out << (ends_word ? word_break : syllable_break);
+    starts_word = ends_word;
   }
 }
 
 std::string Notation::operator()(const Pronunciation& pronunciation) const {
-  std::string out;
-  append(out, pronunciation);
-  return out;
+  return written_by([&](Appender& out) { append(out, pronunciation); });
 }
 
-void append_prosody(std::string& out, const Pronunciation& pronunciation) {
-  const std::size_t count = pronunciation.syllables.size();
-  for (std::size_t at = 0; at < count; ++at) {
-    const Label label = pronunciation.vowel(at).label;
-    const bool foot_goes_on =
-        at + 1 < count && pronunciation.vowel(at + 1).label == Label::trailing;
-    if (at > 0) out += ' ';
-    if (label == Label::strong) out += '(';
-    out += letter_of(label);
-    if ((label == Label::strong || label == Label::trailing) && !foot_goes_on) out += ')';
+void append_prosody(Appender& out, const Pronunciation& pronunciation) {
+  // By label, and then by whether the foot goes on.
+  static const std::array<std::array<Snippet, 2>, 4> labels{{{Snippet("w"), Snippet("w")},
+                                                             {Snippet("(s)"), Snippet("(s")},
+                                                             {Snippet("w)"), Snippet("w")},
+                                                             {Snippet("x"), Snippet("x")}}};
+  const std::span<const Segment> segments = pronunciation.segments;
+  const std::span<const Syllable> syllables = pronunciation.syllables;
+  if (syllables.empty()) return;
+  Label label = segments[syllables.front().nucleus].label;
+  for (const Syllable& syllable : syllables.subspan(1)) {
+    const Label next = segments[syllable.nucleus].label;
+    out << labels[static_cast<std::size_t>(label)][next == Label::trailing ? 1 : 0] << ' ';
+    label = next;
   }
+  out << labels[static_cast<std::size_t>(label)][0];
 }
 
 std::string prosody(const Pronunciation& pronunciation) {
-  std::string out;
-  append_prosody(out, pronunciation);
-  return out;
+  return written_by([&](Appender& out) { append_prosody(out, pronunciation); });
 }
 
-void append_weights(std::string& out, const Pronunciation& pronunciation) {
-  for (std::size_t at = 0; at < pronunciation.syllables.size(); ++at) {
-    if (at > 0) out += ' ';
-    out += letter_of(pronunciation.syllables[at].weight);
+void append_weights(Appender& out, const Pronunciation& pronunciation) {
+  const std::span<const Syllable> syllables = pronunciation.syllables;
+  for (const Syllable& syllable : syllables) {
+    if (&syllable != syllables.data()) out << ' ';
+    out << letter_of(syllable.weight);
   }
 }
 
 std::string weights(const Pronunciation& pronunciation) {
-  std::string out;
-  append_weights(out, pronunciation);
-  return out;
+  return written_by([&](Appender& out) { append_weights(out, pronunciation); });
 }
 
 }  // namespace akshara

@@ -14,11 +14,10 @@ class Pattern {
   explicit Pattern(std::string_view text);
 
   std::size_t size() const { return sets_.size(); }
-  /// Whether a word with just these phones could match.
-  bool could_match(PhoneSet present) const;
+  PhoneSet operator[](std::size_t at) const { return sets_[at]; }
   bool equals(std::span<const Phone> sequence) const;
-  bool ends_before(const Segments& segments, std::size_t at) const;
-  bool starts_after(const Segments& segments, std::size_t at) const;
+  bool ends_before(std::span<const Segment> segments, std::size_t at) const;
+  bool starts_after(std::span<const Segment> segments, std::size_t at) const;
 
  private:
   std::vector<PhoneSet> sets_;

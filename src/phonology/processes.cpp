@@ -6,24 +6,27 @@
 namespace akshara {
 
 Segments apply_choices(const Segments& underlying) {
-  Segments out;
-  for (std::size_t at = 0; at < underlying.size(); ++at) {
-    Segment segment = underlying[at];
+  const Inventory& all = phones();
+  Segments out = underlying;
+  const std::span<Segment> segments = out;
+  std::size_t heard = 0;
+  for (std::size_t at = 0; at < segments.size(); ++at) {
+    Segment segment = segments[at];
     if (segment.choice == Choice::drop) {
-      out.back().lost_schwa = true;
+      segments[heard - 1].lost_schwa = true;
       continue;
     }
-    if (is_nasal_sign(segment.phone)) {
-      const Phone next = at + 1 < underlying.size() ? underlying[at + 1].phone : Phone::edge;
+    if (all.nasal_signs.has(segment.phone)) {
       if (segment.choice != Choice::consonant) {
-        out.back().nasal = is_vowel(out.back().phone);
+        segments[heard - 1].nasal = all.vowels.has(segments[heard - 1].phone);
         continue;
       }
-      segment.phone = phones()[next].nasal;
+      segment.phone = all[at + 1 < segments.size() ? segments[at + 1].phone : Phone::edge].nasal;
     }
     segment.choice = Choice::none;
-    out.push_back(segment);
+    segments[heard++] = segment;
   }
+  out.resize(heard);
   return out;
 }
 
@@ -35,6 +38,9 @@ void lengthen_final_vowel(Segments& segments, Trace* trace) {
 }
 
 void geminate(Segments& segments, Trace* trace) {
+  bool has_conjunct = false;
+  for (const Segment& segment : segments) has_conjunct |= segment.conjunct;
+  if (!has_conjunct) return;
   static const PhoneSet short_vowels = phones().set("short");
   static const PhoneSet approximants = phones().set("approximant");
   static const PhoneSet never_doubled = phones().set("never-doubled");

@@ -1,5 +1,7 @@
 #include "phonology/rewrite.hpp"
 
+#include <bit>
+
 #include "text/data_table.hpp"
 
 namespace akshara {
@@ -7,9 +9,32 @@ namespace akshara {
 Rewrites::Rewrites(std::string_view stage) {
   for (const DataRow& row : data_table("lexicon/hindi/rewrites.tsv")) {
     if (row[0] != stage) continue;
-    rules_.push_back({phones().named(row[1]), phones().sequence(row[2]), Pattern(row[3]),
-                      Pattern(row[4]), row[5]});
+    if (rules_.size() == 8 * sizeof(RuleSet)) throw row.error("the stage has too many rules");
+    const RuleSet bit = RuleSet{1} << rules_.size();
+    const Rule& rule = rules_.emplace_back(Rule{phones().named(row[1]), phones().sequence(row[2]),
+                                                Pattern(row[3]), Pattern(row[4]), row[5]});
+    parts_.at(index(rule.from)).changed |= bit;
+    for (std::size_t number = 0; number < max_phones; ++number) {
+      const auto phone = static_cast<Phone>(number);
+      if (rule.after.size() == 0 || rule.after[rule.after.size() - 1].has(phone))
+        parts_.at(number).before |= bit;
+      if (rule.before.size() == 0 || rule.before[0].has(phone)) parts_.at(number).after |= bit;
+    }
   }
+}
+
+Rewrites::RuleSet Rewrites::candidates(std::span<const Segment> segments) const {
+  const Parts& edge = parts_[index(Phone::edge)];
+  RuleSet found = 0;
+  RuleSet begun = edge.before;
+  RuleSet awaiting_next = 0;
+  for (const Segment& segment : segments) {
+    const Parts& parts = parts_[index(segment.phone)];
+    found |= awaiting_next & parts.after;
+    awaiting_next = begun & parts.changed;
+    begun = parts.before;
+  }
+  return found | (awaiting_next & edge.after);
 }
 
 bool Rewrites::apply_rule(const Rule& rule, Segments& segments) {
@@ -34,16 +59,15 @@ bool Rewrites::apply_rule(const Rule& rule, Segments& segments) {
 }
 
 bool Rewrites::apply(Segments& segments, Trace* trace, std::string_view traced_as) const {
-  PhoneSet present;
-  present.add(Phone::edge);
-  for (const Segment& segment : segments) present.add(segment.phone);
   bool changed = false;
-  for (const Rule& rule : rules_) {
-    if (!present.has(rule.from) || !rule.before.could_match(present) || !apply_rule(rule, segments))
-      continue;
-    for (const Phone phone : rule.to) present.add(phone);
-    if (trace) trace->add(traced_as, segments, rule.name);
-    changed = true;
+  for (RuleSet waiting = candidates(segments); waiting != 0;) {
+    const int number = std::countr_zero(waiting);
+    if (apply_rule(rules_[number], segments)) {
+      if (trace) trace->add(traced_as, segments, rules_[number].name);
+      changed = true;
+      waiting = candidates(segments);
+    }
+    waiting &= ~RuleSet{1} << number;
   }
   return changed;
 }

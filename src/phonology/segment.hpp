@@ -69,15 +69,6 @@ struct Pronunciation {
     return end;
   }
 
-  /// A word of one syllable is written with no stress mark.
-  Stress marked_stress(std::size_t syllable) const {
-    const auto starts_word = [&](std::size_t at) {
-      return at == 0 || at == syllables.size() || boundary_before(at) == Boundary::word;
-    };
-    return starts_word(syllable) && starts_word(syllable + 1) ? Stress::none
-                                                              : vowel(syllable).stress;
-  }
-
   void append(const Pronunciation& next, Boundary boundary);
   bool sounds_like(const Pronunciation& other) const;
 };

@@ -1,5 +1,6 @@
 #include "pls/writer.hpp"
 
+#include <algorithm>
 #include <pugixml.hpp>
 
 namespace akshara::pls {
@@ -15,10 +16,6 @@ class StringSink : public pugi::xml_writer {
  private:
   std::string& out_;
 };
-
-void set_if_given(pugi::xml_node node, const char* name, const std::string& value) {
-  if (!value.empty()) node.append_attribute(name).set_value(value.data(), value.size());
-}
 
 }  // namespace
 
@@ -41,26 +38,25 @@ std::string opening(const Header& header) {
   return out + '\n';
 }
 
-LexemeWriter::LexemeWriter() : document_(std::make_unique<pugi::xml_document>()) {}
-LexemeWriter::~LexemeWriter() = default;
-
-void LexemeWriter::append(std::string& out, const Lexeme& lexeme) {
-  pugi::xml_node node = document_->append_child("lexeme");
-  set_if_given(node, "role", lexeme.role);
-  for (const std::string& grapheme : lexeme.graphemes) {
-    node.append_child("grapheme").text().set(grapheme.data(), grapheme.size());
-  }
-  for (const Spoken& spoken : lexeme.spoken) {
-    pugi::xml_node element = node.append_child(spoken.is_alias ? "alias" : "phoneme");
-    if (spoken.prefer) element.append_attribute("prefer") = "true";
-    set_if_given(element, "ak:variant", spoken.variant);
-    set_if_given(element, "ak:prosody", spoken.prosody);
-    set_if_given(element, "ak:weight", spoken.weight);
-    element.text().set(spoken.text.data(), spoken.text.size());
-  }
+std::string escaped(std::string_view text) {
+  std::string out;
   StringSink sink(out);
-  node.print(sink, "  ", pugi::format_indent, pugi::encoding_utf8, 1);
-  document_->remove_child(node);
+  pugi::xml_document document;
+  pugi::xml_node node = document.append_child(pugi::node_pcdata);
+  node.set_value(text.begin(), text.size());
+  node.print(sink, "", pugi::format_raw);
+  return out;
+}
+
+void LexemeWriter::put_escaped(std::string_view text) {
+  // Markup and control characters all come before the letters.
+  unsigned char lowest = UINT8_MAX;
+  for (const char byte : text) lowest = std::min(lowest, static_cast<unsigned char>(byte));
+  if (lowest > '>') {
+    out_ << text;
+  } else {
+    out_ << escaped(text);
+  }
 }
 
 }  // namespace akshara::pls

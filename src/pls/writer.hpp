@@ -1,14 +1,10 @@
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
 
 #include "pls/lexeme.hpp"
-
-namespace pugi {
-class xml_document;
-}
+#include "text/appender.hpp"
 
 namespace akshara::pls {
 
@@ -16,16 +12,59 @@ namespace akshara::pls {
 std::string opening(const Header& header);
 inline constexpr std::string_view closing = "</lexicon>\n";
 
-/// Writes lexemes one at a time, so that no document is ever whole in memory.
+/// Text as it must stand in an element.
+std::string escaped(std::string_view text);
+
+/// Writes one lexeme, part by part. Building a tree for each would cost more than pronouncing it.
 class LexemeWriter {
  public:
-  LexemeWriter();
-  ~LexemeWriter();
+  /// `pos` is a tag in capital letters, or empty.
+  LexemeWriter(Appender& out, std::string_view pos) : out_(out) {
+    if (pos.empty()) {
+      out_ << "  <lexeme>\n";
+    } else {
+      out_ << "  <lexeme role=\"pos:" << pos << "\">\n";
+    }
+  }
 
-  void append(std::string& out, const Lexeme& lexeme);
+  void grapheme(std::string_view text) {
+    out_ << "    <grapheme>";
+    put_escaped(text);
+    out_ << "</grapheme>\n";
+  }
+
+  void alias(std::string_view text) {
+    out_ << "    <alias>";
+    put_escaped(text);
+    out_ << "</alias>\n";
+  }
+
+  void open_phoneme(bool prefer) {
+    out_ << "    <phoneme";
+    if (prefer) out_ << " prefer=\"true\"";
+  }
+
+  /// Here and in close_phoneme(), `write` appends text that is already escaped.
+  template <class Write>
+  void attribute(std::string_view name, Write write) {
+    out_ << ' ' << name << "=\"";
+    write();
+    out_ << '"';
+  }
+
+  template <class Write>
+  void close_phoneme(Write write) {
+    out_ << '>';
+    write();
+    out_ << "</phoneme>\n";
+  }
+
+  void close() { out_ << "  </lexeme>\n"; }
 
  private:
-  std::unique_ptr<pugi::xml_document> document_;
+  void put_escaped(std::string_view text);
+
+  Appender& out_;
 };
 
 }  // namespace akshara::pls

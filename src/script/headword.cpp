@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "text/error.hpp"
 #include "text/letter_kind.hpp"
@@ -35,7 +36,7 @@ std::string explain_misfit(char32_t character) {
   if ((character >= U'0' && character <= U'9') || (character >= U'०' && character <= U'९')) {
     return fmt::format("{} is a digit; write the number in words", name);
   }
-  if (character < 0x80 && (character | 0x20U) >= U'a' && (character | 0x20U) <= U'z') {
+  if (is_ascii_letter(character)) {
     return fmt::format("{} is a Latin letter; write the word in Devanagari", name);
   }
   if (const Script* script = script_of(character); script && script != &scripts().front()) {
@@ -53,12 +54,15 @@ std::string explain_misfit(char32_t character) {
 
 std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& aksharas) {
   std::uint16_t at = 0;
-  const auto is_at = [&](Kind kind) {
-    return at < letters.size() && letter_kind(letters[at]) == kind;
+  const auto kind_here = [&, &kinds = devanagari_kinds()] {
+    return at < letters.size() && is_devanagari(letters[at]) ? kinds[letters[at] - letter::first]
+                                                             : Kind::other;
   };
+  Kind next = kind_here();
   const auto accept = [&](Kind kind) {
-    if (!is_at(kind)) return false;
+    if (next != kind) return false;
     ++at;
+    next = kind_here();
     return true;
   };
   for (;;) {
@@ -96,22 +100,24 @@ std::optional<Refusal> Headword::take(std::string_view typed) {
   boundaries_.clear();
   aksharas_.clear();
   words_.clear();
-  std::uint16_t column = 0;
-  for (std::size_t at = 0; at < typed.size();) {
-    const char32_t character = next_character(typed, at);
-    if (++column > max_headword_characters) {
-      text_.clear();
-      return Refusal{
-          column,
-          fmt::format("the headword is over {} characters; put one word or phrase on a line",
-                      max_headword_characters)};
-    }
-    if (character == U'+') {
-      boundaries_.push_back(column);
-    } else {
-      text_.push_back(character, column);
-    }
+  is_as_typed_ = false;
+  append_utf32(text_.letters, typed.substr(0, 4 * (max_headword_characters + 1)));
+  if (text_.letters.size() > max_headword_characters) {
+    text_.clear();
+    return Refusal{
+        max_headword_characters + 1,
+        fmt::format("the headword is over {} characters; put one word or phrase on a line",
+                    max_headword_characters)};
   }
+  text_.columns.resize(text_.letters.size());
+  std::iota(text_.columns.begin(), text_.columns.end(), 1);
+  if (!contains(typed, '+')) return std::nullopt;
+  std::erase_if(text_.columns, [&](std::uint32_t column) {
+    if (text_.letters[column - 1] != U'+') return false;
+    boundaries_.push_back(static_cast<std::uint16_t>(column));
+    return true;
+  });
+  std::erase(text_.letters, U'+');
   return std::nullopt;
 }
 
@@ -139,7 +145,8 @@ std::optional<Refusal> Headword::read_in(const Script& script, std::string_view 
 std::optional<Refusal> Headword::read(std::string_view typed,
                                       std::vector<std::string_view>* repairs) {
   if (auto refusal = take(typed)) return refusal;
-  repair(text_, repairs);
+  is_as_typed_ = !repair(text_, repairs) && boundaries_.empty() &&
+                 letters().find(letter::nukta) == std::u32string_view::npos;
   // Repair moves letters, so each + is carried by its column until now.
   for (std::uint16_t& boundary : boundaries_) {
     const auto next = std::ranges::find_if(

@@ -60,6 +60,9 @@ class Headword {
   std::u32string_view letters() const { return text_.letters; }
   std::string spelling() const { return repaired_spelling(text_.letters); }
 
+  /// Whether spelling() is known to be the very text that was read.
+  bool is_as_typed() const { return is_as_typed_; }
+
   /// The letters that a + was typed before.
   std::span<const std::uint16_t> marked_boundaries() const { return boundaries_; }
 
@@ -86,6 +89,7 @@ class Headword {
   std::vector<std::uint16_t> boundaries_;
   std::vector<Akshara> aksharas_;
   std::vector<Extent> words_;
+  bool is_as_typed_ = false;
 };
 
 /// Adds the aksharas at the start of `letters` and returns the first offset that fits none.

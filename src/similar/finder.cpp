@@ -16,7 +16,7 @@ std::string rhyme_of(const Headword& headword, const Transcriber& hindi) {
   }
   std::string rhyme;
   for (const Segment& segment : std::span(sound.segments).subspan(begin))
-    rhyme += ipa().phone(segment) + " ";
+    rhyme.append(ipa().phone(segment)).append(" ");
   return rhyme;
 }
 

@@ -40,17 +40,17 @@ std::string user_name() {
 }
 
 /// From the columns word, kind, pos and variant, and value, prefer and note from `value` on.
-Entry read_entry(const Database& database, const Statement& row, int value) {
+EntryView read_entry(const Database& database, const Statement& row, int value) {
   const auto kind = entry_kind_names.find(row.text(1));
   const auto variant = variant_names.find(row.text(3));
   if (!kind || !variant) throw database.damaged("an entry has an unknown kind or variant");
   return {*kind,
-          std::string(row.text(0)),
-          std::string(row.text(value)),
-          std::string(row.text(2)),
+          row.text(0),
+          row.text(value),
+          row.text(2),
           *variant,
           row.number(value + 1) != 0,
-          std::string(row.text(value + 2)),
+          row.text(value + 2),
           false};
 }
 
@@ -64,8 +64,8 @@ std::vector<Edit> read_edits(const Database& database, std::int64_t change, std:
   std::vector<Edit> edits;
   while (edits.size() < most && rows.step()) {
     Edit& edit = edits.emplace_back();
-    if (!rows.is_null(4)) edit.before = read_entry(database, rows, 4);
-    if (!rows.is_null(7)) edit.after = read_entry(database, rows, 7);
+    if (!rows.is_null(4)) edit.before = read_entry(database, rows, 4).copy();
+    if (!rows.is_null(7)) edit.after = read_entry(database, rows, 7).copy();
   }
   return edits;
 }
@@ -206,7 +206,7 @@ void Store::read(const std::function<void(const Database&)>& job) const {
   job(database);
 }
 
-void Store::for_each_entry(const std::function<void(Entry&&)>& take) const {
+void Store::for_each_entry(const std::function<void(const EntryView&)>& take) const {
   read([&](const Database& database) {
     Statement rows(
         database,
@@ -219,7 +219,7 @@ void Store::check_integrity() const { read(check_pages); }
 
 std::vector<Entry> Store::entries() const {
   std::vector<Entry> all;
-  for_each_entry([&](Entry&& entry) { all.push_back(std::move(entry)); });
+  for_each_entry([&](const EntryView& entry) { all.push_back(entry.copy()); });
   return all;
 }
 

@@ -94,7 +94,7 @@ class Store {
 
   /// In key order. A missing store has no entries, but is an error if it was named. Reading
   /// never creates or migrates one.
-  void for_each_entry(const std::function<void(Entry&&)>& take) const;
+  void for_each_entry(const std::function<void(const EntryView&)>& take) const;
   std::vector<Entry> entries() const;
 
   /// Reads every page, and throws if one is damaged.

@@ -52,6 +52,21 @@ Decoder::Decoder(const std::string& encoding) {
 }
 
 void Decoder::append(std::string& out, std::string_view bytes) {
+  if (!bytes.empty() && ucnv_getType(converter_.get()) == UCNV_UTF8) {
+    // Sound UTF-8 is only copied, once a character that the last bytes cut in two is whole.
+    UErrorCode status = U_ZERO_ERROR;
+    for (; !bytes.empty() && ucnv_toUCountPending(converter_.get(), &status) > 0;
+         bytes.remove_prefix(1))
+      convert(out, bytes.substr(0, 1));
+    const std::string_view sound = bytes.substr(0, find_invalid_utf8(bytes));
+    out += sound;
+    bytes.remove_prefix(sound.size());
+    if (bytes.empty()) return;
+  }
+  convert(out, bytes);
+}
+
+void Decoder::convert(std::string& out, std::string_view bytes) {
   // A byte gives at most three units, and the converter may still hold a few.
   units_.resize(3 * bytes.size() + 16);
   char16_t* end = units_.data();

@@ -28,6 +28,8 @@ class Decoder {
   struct Closer {
     void operator()(UConverter* converter) const;
   };
+  void convert(std::string& out, std::string_view bytes);
+
   std::unique_ptr<UConverter, Closer> converter_;
   std::u16string units_;
 };

@@ -133,8 +133,8 @@ std::size_t count_faults(const std::u32string& converted) {
   for (const char32_t character : converted) {
     const LetterKind kind = letter_kind(character);
     const bool needs_consonant = kind == LetterKind::vowel_sign || kind == LetterKind::virama;
-    const bool is_foreign = kind == LetterKind::other && ((character > 0xA0 && character < 0x180) ||
-                                                          (character | 0x20U) - U'a' < 26);
+    const bool is_foreign = kind == LetterKind::other &&
+                            ((character > 0xA0 && character < 0x180) || is_ascii_letter(character));
     const bool is_bare_half = before == LetterKind::virama && kind != LetterKind::consonant;
     if (is_foreign || is_bare_half ||
         (needs_consonant && before != LetterKind::consonant && before != LetterKind::nukta) ||

@@ -5,6 +5,21 @@
 #include "text/error.hpp"
 
 namespace akshara {
+namespace {
+
+/// The first CR or LF from `at` on, or the size. It goes in steps, so that a file with only one of
+/// them is not searched to its end for the other.
+std::size_t find_line_end(std::string_view text, std::size_t at) {
+  for (; at < text.size(); at += 256) {
+    const std::string_view step = text.substr(at, 256);
+    const std::size_t feed = step.find('\n');
+    const std::size_t end = std::min(feed, step.substr(0, feed).find('\r'));
+    if (end != std::string_view::npos) return at + end;
+  }
+  return text.size();
+}
+
+}  // namespace
 
 LineReader::LineReader(InputFile file, const std::string& encoding)
     : file_(std::move(file)),
@@ -24,9 +39,7 @@ std::optional<std::string_view> LineReader::next() {
   std::size_t length = 0;
   for (;;) {
     const std::string_view rest = std::string_view(text_).substr(start_);
-    length = std::find_if(rest.begin() + length, rest.end(),
-                          [](char byte) { return byte == '\n' || byte == '\r'; }) -
-             rest.begin();
+    length = find_line_end(rest, length);
     if (length > max_line_bytes) {
       throw Error(
           {name(), line_ + 1},
@@ -38,7 +51,7 @@ std::optional<std::string_view> LineReader::next() {
   if (start_ >= text_.size()) return std::nullopt;
   std::string_view line = std::string_view(text_).substr(start_, length);
   start_ += length;
-  start_ += text_.compare(start_, 2, "\r\n") == 0 ? 2 : 1;
+  start_ += std::string_view(text_).substr(start_).starts_with("\r\n") ? 2 : 1;
   start_ = std::min(start_, text_.size());
   if (++line_ == 1 && line.starts_with("\uFEFF")) line.remove_prefix(3);
   return line;

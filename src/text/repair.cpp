@@ -1,7 +1,6 @@
 #include "text/repair.hpp"
 
 #include <algorithm>
-#include <bitset>
 #include <utility>
 
 #include "text/data_table.hpp"
@@ -32,7 +31,10 @@ const std::vector<LookAlike>& look_alikes() {
   return table;
 }
 
-std::u32string decompose(char32_t character) { return to_utf32(nfd(to_utf8({&character, 1}))); }
+std::u32string decompose(char32_t character) {
+  if (!decomposes(character)) return {character};
+  return to_utf32(nfd(to_utf8({&character, 1})));
+}
 
 bool may_follow(Kind before, Kind kind) {
   if (kind == Kind::other) return false;
@@ -42,40 +44,38 @@ bool may_follow(Kind before, Kind kind) {
   return before != Kind::other && before < Kind::virama;
 }
 
-/// For each letter, the letters that can follow it with nothing to repair.
+/// For each letter, the letters that it can follow with nothing to repair.
 class SoundPairs {
  public:
   SoundPairs() {
+    const auto& kinds = devanagari_kinds();
     for (char32_t second = 0; second < letter::block_size; ++second) {
-      if (decompose(letter::first + second).size() > 1) continue;
-      for (char32_t first = 0; first < letter::block_size; ++first) {
-        next_[first][second] = may_follow(devanagari_kinds()[first], devanagari_kinds()[second]);
-      }
+      if (decomposes(letter::first + second)) continue;
+      for (char32_t first = 0; first < letter::block_size; ++first)
+        before_[second][first] = may_follow(kinds[first], kinds[second]);
     }
     for (const LookAlike& rule : look_alikes()) {
-      const char32_t last = rule.typed.back();
-      if (!is_devanagari(last)) continue;
-      for (char32_t first = 0; first < letter::block_size; ++first) {
-        if (rule.typed.size() == 1 || rule.typed.end()[-2] == letter::first + first) {
-          next_[first][last - letter::first] = false;
-        }
+      if (!is_devanagari(rule.typed.back())) continue;
+      auto& before = before_[rule.typed.back() - letter::first];
+      if (rule.typed.size() == 1) {
+        before.fill(false);
+      } else if (is_devanagari(rule.typed.end()[-2])) {
+        before[rule.typed.end()[-2] - letter::first] = false;
       }
     }
   }
 
   bool cover(std::u32string_view text) const {
-    char32_t before = letter::abbreviation;
+    char32_t before = letter::abbreviation - letter::first;
     for (const char32_t character : text) {
-      if (!is_devanagari(character) || !next_[before - letter::first][character - letter::first]) {
-        return false;
-      }
-      before = character;
+      if (!is_devanagari(character) || !before_[character - letter::first][before]) return false;
+      before = character - letter::first;
     }
     return true;
   }
 
  private:
-  std::array<std::bitset<letter::block_size>, letter::block_size> next_;
+  std::array<std::array<bool, letter::block_size>, letter::block_size> before_{};
 };
 
 class Repairer {
@@ -230,9 +230,11 @@ bool tidy(TypedText& text) {
   return had_invisible;
 }
 
-void repair(TypedText& text, std::vector<std::string_view>* reasons) {
+bool repair(TypedText& text, std::vector<std::string_view>* reasons) {
   static const SoundPairs sound_pairs;
-  if (!sound_pairs.cover(text.letters)) Repairer(text, reasons).run();
+  if (sound_pairs.cover(text.letters)) return false;
+  Repairer(text, reasons).run();
+  return true;
 }
 
 std::string repaired_spelling(std::u32string_view letters) {
@@ -244,12 +246,16 @@ std::string repaired_spelling(std::u32string_view letters) {
   return is_composed ? to_utf8(letters) : nfc(to_utf8(letters));
 }
 
-std::u32string repaired_letters(std::string_view utf8) {
-  thread_local TypedText text;
-  text.clear();
+void repair(std::string_view utf8, TypedText& text) {
+  text.letters.clear();
   append_utf32(text.letters, utf8);
   text.columns.resize(text.letters.size());
   repair(text);
+}
+
+std::u32string repaired_letters(std::string_view utf8) {
+  thread_local TypedText text;
+  repair(utf8, text);
   return text.letters;
 }
 

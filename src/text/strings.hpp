@@ -49,6 +49,10 @@ bool contains(const Range& range, const Value& value) {
   return std::find(std::begin(range), std::end(range), value) != std::end(range);
 }
 
+inline bool contains(std::string_view text, char byte) {
+  return text.find(byte) != std::string_view::npos;
+}
+
 /// The names of an enumeration's values, in order.
 template <class Enum, std::size_t Count>
 struct Names {

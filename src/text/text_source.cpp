@@ -22,7 +22,7 @@ bool is_iscii(std::string_view bytes) {
     letters += kind != LetterKind::other ? 1 : 0;
     const bool is_stray = (kind == LetterKind::vowel_sign || kind == LetterKind::virama) &&
                           before != LetterKind::consonant && before != LetterKind::nukta;
-    const bool mixes_latin = (character | 0x20U) - U'a' < 26 ? before != LetterKind::other : false;
+    const bool mixes_latin = is_ascii_letter(character) && before != LetterKind::other;
     faults += character == replacement_character || is_stray || mixes_latin ||
                       (is_mark(kind) && before == LetterKind::other)
                   ? 1

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <tsl/robin_map.h>
-
+#include <array>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -18,15 +17,19 @@ class Trie {
   Value& operator[](std::u32string_view key) {
     std::uint32_t node = 0;
     for (std::size_t step = 0; step < key.size(); ++step) {
-      const auto fresh = static_cast<std::uint32_t>(value_of_.size());
-      node = edges_.try_emplace(edge(node, key, step), fresh).first->second;
-      if (node == fresh) value_of_.push_back(none);
+      const char32_t character = character_at(key, step);
+      if (child(node, character) == 0) {
+        const std::uint32_t sibling = nodes_[node].children[character % buckets];
+        nodes_[node].children[character % buckets] = static_cast<std::uint32_t>(nodes_.size());
+        nodes_.push_back({character, sibling});
+      }
+      node = child(node, character);
     }
-    if (value_of_[node] == none) {
-      value_of_[node] = static_cast<std::uint32_t>(values_.size());
+    if (nodes_[node].value == none) {
+      nodes_[node].value = static_cast<std::uint32_t>(values_.size());
       values_.emplace_back();
     }
-    return values_[value_of_[node]];
+    return values_[nodes_[node].value];
   }
 
   /// Calls visit(length, value) for each matching key, the shortest first.
@@ -34,10 +37,9 @@ class Trie {
   void for_each_match(std::u32string_view text, Visit visit) const {
     std::uint32_t node = 0;
     for (std::size_t step = 0; step < text.size(); ++step) {
-      const auto found = edges_.find(edge(node, text, step));
-      if (found == edges_.end()) return;
-      node = found->second;
-      if (value_of_[node] != none) visit(step + 1, values_[value_of_[node]]);
+      node = child(node, character_at(text, step));
+      if (node == 0) return;
+      if (nodes_[node].value != none) visit(step + 1, values_[nodes_[node].value]);
     }
   }
 
@@ -59,18 +61,28 @@ class Trie {
 
  private:
   static constexpr std::uint32_t none = UINT32_MAX;
+  static constexpr std::size_t buckets = 29;
 
-  static std::uint64_t edge(std::uint32_t node, std::u32string_view text, std::size_t step) {
-    return std::uint64_t{node} << 32U |
-           text[Way == Direction::forward ? step : text.size() - 1 - step];
-  }
-
-  struct Mix {
-    std::size_t operator()(std::uint64_t key) const { return key * 0x9E3779B97F4A7C15U >> 40U; }
+  /// The root is no node's child or sibling, so 0 stands for none.
+  struct Node {
+    char32_t character = 0;
+    /// The next child in the parent's bucket.
+    std::uint32_t sibling = 0;
+    std::uint32_t value = none;
+    std::array<std::uint32_t, buckets> children{};
   };
 
-  tsl::robin_map<std::uint64_t, std::uint32_t, Mix> edges_;
-  std::vector<std::uint32_t> value_of_{none};
+  static char32_t character_at(std::u32string_view text, std::size_t step) {
+    return text[Way == Direction::forward ? step : text.size() - 1 - step];
+  }
+
+  std::uint32_t child(std::uint32_t parent, char32_t character) const {
+    std::uint32_t node = nodes_[parent].children[character % buckets];
+    while (node != 0 && nodes_[node].character != character) node = nodes_[node].sibling;
+    return node;
+  }
+
+  std::vector<Node> nodes_{1};
   std::vector<Value> values_;
 };
 

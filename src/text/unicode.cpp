@@ -14,8 +14,22 @@
 namespace akshara {
 namespace {
 
+/// The character at `at` if it is from U+0800 to U+0FFF, where the Brahmi scripts are, or else 0.
+inline char32_t brahmi_at(std::string_view utf8, std::size_t at) {
+  if (at + 3 > utf8.size()) return 0;
+  const auto byte = [&](std::size_t offset) {
+    return char32_t{static_cast<unsigned char>(utf8[at + offset])};
+  };
+  if (((byte(0) | byte(1) << 8U | byte(2) << 16U) & 0xC0E0FFU) != 0x80A0E0U) return 0;
+  return (byte(1) & 0x3FU) << 6U | (byte(2) & 0x3FU);
+}
+
 /// Negative for malformed bytes.
-inline UChar32 decode(std::string_view utf8, std::size_t& at) {
+[[gnu::always_inline]] inline UChar32 decode(std::string_view utf8, std::size_t& at) {
+  if (const char32_t common = brahmi_at(utf8, at)) {
+    at += 3;
+    return static_cast<UChar32>(common);
+  }
   const char* bytes = utf8.data();
   UChar32 character = 0;
 #pragma GCC diagnostic push
@@ -47,7 +61,10 @@ char32_t next_character(std::string_view utf8, std::size_t& at) {
 }
 
 void append_utf32(std::u32string& out, std::string_view utf8) {
-  for (std::size_t at = 0; at < utf8.size();) out.push_back(next_character(utf8, at));
+  for (std::size_t at = 0; at < utf8.size();) {
+    const UChar32 character = decode(utf8, at);
+    out.push_back(character < 0 ? replacement_character : static_cast<char32_t>(character));
+  }
 }
 
 void append_utf8(std::string& out, char32_t character) {
@@ -92,6 +109,10 @@ std::size_t count_characters(std::string_view utf8) {
 std::string nfc(std::string_view utf8) { return normalize(icu::Normalizer2::getNFCInstance, utf8); }
 std::string nfd(std::string_view utf8) { return normalize(icu::Normalizer2::getNFDInstance, utf8); }
 
+bool decomposes(char32_t character) {
+  return u_getIntPropertyValue(static_cast<UChar32>(character), UCHAR_NFD_QUICK_CHECK) == 0;
+}
+
 bool is_space(char32_t character) { return u_isUWhiteSpace(static_cast<UChar32>(character)) != 0; }
 
 bool is_invisible(char32_t character) {
@@ -100,6 +121,7 @@ bool is_invisible(char32_t character) {
 }
 
 std::string_view trim_blank(std::string_view utf8) {
+  if (brahmi_at(utf8, 0) != 0 && brahmi_at(utf8, utf8.size() - 3) != 0) return utf8;
   std::size_t begin = utf8.size();
   std::size_t end = 0;
   for (std::size_t at = 0; at < utf8.size();) {

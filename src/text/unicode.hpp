@@ -8,6 +8,8 @@ namespace akshara {
 
 inline constexpr char32_t replacement_character = 0xFFFD;
 
+constexpr bool is_ascii_letter(char32_t character) { return (character | 0x20U) - U'a' < 26; }
+
 /// Decodes the character at `at` and moves past it. Malformed bytes give U+FFFD.
 char32_t next_character(std::string_view utf8, std::size_t& at);
 
@@ -24,6 +26,7 @@ std::size_t count_characters(std::string_view utf8);
 std::string nfc(std::string_view utf8);
 std::string nfd(std::string_view utf8);
 
+bool decomposes(char32_t character);
 bool is_space(char32_t character);
 bool is_invisible(char32_t character);
 constexpr bool is_joiner(char32_t character) { return character == 0x200C || character == 0x200D; }

@@ -1,17 +1,16 @@
 #include "text/workbook.hpp"
 
 #include <fmt/core.h>
-#include <zip.h>
 
 #include <charconv>
 #include <map>
-#include <memory>
 #include <utility>
 
 #include "text/brahmi.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 #include "text/xml_reader.hpp"
+#include "text/zip_archive.hpp"
 
 namespace akshara {
 namespace {
@@ -27,52 +26,40 @@ class Archive {
  public:
   explicit Archive(InputFile& file)
       : name_(file.name()),
-        bytes_(file.read_all(max_workbook_bytes)),
-        budget_(max_expansion * bytes_.size() + (std::size_t{8} << 20U)) {
-    zip_source_t* source = zip_source_buffer_create(bytes_.data(), bytes_.size(), 0, nullptr);
-    zip_.reset(source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
-    if (zip_) return;
-    zip_source_free(source);
-    throw damaged();
+        zip_(file.read_all(max_workbook_bytes)),
+        budget_(max_expansion * zip_.size() + (std::size_t{8} << 20U)) {
+    if (!zip_.is_sound()) throw damaged();
   }
 
   const std::string& name() const { return name_; }
-  bool has(const std::string& part) const {
-    return zip_name_locate(zip_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
-  }
+  bool has(const std::string& part) const { return zip_.has(part); }
   Error damaged() const {
     return {{name_},
             "the workbook is damaged or incomplete; open it in a spreadsheet and save it again"};
   }
 
   void read(const std::string& part, XmlHandler& handler) {
-    zip_stat_t stated{};
-    if (zip_stat(zip_.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0) throw damaged();
-    if (stated.size > std::min(max_part_bytes, budget_)) {
+    const std::optional<std::size_t> size = zip_.open(part);
+    if (!size) throw damaged();
+    if (*size > std::min(max_part_bytes, budget_)) {
       throw Error({name_},
                   "the workbook unpacks to over 400 MB or a hundred times its size, as a zip bomb "
                   "does; save its words as CSV UTF-8");
     }
     // A sheet may be read twice.
-    budget_ -= stated.size / 2;
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> entry(
-        zip_fopen_index(zip_.get(), stated.index, 0), zip_fclose);
-    if (!entry) throw damaged();
-    std::size_t left = stated.size;
+    budget_ -= *size / 2;
     InputFile stream(name_, [&](std::span<char> buffer) {
-      const zip_int64_t length = zip_fread(entry.get(), buffer.data(), buffer.size());
-      if (length < 0 || std::cmp_greater(length, left)) throw damaged();
-      left -= static_cast<std::size_t>(length);
-      return static_cast<std::size_t>(length);
+      const std::optional<std::size_t> length = zip_.read(buffer);
+      if (!length) throw damaged();
+      return *length;
     });
     if (!read_xml(stream, handler).well_formed) throw damaged();
   }
 
  private:
   std::string name_;
-  std::string bytes_;
+  ZipArchive zip_;
   std::size_t budget_;
-  std::unique_ptr<zip_t, decltype(&zip_discard)> zip_{nullptr, zip_discard};
 };
 
 std::string attribute(const XmlElement& element, std::string_view local) {

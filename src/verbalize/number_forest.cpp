@@ -18,9 +18,9 @@ constexpr std::size_t reach_in_characters = 80;
 enum class View : std::uint8_t { syllables, with_onsets, parts, all };
 
 std::uint64_t hash_of(std::u32string_view letters) {
-  learn::SequenceHashes hashes;
-  for (const char32_t character : letters) hashes.push_back(character);
-  return hashes.of(0, hashes.size());
+  std::uint64_t hash = 0;
+  for (const char32_t character : letters) hash = learn::extended(hash, character);
+  return hash;
 }
 
 /// The words on one side up to the end of the sentence, the nearest first.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "verbalize/number_words.hpp"
 
 namespace akshara {

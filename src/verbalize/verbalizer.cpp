@@ -13,9 +13,9 @@ namespace {
 
 constexpr std::size_t longest_abbreviation = 40;
 
-bool is_latin(char32_t character) { return (character | 0x20U) - U'a' < 26; }
 bool is_letter(char32_t character) {
-  return is_latin(character) || letter_kind(character) != LetterKind::other || is_joiner(character);
+  return is_ascii_letter(character) || letter_kind(character) != LetterKind::other ||
+         is_joiner(character);
 }
 
 /// Reads one number with what belongs to it on either side.

@@ -47,10 +47,10 @@ void write_length(std::string& wave, std::size_t at) {
 
 std::string espeak_phonemes(const Pronunciation& sound) {
   static const Notation voice = [] {
-    Notation notation{.spellings = std::vector<std::array<std::string, 2>>(phones().size())};
+    Notation notation;
+    notation.spellings.resize(phones().size());
     for (const DataRow& row : data_table("lexicon/services/espeak-ng.tsv"))
-      notation.spellings[index(phones().named(row[0]))] = {std::string(row[1]),
-                                                           std::string(row[2])};
+      notation.spellings[index(phones().named(row[0]))] = {Snippet(row[1]), Snippet(row[2])};
     return notation;
   }();
   // A bar keeps two phones from being read as one, and % keeps espeak-ng from adding stress.

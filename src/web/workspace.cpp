@@ -23,7 +23,7 @@ void Workspace::refresh() {
   if (revision == revision_) return;
   speech_ = std::make_unique<Speech>(options_);
   curated_.clear();
-  store_.for_each_entry([&](Entry&& entry) { curated_.insert(std::move(entry).word); });
+  store_.for_each_entry([&](const EntryView& entry) { curated_.emplace(entry.word); });
   revision_ = revision;
 }
 

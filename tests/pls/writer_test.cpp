@@ -5,9 +5,15 @@
 namespace akshara::test {
 
 TEST_CASE("writer: users' text stays text") {
-  std::string out;
-  pls::LexemeWriter().append(out, {{"AT&T <b>"}, {{true, false, "a & b"}}});
-  CHECK(out ==
+  std::string text;
+  {
+    Appender out(text);
+    pls::LexemeWriter lexeme(out, {});
+    lexeme.grapheme("AT&T <b>");
+    lexeme.alias("a & b");
+    lexeme.close();
+  }
+  CHECK(text ==
         "  <lexeme>\n    <grapheme>AT&amp;T &lt;b&gt;</grapheme>\n    <alias>a &amp; b</alias>\n  "
         "</lexeme>\n");
 }
