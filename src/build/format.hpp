@@ -20,7 +20,7 @@ inline constexpr Names<Alphabet, 2> alphabet_names{{"ipa", "x-sampa"}};
 /// A pronounced headword.
 struct Record {
   /// The first `typed` are as the user typed them.
-  std::vector<std::string> graphemes;
+  std::span<const std::string> graphemes;
   std::size_t typed = 0;
   Senses senses;
   /// For a phrase under Azure's rule: the one word that it is aliased to.

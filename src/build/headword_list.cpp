@@ -92,32 +92,39 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     skip(row.pos_column, error.cause());
     return;
   }
+  if (!transcriber_.own_notation() && is_plain_headword(row.text, plain_letters_)) {
+    add_read(file, row, plain_letters_, {.spelling = row.text, .pos = pos});
+    return;
+  }
   std::string alias;
   if (const auto refusal = read(row, pos, alias)) {
     skip(row.text_column + (row.has_character_columns ? refusal->column - 1 : 0), refusal->reason);
     return;
   }
 
-  std::string repaired;
-  std::string_view spelling = row.text;
-  if (!alias.empty() || !headword_.is_as_typed())
-    spelling = repaired = alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
-  if (const auto found = index_.find(Key{spelling, pos}); found != index_.end()) {
+  const std::string spelling =
+      alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
+  add_read(file, row, headword_.letters(), {.spelling = spelling, .pos = pos, .alias = alias});
+}
+
+/// The item has its spelling, part of speech and alias, which are not kept yet.
+void HeadwordList::add_read(const std::string& file, const HeadwordRow& row,
+                            std::u32string_view letters, Item item) {
+  if (const auto found = index_.find(Key{item.spelling, item.pos}); found != index_.end()) {
     items_[*found].count += row.count;
     merge(items_[*found], row.text);
     return;
   }
-  if (!repairs_.empty() && alias.empty()) ++repaired_;
+  if (!repairs_.empty() && item.alias.empty()) ++repaired_;
   if (files_.empty() || files_.back() != file) files_.push_back(file);
-  const std::string_view typed = keep(row.text);
-  insert({.typed = typed,
-          .spelling = typed == spelling ? typed : keep(spelling),
-          .pos = pos,
-          .alias = keep(alias),
-          .count = row.count,
-          .line = static_cast<std::uint32_t>(row.line),
-          .file = static_cast<std::uint32_t>(files_.size() - 1),
-          .is_abbreviation = !transcriber_.alias_of(headword_.letters(), pos).empty()});
+  item.typed = keep(row.text);
+  item.spelling = row.text == item.spelling ? item.typed : keep(item.spelling);
+  if (!item.alias.empty()) item.alias = keep(item.alias);
+  item.count = row.count;
+  item.line = static_cast<std::uint32_t>(row.line);
+  item.file = static_cast<std::uint32_t>(files_.size() - 1);
+  item.is_abbreviation = !transcriber_.alias_of(letters, item.pos).empty();
+  insert(item);
 }
 
 void HeadwordList::insert(Item item) {
@@ -217,8 +224,11 @@ bool HeadwordList::has_spelling(std::string_view spelling) const {
 
 std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) const {
   out.resize(1);
-  if (item.typed == item.spelling) {
-    out[0] = item.typed;
+  // add_read() keeps the two as one text where they are the same.
+  if (item.typed.data() == item.spelling.data()) {
+    out[0].resize(item.typed.size());
+    item.typed.copy(out[0].data(), item.typed.size());
+    if (item.respelling == 0) return 1;
   } else {
     out[0] = grapheme_of(item.typed, item.alias.empty());
   }

@@ -114,6 +114,8 @@ class HeadwordList {
 
   std::string_view keep(std::string_view text);
   std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
+  void add_read(const std::string& file, const HeadwordRow& row, std::u32string_view letters,
+                Item item);
   void insert(Item item);
   void put_usual_reading_first();
   void merge(Item& item, std::string_view typed);
@@ -124,6 +126,7 @@ class HeadwordList {
   Progress progress_;
   std::string unread_;
   Headword headword_;
+  std::u32string plain_letters_;
   std::vector<std::string_view> repairs_;
   std::pmr::monotonic_buffer_resource arena_;
   std::vector<Item> items_;

@@ -75,23 +75,24 @@ class Worker {
       return;
     }
 
-    record_.typed = job_.list.graphemes(item, record_.graphemes);
-    if (job_.spellings) job_.spellings->add(item, record_.graphemes);
-    record_.senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_);
+    const std::size_t typed = job_.list.graphemes(item, graphemes_);
+    if (job_.spellings) job_.spellings->add(item, graphemes_);
+    Record record{
+        graphemes_, typed, job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_), {}};
     // A role that has a row of its own is written there.
     const auto has_own_row = [&](const Sense& sense) {
       return !is_kaldi && job_.list.has(item.spelling, sense.role);
     };
-    record_.senses.erase(
-        std::remove_if(record_.senses.begin() + 1, record_.senses.end(), has_own_row),
-        record_.senses.end());
-    if (is_service) totals_.unreachable_readings += record_.senses.size() - 1;
-    for (const Sense& sense : record_.senses)
+    Senses& senses = record.senses;
+    if (senses.size() > 1)
+      senses.erase(std::remove_if(senses.begin() + 1, senses.end(), has_own_row), senses.end());
+    if (is_service) totals_.unreachable_readings += senses.size() - 1;
+    for (const Sense& sense : senses)
       applied_.insert(applied_.end(), sense.entries.begin(), sense.entries.end());
     const auto token = job_.phrase_tokens.find(item.spelling);
-    record_.phrase_token = token == job_.phrase_tokens.end() ? std::string_view() : token->second;
+    record.phrase_token = token == job_.phrase_tokens.end() ? std::string_view() : token->second;
     try {
-      totals_.entries += formatter_->append(text_, record_);
+      totals_.entries += formatter_->append(text_, record);
       ends_.push_back(text_.size());
     } catch (const Error& error) {
       messages_.emplace_back(Severity::error, job_.list.place(item),
@@ -102,7 +103,7 @@ class Worker {
   Job& job_;
   std::unique_ptr<Formatter> formatter_;
   Headword headword_;
-  Record record_;
+  std::vector<std::string> graphemes_;
   std::string text_;
   std::vector<std::size_t> ends_;
   std::vector<Message> messages_;

@@ -51,9 +51,9 @@ class PlsFormatter : public Formatter {
     for (const Reading& reading : alias.empty() ? readings : readings.first(0)) {
       lexeme.open_phoneme(&reading == readings.data() && !pls::is_service(profile_));
       if (profile_ == Profile::w3c) {
-        lexeme.attribute("ak:variant", [&] { out << variant_names[reading.variant]; });
-        lexeme.attribute("ak:prosody", [&] { append_prosody(out, reading.sound); });
-        lexeme.attribute("ak:weight", [&] { append_weights(out, reading.sound); });
+        lexeme.describe_phoneme([&] { out << variant_names[reading.variant]; },
+                                [&] { append_prosody(out, reading.sound); },
+                                [&] { append_weights(out, reading.sound); });
       }
       lexeme.close_phoneme([&] { notation_.append(out, reading.sound); });
     }

@@ -17,7 +17,7 @@ constexpr std::array<learn::Output, output_count> all_outputs{0, 1, 2, 3, 4, 5, 
 /// Where either answer would do, the rules' own should win.
 constexpr float worth_of_going_against_rules = 0.8F;
 /// In cross-validation, passing the rule below this chance of being wrong costs no accuracy.
-constexpr float least_doubt_for_network = 0.01F;
+constexpr float least_doubt_for_network = 0.025F;
 /// The screen may doubt a last schwa, but only as far as leaves the rule ahead.
 constexpr float most_doubt_of_last_schwa = 0.45F;
 
@@ -47,6 +47,18 @@ Questions find_questions(Form open, bool only_signs) {
     questions.push_back({segment});
   }
   return questions;
+}
+
+/// Fills in the chances of the sure questions, for the neighbour's answer by rule.
+void take_screens_word(Form by_rule, std::span<Question> questions) {
+  for (std::size_t at = 0; at < questions.size(); ++at) {
+    Question& question = questions[at];
+    if (!question.is_sure) continue;
+    auto& chance =
+        question.chance.at(question.has_neighbour ? rules_answer(by_rule, questions[at + 1]) : 0);
+    chance.fill(question.doubt);
+    chance.at(rules_answer(by_rule, question)) = 1 - question.doubt;
+  }
 }
 
 void ask(const learn::Network& network, const Evidence& evidence, std::size_t offset, Form open,
@@ -122,30 +134,24 @@ DefaultMethod::DefaultMethod(learn::ModelFile model)
       network_(model_.part("network")),
       morphemes_(model_.part("morphemes")) {
   if (network_.outputs() != output_count) throw Error("the model is not one for Hindi");
-  if (model_.has_part("screen")) screen_.emplace(model_.part("screen"));
+  if (model_.version() > 1) screen_.emplace(model_.part("screen"));
 }
 
-bool DefaultMethod::screen(Form open, Form by_rule, Questions& questions) const {
+bool DefaultMethod::screen(Form open, Form by_rule, bool is_marked, Questions& questions) const {
   const bool doubts_last = is_last_schwa_in_doubt(open);
   if (questions.empty() && !doubts_last) return true;
   if (!screen_ || open.size() > Glance::longest_word) return questions.empty();
   if (doubts_last) questions.push_back({open.size() - 1});
-  // It learnt from words whose parts nobody had marked.
-  const bool is_marked = std::ranges::any_of(
-      open, [](const Segment& segment) { return segment.boundary != Boundary::none; });
+
   const Glance glance(by_rule);
   bool all_are_sure = true;
   for (std::size_t at = questions.size(); at-- > 0;) {
     Question& question = questions[at];
     const bool is_last = question.segment + 1 == open.size();
-    const float doubt = std::min(screen_->chance_of_second(glance.describe(question.segment)),
-                                 most_doubt_of_last_schwa);
-    const std::size_t set = question.has_neighbour ? rules_answer(by_rule, questions[at + 1]) : 0;
-    const std::size_t rules = rules_answer(by_rule, question);
-    question.chance[set][rules] = 1 - doubt;
-    question.chance[set][1 - rules] = doubt;
+    question.doubt = std::min(screen_->chance_of_second(glance.describe(question.segment)),
+                              most_doubt_of_last_schwa);
     // Its answer holds only while the neighbour's does.
-    question.is_sure = is_last || (doubt < least_doubt_for_network && !is_marked &&
+    question.is_sure = is_last || (question.doubt < least_doubt_for_network && !is_marked &&
                                    (!question.has_neighbour || questions[at + 1].is_sure));
     all_are_sure = all_are_sure && question.is_sure;
   }
@@ -162,14 +168,20 @@ void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> que
   for (std::size_t begin = 0, end = 1; !questions.empty(); begin = end++) {
     while (end < open.size() && open[end].boundary == Boundary::none) ++end;
     if (questions.front().segment >= end) continue;
-    Segments part(open.begin() + begin, open.begin() + end);
-    Segments part_by_rule(by_rule.begin() + begin, by_rule.begin() + end);
+    Form part = open.subspan(begin, end - begin);
+    Form part_by_rule = by_rule.subspan(begin, end - begin);
+    Segments stem;
+    Segments stem_by_rule;
     if (end < open.size() && is_vowel(open[end].phone) && is_consonant(part.back().phone)) {
       // Without its suffix, the stem would be written with a last schwa.
-      part.push_back({.phone = phones().schwa, .choice = Choice::open});
-      part_by_rule.push_back({.phone = phones().schwa, .choice = Choice::drop});
+      stem.assign(part.begin(), part.end());
+      stem.push_back({.phone = phones().schwa, .choice = Choice::open});
+      stem_by_rule.assign(part_by_rule.begin(), part_by_rule.end());
+      stem_by_rule.push_back({.phone = phones().schwa, .choice = Choice::drop});
+      part = stem;
+      part_by_rule = stem_by_rule;
     }
-    const Evidence evidence(part, part_by_rule, morphemes_);
+    const Evidence evidence(part, part_by_rule, morphemes_, model_.version());
     for (; !questions.empty() && questions.front().segment < end;
          questions = questions.subspan(1)) {
       Question& question = questions.front();
@@ -186,9 +198,14 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
 
   Questions questions = find_questions(open, derivation.is_simple);
   const bool wants_runners_up = derivation.runners_up_wanted > 0;
-  const bool all_are_sure = screen(open, by_rule, questions);
+  const bool all_are_sure = screen(open, by_rule, !derivation.given.empty(), questions);
   if (questions.empty()) return speak(derivation);
-  if (!all_are_sure || wants_runners_up) ask_network(open, by_rule, questions, wants_runners_up);
+  if (all_are_sure && !wants_runners_up && !derivation.trace) {
+    for (const Question& question : questions) derivation.confidence *= 1 - question.doubt;
+    return speak(derivation);
+  }
+  take_screens_word(by_rule, questions);
+  ask_network(open, by_rule, questions, wants_runners_up);
 
   const Paths paths = best_paths(questions, 1 + derivation.runners_up_wanted);
   for (const Path& path : std::span<const Path>(paths).subspan(1)) {
@@ -198,7 +215,7 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
         {other.underlying, static_cast<float>(path.chance), other.accent});
   }
   derivation.confidence = static_cast<float>(paths.front().chance);
-  if (!all_are_sure || derivation.trace) follow(paths.front(), questions, derivation);
+  follow(paths.front(), questions, derivation);
   return speak(derivation);
 }
 

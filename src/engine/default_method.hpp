@@ -27,14 +27,14 @@ class DefaultMethod : public Method {
  private:
   using Form = std::span<const Segment>;
 
-  /// Returns whether all are sure.
-  bool screen(Form open, Form by_rule, Questions& questions) const;
+  /// Returns whether all are sure. The screen knows nothing of words whose parts are marked.
+  bool screen(Form open, Form by_rule, bool is_marked, Questions& questions) const;
   void ask_network(Form open, Form by_rule, std::span<Question> questions,
                    bool with_sure_ones) const;
 
   learn::ModelFile model_;
   learn::Network network_;
-  /// A model need not have one.
+  /// A model of version 1 has none.
   std::optional<learn::Network> screen_;
   MorphemeWeights morphemes_;
 };

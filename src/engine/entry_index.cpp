@@ -14,20 +14,19 @@ EntryView EntryIndex::Node::view() const {
 }
 
 EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
-  thread_local TypedText text;
-  repair(entry.word, text);
+  if (!read_plain_word(entry.word, letters_)) letters_ = repaired_letters(entry.word);
   const std::array fields{entry.word, entry.value, entry.pos, entry.note};
-  std::size_t bytes = sizeof(Node) + text.letters.size() * sizeof(char32_t);
+  std::size_t bytes = sizeof(Node) + letters_.size() * sizeof(char32_t);
   for (const std::string_view field : fields) bytes += field.size();
 
   auto* const node = new (arena_.allocate(bytes, alignof(Node)))
-      Node{.letter_count = static_cast<std::uint32_t>(text.letters.size()),
+      Node{.letter_count = static_cast<std::uint32_t>(letters_.size()),
            .kind = entry.kind,
            .variant = entry.variant,
            .prefer = entry.prefer,
            .built_in = entry.built_in};
   char* next = reinterpret_cast<char*>(
-      std::ranges::copy(text.letters, reinterpret_cast<char32_t*>(node + 1)).out);
+      std::ranges::copy(letters_, reinterpret_cast<char32_t*>(node + 1)).out);
   for (std::size_t at = 0; at < fields.size(); ++at) {
     node->sizes.at(at) = static_cast<std::uint32_t>(fields.at(at).size());
     next = std::ranges::copy(fields.at(at), next).out;
@@ -35,10 +34,25 @@ EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
   return *node;
 }
 
+/// Each bit becomes 64, so the words so far need not be hashed again.
+void EntryIndex::widen_filter() {
+  constexpr unsigned growth = 6;
+  std::vector<bool> wider(filter_.size() << growth);
+  for (std::size_t bit = 0; bit < filter_.size(); ++bit) {
+    if (filter_[bit])
+      std::fill_n(wider.begin() + static_cast<std::ptrdiff_t>(bit << growth), 1U << growth, true);
+  }
+  filter_ = std::move(wider);
+  filter_shift_ -= growth;
+}
+
 void EntryIndex::add(const EntryView& entry) {
+  constexpr std::size_t most_words_for_narrow_filter = 1000;
   Node& node = pack(entry);
-  filter_[Key(node.letters()).hash() >> (32 - filter_bits)] = true;
-  const Word& word = *words_.insert({&node, nullptr}).first;
+  filter_[Key(node.letters()).hash() >> filter_shift_] = true;
+  const auto [place, is_new] = words_.insert({&node, nullptr});
+  if (is_new && words_.size() == most_words_for_narrow_filter) widen_filter();
+  const Word& word = *place;
   node.earlier = word.latest;
   for (Node** link = &node.earlier; *link;) {
     if (unpacked(node).supersedes(unpacked(**link))) {

@@ -3,7 +3,6 @@
 #include <tsl/robin_set.h>
 
 #include <atomic>
-#include <bitset>
 #include <deque>
 #include <memory_resource>
 #include <mutex>
@@ -50,7 +49,7 @@ class EntryIndex {
   /// Visits the latest first. Several threads may call it at once.
   template <class Visit>
   void for_each(const Key& key, Visit visit) const {
-    if (!filter_[key.hash() >> (32 - filter_bits)]) return;
+    if (!filter_[key.hash() >> filter_shift_]) return;
     for (const Node* node = latest(key); node; node = node->earlier) visit(unpacked(*node));
   }
 
@@ -93,15 +92,18 @@ class EntryIndex {
   };
 
   Node& pack(const EntryView& entry);
+  void widen_filter();
   const Node* latest(const Key& key) const;
   const Entry& unpacked(const Node& node) const;
 
   /// A bit for the hash of each word. Most lookups miss, and this stays in the cache as the set
   /// cannot.
-  static constexpr unsigned filter_bits = 20;
-  std::bitset<std::size_t{1} << filter_bits> filter_;
+  std::vector<bool> filter_ = std::vector<bool>(1U << 15U);
+  unsigned filter_shift_ = 32 - 15;
   std::pmr::monotonic_buffer_resource arena_;
   tsl::robin_set<Word, Hash, SameLetters, std::allocator<Word>, true> words_;
+  /// Of the entry that is being added.
+  std::u32string letters_;
   mutable std::mutex unpacking_;
   mutable std::deque<Entry> unpacked_;
 };

@@ -95,10 +95,11 @@ std::uint64_t morpheme_hash(std::span<const Segment> segments) {
 }
 
 Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
-                   const MorphemeWeights& morphemes)
+                   const MorphemeWeights& morphemes, std::uint32_t model_version)
     : open_(open),
       by_rule_(by_rule),
       morphemes_(morphemes),
+      is_version_1_(model_version == 1),
       size_(static_cast<int>(open.size())),
       phones_(size_, [&](int at) { return static_cast<std::uint32_t>(open[at].phone); }),
       classes_(size_, [&, &manners = phone_classes().manners](
@@ -126,23 +127,26 @@ unsigned Evidence::vote(int at) const {
 
 Evidence::Split Evidence::split_before(int segment) const {
   if (segment <= 0 || segment >= size_) return {};
-  Split split{morphemes_.roles(hash(0, segment)),
-              morphemes_.roles(hash(segment, size_)) & MorphemeWeights::word,
-              static_cast<unsigned>(by_rule_[segment].boundary)};
-  // The rest may be a known stem with any ending, and a long one counts for more.
-  for (int end = size_ - 1; end >= segment + 3 && end >= size_ - longest_ending; --end) {
-    if (!is_consonant(open_[end - 1].phone) ||
-        (morphemes_.roles(hash(segment, end)) & MorphemeWeights::stem) == 0)
-      continue;
-    split.right |= end - segment >= 5 ? 4U : 2U;
-    break;
-  }
-  return split;
+  return {morphemes_.roles(hash(0, segment)),
+          morphemes_.roles(hash(segment, size_)) & MorphemeWeights::word,
+          static_cast<unsigned>(by_rule_[segment].boundary)};
 }
 
-void Evidence::describe(std::size_t segment, learn::Features& features) const {
-  const int at = static_cast<int>(segment);
+/// The rest of the word may be a known stem with any ending, and a long one counts for more.
+unsigned Evidence::stem_after(int segment) const {
+  if (segment <= 0) return 0;
+  for (int end = size_ - 1; end >= segment + 3 && end >= size_ - longest_ending; --end) {
+    if (is_consonant(open_[end - 1].phone) &&
+        (morphemes_.roles(hash(segment, end)) & MorphemeWeights::stem) != 0)
+      return end - segment >= 5 ? 4 : 2;
+  }
+  return 0;
+}
+
+template <bool IsVersion1>
+void Evidence::describe_for(int at, learn::Features& features) const {
   const int self = at + 1;
+  const int size = size_;
   const bool is_sign = is_nasal_sign(open_[at].phone);
   learn::FeatureWriter add(features, is_sign ? 1000 : 0);
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
@@ -151,17 +155,20 @@ void Evidence::describe(std::size_t segment, learn::Features& features) const {
 
 #pragma GCC unroll 6
   for (int left = 0; left <= 5; ++left) {
-    for (int right = 0; right <= 5 && left + right <= 6; ++right)
+    for (int right = IsVersion1 ? 0 : left % 2; right <= 5 && left + right <= 6;
+         right += IsVersion1 ? 1 : 2)
       add.wide(around(phones_, left, right));
   }
-  for (int right = 0; right <= 3; ++right) add.wide(around(phones_, size_, right));
-  for (int left = 0; left <= 2; ++left) add.wide(around(phones_, left, size_));
+  for (int right = 0; right <= 3; ++right) add.wide(around(phones_, size, right));
+  for (int left = 0; left <= 2; ++left) add.wide(around(phones_, left, size));
+#pragma GCC unroll 7
   for (const auto& [left, right] :
        {std::pair{2, 2}, {3, 3}, {4, 2}, {2, 4}, {4, 4}, {3, 1}, {1, 3}})
     add.both(around(classes_, left, right));
-  for (const auto& [left, right] : {std::pair{3, 3}, {5, 5}, {size_, 0}, {0, size_}})
+#pragma GCC unroll 4
+  for (const auto& [left, right] : {std::pair{3, 3}, {5, 5}, {size, 0}, {0, size}})
     add.both(around(shapes_, left, right));
-  add.wide(around(shapes_, size_, size_));
+  add.wide(around(shapes_, size, size));
 
   for (int offset = -5; offset <= 5; ++offset) add.deep(symbol(at + offset));
   for (int offset = -4; offset <= 3; ++offset)
@@ -172,8 +179,9 @@ void Evidence::describe(std::size_t segment, learn::Features& features) const {
   add.deep(std::min(at, 12));
   add.deep(std::min(size_ - at, 12));
   // A word's phones hint at its origin, and Sanskrit words keep more schwas than Persian ones.
-  for (int other = std::max(0, at - 12); other < std::min(size_, at + 12); ++other)
-    features.deep.push_back(learn::feature(is_sign ? 1999 : 999, symbol(other)));
+  for (int other = std::max(0, at - 12); other < std::min(size, at + 12); ++other)
+    features.deep.push_back(
+        learn::feature(learn::salt(is_sign ? 1999 : 999), index(open_[other].phone)));
 
   add.both(vote(at));
   add.both((vote(at) * 16 + vote(at - 2)) * 16 + vote(at + 2));
@@ -182,18 +190,32 @@ void Evidence::describe(std::size_t segment, learn::Features& features) const {
 
   int onset = at - 1;
   while (onset > 0 && open_[onset - 1].conjunct) --onset;
-  int after_next = at + 2;
-  while (after_next < size_ && !is_vowel(open_[after_next - 1].phone)) ++after_next;
-  for (const int cut : {onset - 2, onset, at + 1, after_next}) {
-    const Split split = split_before(cut);
+  const auto add_cut = [&](int cut) {
+    Split split = split_before(cut);
+    if (IsVersion1) split.right |= stem_after(cut);
     const unsigned left = split.left * 8 + std::clamp(cut, 0, 7);
-    const unsigned right = split.right * 8 + std::clamp(size_ - cut, 2, 9) - 2;
+    const unsigned right = split.right * 8 + std::clamp(size - cut, 2, 9) - 2;
     add.deep(left);
     add.deep(right);
     add.both((split.left * 8 + split.right) * 8 + split.boundary);
     add.wide(left * 64 + right);
     add.wide(phones_.of(0, cut + 1) + right);
-    add.wide(phones_.of(cut + 1, size_ + 2) + split.left);
+    add.wide(phones_.of(cut + 1, size + 2) + split.left);
+  };
+  if (IsVersion1) add_cut(onset - 2);
+  add_cut(onset);
+  add_cut(at + 1);
+  if (!IsVersion1) return;
+  int after_next = at + 2;
+  while (after_next < size && !is_vowel(open_[after_next - 1].phone)) ++after_next;
+  add_cut(after_next);
+}
+
+void Evidence::describe(std::size_t segment, learn::Features& features) const {
+  if (is_version_1_) {
+    describe_for<true>(static_cast<int>(segment), features);
+  } else {
+    describe_for<false>(static_cast<int>(segment), features);
   }
 }
 

@@ -62,7 +62,7 @@ class Evidence {
  public:
   /// `open` is the underlying form, and `by_rule` the same with the rules' boundaries and choices.
   Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
-           const MorphemeWeights& morphemes);
+           const MorphemeWeights& morphemes, std::uint32_t model_version);
 
   void describe(std::size_t segment, learn::Features& features) const;
 
@@ -73,7 +73,11 @@ class Evidence {
     unsigned boundary = 0;
   };
 
+  /// Version 1 has more features, which double the time and gain nothing.
+  template <bool IsVersion1>
+  void describe_for(int at, learn::Features& features) const;
   Split split_before(int segment) const;
+  unsigned stem_after(int segment) const;
   unsigned vote(int at) const;
   std::uint64_t hash(int begin, int end) const { return phones_.within(begin + 1, end + 1); }
   int symbol(int at) const { return at >= 0 && at < size_ ? static_cast<int>(open_[at].phone) : 0; }
@@ -81,6 +85,7 @@ class Evidence {
   std::span<const Segment> open_;
   std::span<const Segment> by_rule_;
   const MorphemeWeights& morphemes_;
+  bool is_version_1_;
   int size_;
 
   learn::SequenceHashes phones_;

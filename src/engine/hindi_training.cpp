@@ -128,7 +128,7 @@ std::string weigh_morphemes(const std::vector<Lesson>& lessons, std::size_t fold
 
 void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes,
                   std::vector<learn::Example>& examples) {
-  const Evidence evidence(lesson.open, lesson.by_rule, morphemes);
+  const Evidence evidence(lesson.open, lesson.by_rule, morphemes, learn::model_version);
   learn::Features features;
   for (std::size_t at = 0; at < lesson.answers.size(); ++at) {
     const auto [segment, answer] = lesson.answers[at];
@@ -204,9 +204,13 @@ TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t
   }
   learn::ForestGrower forest(seed);
   forest.grow(cases, 9, 0.6F);
-  const learn::Shape shape{.wide_bits = 21, .deep_bits = 13, .width = 64, .outputs = output_count};
-  const learn::Schedule schedule{
-      .epochs = 12, .wide_rate = 0.08F, .deep_rate = 0.04F, .deep_dropout = 0.15F, .seed = seed};
+  const learn::Shape shape{.wide_bits = 20, .deep_bits = 13, .width = 32, .outputs = output_count};
+  const learn::Schedule schedule{.epochs = 12,
+                                 .wide_rate = 0.06F,
+                                 .deep_rate = 0.04F,
+                                 .wide_dropout = 0.15F,
+                                 .deep_dropout = 0.3F,
+                                 .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},
            {"morphemes", tables.back()},

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <bitset>
+
 #include "engine/entry_value.hpp"
 #include "engine/word_speaker.hpp"
 #include "phonology/notation.hpp"
@@ -100,18 +102,26 @@ void Pronouncer::pronounce_sense(const Headword& headword, const EntryMatches& o
                                  Trace* trace) const {
   WordSpeaker speaker(method_, exceptions_, options_.variants, sense.role, sense.entries, trace);
   Sounds sounds = speak_sense(speaker, headword, own, sense, trace);
-  absl::InlinedVector<Variant, 3> order(options_.variants.begin(), options_.variants.end());
+  std::array<Variant, variant_names.all.size()> ordered{};
+  const std::span<Variant> order = std::span(ordered).first(options_.variants.size());
+  for (std::size_t at = 0; at < order.size(); ++at) ordered.at(at) = options_.variants[at];
   for (const Entry* entry : sense.entries) {
-    auto* const preferred = std::ranges::find(order, entry->variant);
+    const auto preferred = std::ranges::find(order, entry->variant);
     if (!entry->prefer || !options_.entries_may_prefer || preferred == order.end()) continue;
     std::rotate(order.begin(), preferred, preferred + 1);
   }
+  // All are found first, since moving a sound out of its place leaves that empty.
+  const std::array holders{Variant::formal, sounds.holder_of(Variant::informal),
+                           sounds.holder_of(Variant::frozen)};
+  std::bitset<holders.size()> taken;
   for (const Variant variant : order) {
-    Pronunciation& sound = sounds[variant];
-    if (sense.has(sound)) continue;
+    const Variant holder = holders[static_cast<std::size_t>(variant)];
+    if (taken[static_cast<std::size_t>(holder)] || sense.has(sounds[holder])) continue;
+    taken[static_cast<std::size_t>(holder)] = true;
+    Pronunciation& sound = sounds[holder];
     if (trace)
       trace->add(variant_names[variant], ipa()(sound), sense.readings.empty() ? "preferred" : "");
-    sense.readings.push_back({variant, std::move(sound)});
+    sense.readings.emplace_back(variant, std::move(sound));
   }
   sense.confidence = speaker.confidence();
   if (options_.with_alternatives) add_alternatives(headword, sense);

@@ -65,7 +65,7 @@ Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
   Sounds sounds;
   if (use_listed_sound(own, Variant::formal, sounds, {})) {
     sounds[Variant::informal] = informal_variant(sounds[Variant::formal], trace_);
-    sounds[Variant::frozen] = sounds[Variant::formal];
+
   } else {
     sounds = speak_words(headword, own);
   }
@@ -128,7 +128,7 @@ Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& ow
                           choose_accent(word, ends_listed_phrase ? own : matches));
     }
     for (const Variant variant : variants_) {
-      phrase[variant].append(sounds[variant],
+      phrase[variant].append(sounds[sounds.holder_of(variant)],
                              word.follows_hyphen ? Boundary::compound : Boundary::word);
     }
   }
@@ -208,20 +208,18 @@ Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
   Pronunciation& formal = sounds[Variant::formal];
   if (needs_rules) formal = method_.derive(derivation);
   confidence_ *= listed ? 1 : derivation.confidence;
-  if (matches.empty()) {
-    if (wants(Variant::informal)) sounds[Variant::informal] = informal_variant(formal, trace_);
-    if (wants(Variant::frozen)) sounds[Variant::frozen] = frozen_variant(derivation);
-    return sounds;
-  }
-  const Pronunciation by_rule = needs_rules ? formal : Pronunciation();
-  const bool is_listed = use_listed_sound(matches, Variant::formal, sounds, by_rule);
+  Pronunciation by_rule;
+  if (!matches.empty()) by_rule = formal;
+  const auto use_listed = [&](Variant variant) {
+    return !matches.empty() && use_listed_sound(matches, variant, sounds, by_rule);
+  };
+  const bool is_listed = use_listed(Variant::formal);
   if (is_listed && accent != Accent::regular) assign_stress(formal, accent);
-  if (wants(Variant::informal) && !use_listed_sound(matches, Variant::informal, sounds, by_rule)) {
+  if (wants(Variant::informal) && !use_listed(Variant::informal) &&
+      may_have_informal_variant(formal))
     sounds[Variant::informal] = informal_variant(formal, trace_);
-  }
-  if (wants(Variant::frozen) && !use_listed_sound(matches, Variant::frozen, sounds, by_rule)) {
-    sounds[Variant::frozen] = is_listed ? formal : frozen_variant(derivation);
-  }
+  if (wants(Variant::frozen) && !use_listed(Variant::frozen) && !is_listed)
+    sounds[Variant::frozen] = frozen_variant(derivation);
   return sounds;
 }
 

@@ -10,12 +10,16 @@
 
 namespace akshara {
 
-/// A pronunciation for each variant; those that were not asked for may be empty.
+/// A pronunciation for each variant. One that is empty was not asked for, or is as the formal one.
 struct Sounds {
   std::array<Pronunciation, variant_names.all.size()> by_variant;
 
   Pronunciation& operator[](Variant variant) {
     return by_variant.at(static_cast<std::size_t>(variant));
+  }
+  /// The variant under which another's sound stands.
+  Variant holder_of(Variant variant) {
+    return (*this)[variant].segments.empty() ? Variant::formal : variant;
   }
 };
 

@@ -27,10 +27,11 @@ ModelFile::ModelFile(std::string name, std::string_view bytes, bool verify)
     if (!bytes.starts_with(magic) || bytes.size() < header_size)
       throw Error("this is not an akshara model; make one with akshara train");
     ByteReader reader(bytes.substr(magic.size()));
-    if (const auto version = reader.get<std::uint32_t>(); version != model_version) {
-      throw Error(
-          fmt::format("the model has version {}, and this akshara knows only {}; update akshara",
-                      version, model_version));
+    version_ = reader.get<std::uint32_t>();
+    if (version_ == 0 || version_ > model_version) {
+      throw Error(fmt::format(
+          "the model has version {}, and this akshara knows only up to {}; update akshara",
+          version_, model_version));
     }
     const auto sum = reader.get<std::uint32_t>();
     if (verify && sum != checksum(bytes.substr(header_size)))

@@ -8,7 +8,8 @@
 
 namespace akshara::learn {
 
-inline constexpr std::uint32_t model_version = 1;
+/// What is written. Every earlier version is read too.
+inline constexpr std::uint32_t model_version = 2;
 
 /// Named parts behind a header with a version and a checksum. Copies share the bytes.
 class ModelFile {
@@ -23,7 +24,8 @@ class ModelFile {
   static std::string write(const std::map<std::string, std::string>& parts);
 
   const std::string& name() const { return name_; }
-  bool has_part(std::string_view name) const { return parts_.contains(name); }
+  std::uint32_t version() const { return version_; }
+
   /// Throws if there is no such part.
   std::string_view part(std::string_view name) const;
 
@@ -31,6 +33,7 @@ class ModelFile {
   ModelFile(std::string name, std::string_view bytes, bool verify);
 
   std::string name_;
+  std::uint32_t version_ = 0;
   std::shared_ptr<const std::string> owned_;
   std::map<std::string_view, std::string_view> parts_;
 };

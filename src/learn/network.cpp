@@ -35,7 +35,7 @@ namespace {
 #endif
 
 /// Whole numbers, so that every processor gets the same sums.
-AKSHARA_VECTORISED void sum_deep(std::span<const std::uint32_t> features, const Shape& shape,
+AKSHARA_VECTORISED void sum_deep(std::span<const std::uint32_t> features, Shape shape,
                                  const std::int8_t* weights, float* hidden) {
   constexpr std::size_t block = 32;
   using Lanes [[gnu::vector_size(block)]] = std::int16_t;
@@ -56,51 +56,57 @@ AKSHARA_VECTORISED void sum_deep(std::span<const std::uint32_t> features, const 
   }
 }
 
+constexpr std::size_t neighbours = 8;
+
+/// The sums for eight outputs from `first` on. They are made positive, and added four at a time in
+/// the quarters of one number.
+std::array<int, neighbours> sum_wide(std::span<const std::uint32_t> features, Shape shape,
+                                     std::span<const std::int8_t> weights, Output first) {
+  constexpr std::uint64_t even_bytes = 0x00FF00FF00FF00FFU;
+  std::uint64_t even = 0;
+  std::uint64_t odd = 0;
+  for (const std::uint32_t feature : features) {
+    const std::size_t start = shape.wide_at(feature, first);
+    std::uint64_t bytes = 0;
+    if (start + neighbours <= weights.size()) [[likely]] {
+      std::memcpy(&bytes, &weights[start], neighbours);
+    } else {
+      for (std::size_t at = neighbours; at-- > 0;)
+        bytes = bytes << 8U | static_cast<std::uint8_t>(weights[(start + at) % weights.size()]);
+    }
+    bytes ^= 0x8080808080808080U;
+    even += bytes & even_bytes;
+    odd += bytes >> 8U & even_bytes;
+  }
+  std::array<int, neighbours> sums{};
+  for (std::size_t at = 0; at < neighbours; ++at) {
+    sums[at] = static_cast<std::uint16_t>((at % 2 == 0 ? even : odd) >> at / 2 * 16) -
+               128 * static_cast<int>(features.size());
+  }
+  return sums;
+}
+
 }  // namespace
 
 void Network::score(const Features& features, std::span<const Output> outputs,
                     std::span<float> scores) const {
-  // The tables are larger than the nearest caches, so all reads start before any sum.
-
+  // The wide table is larger than the nearest caches, so its reads start before the deep sums.
+  std::size_t first = outputs.front();
   for (const std::uint32_t feature : features.wide)
     __builtin_prefetch(&wide_[shape_.wide_at(feature, outputs.front())]);
   std::array<float, max_width> hidden;
   sum_deep(features.deep, shape_, deep_.data(), hidden.data());
-
-  // Neighbouring outputs are summed together, as one short vector.
-  using Weights [[gnu::vector_size(8)]] = std::int8_t;
-  using Sums [[gnu::vector_size(16)]] = std::int16_t;
-  Sums sums{};
-  std::size_t first = SIZE_MAX - sizeof(Weights);
+  std::array<int, neighbours> sums = sum_wide(features.wide, shape_, wide_, outputs.front());
   for (std::size_t at = 0; at < outputs.size(); ++at) {
-    if (outputs[at] < first || outputs[at] >= first + sizeof(Weights)) {
+    if (outputs[at] - first >= neighbours) {
       first = outputs[at];
-      sums = Sums{};
-      for (const std::uint32_t feature : features.wide) {
-        const std::size_t start = shape_.wide_at(feature, outputs[at]);
-        Weights weights{};
-        if (start + sizeof weights <= wide_.size()) [[likely]] {
-          std::memcpy(&weights, &wide_[start], sizeof weights);
-        } else {
-          for (std::size_t lane = 0; lane < sizeof weights; ++lane)
-            weights[lane] = wide_[(start + lane) % wide_.size()];
-        }
-        sums += __builtin_convertvector(weights, Sums);
-      }
+      sums = sum_wide(features.wide, shape_, wide_, outputs[at]);
     }
     scores[at] =
         static_cast<float>(sums[outputs[at] - first]) * wide_scale_ +
         dot(hidden.data(), output_weights_.data() + std::size_t{outputs[at]} * shape_.width,
             shape_.width);
   }
-}
-
-float Network::chance_of_second(std::span<const std::uint32_t> features) const {
-  const Shape shape = shape_;
-  int lead = 0;
-  for (const std::uint32_t feature : features)
-    lead += wide_[shape.wide_at(feature, 0)] - wide_[shape.wide_at(feature, 1)];
-  return 1 / (1 + std::exp(static_cast<float>(lead) * wide_scale_));
 }
 
 void softmax(std::span<float> scores) {

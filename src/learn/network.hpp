@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -22,7 +23,8 @@ class FeatureList {
 
  private:
   std::array<std::uint32_t, 128> features_;
-  std::size_t size_ = 0;
+  /// Of a type that no feature or hash has, so that the compiler can keep it in a register.
+  std::uint16_t size_ = 0;
 };
 
 /// Hashes of what is true of one case. A wide feature has a weight for each output and suits
@@ -36,13 +38,13 @@ struct Features {
 class FeatureWriter {
  public:
   FeatureWriter(Features& features, std::uint32_t first_kind)
-      : features_(features), kind_(first_kind) {
+      : features_(features), salt_(salt(first_kind)) {
     features.wide.clear();
     features.deep.clear();
   }
 
-  void wide(std::uint64_t value) { features_.wide.push_back(feature(++kind_, value)); }
-  void deep(std::uint64_t value) { features_.deep.push_back(feature(++kind_, value)); }
+  void wide(std::uint64_t value) { features_.wide.push_back(feature(salt_ += salt(0), value)); }
+  void deep(std::uint64_t value) { features_.deep.push_back(feature(salt_ += salt(0), value)); }
   void both(std::uint64_t value) {
     wide(value);
     deep(value);
@@ -50,7 +52,7 @@ class FeatureWriter {
 
  private:
   Features& features_;
-  std::uint32_t kind_;
+  std::uint64_t salt_;
 };
 
 using Output = std::uint16_t;
@@ -88,7 +90,16 @@ class Network {
              std::span<float> scores) const;
 
   /// The chance of output 1 against output 0, by wide features alone.
-  float chance_of_second(std::span<const std::uint32_t> features) const;
+  template <std::size_t Count>
+  float chance_of_second(const std::array<std::uint32_t, Count>& features) const {
+    int lead = 0;
+#pragma GCC unroll 32
+    for (const std::uint32_t feature : features) {
+      const std::size_t cell = feature >> (32 - shape_.wide_bits);
+      lead += wide_[cell] - wide_[(cell + 1) & (wide_.size() - 1)];
+    }
+    return 1 / (1 + std::exp(static_cast<float>(lead) * wide_scale_));
+  }
 
  private:
   Shape shape_;

@@ -13,14 +13,17 @@ namespace {
 
 class Analysis {
  public:
-  explicit Analysis(const Word& word) : word_(word), stem_end_(word.letters.size()) {}
+  Analysis(const Word& word, Cuts& cuts)
+      : word_(word), stem_end_(word.letters.size()), cuts_(cuts) {}
 
-  Cuts run(std::span<const Cut> given) {
+  void run(std::span<const Cut> given) {
     find_inflection(given.empty() ? 0 : given.back().letter);
-    Cuts members(given.begin(), given.end());
-    if (given.empty()) {
-      if (!find_echo() && !find_last_member()) find_first_member();
-      members = cuts_;
+    ending_has_consonant_ = starts_consonant(stem_end_);
+    std::span<const Cut> members = given;
+    Cut found;
+    if (given.empty() && (find_echo() || find_last_member() || find_first_member())) {
+      found = cuts_.front();
+      members = {&found, 1};
     }
     std::size_t begin = 0;
     for (const Cut& member : members) {
@@ -33,7 +36,6 @@ class Analysis {
                        stem_end_) > 1) {
       cuts_.push_back(inflection_);
     }
-    return cuts_;
   }
 
  private:
@@ -42,10 +44,13 @@ class Analysis {
   }
 
   std::size_t count_aksharas(std::size_t begin, std::size_t end) const {
-    return std::ranges::count_if(word_.aksharas, [&](const Akshara& akshara) {
-      return akshara.vowel >= begin + (akshara.vowel > akshara.begin ? 1 : 0) &&
-             akshara.begin < end;
-    });
+    std::size_t count = 0;
+    for (const Akshara& akshara : word_.aksharas) {
+      const bool starts_in_time = akshara.begin < end;
+      const bool has_begun = akshara.vowel >= begin + (akshara.vowel > akshara.begin ? 1 : 0);
+      count += static_cast<std::size_t>(starts_in_time) & static_cast<std::size_t>(has_begun);
+    }
+    return count;
   }
 
   bool starts_consonant(std::size_t at) const {
@@ -57,17 +62,19 @@ class Analysis {
   }
 
   void find_inflection(std::size_t begin) {
-    suffixes().for_each_match(
-        letters(begin, word_.letters.size()), [&](std::size_t length, const Suffix& suffix) {
-          const std::size_t at = word_.letters.size() - length;
-          if (count_aksharas(begin, at) < 2 || word_.letters[at - 1] == letter::virama) return;
-          stem_end_ = at;
-          // A lone vowel ends too many uninflected words to tell anything about the stem.
-          const Boundary boundary = length > 1 ? Boundary::inflection : Boundary::none;
-          constexpr Names<SuffixKind, 3> reasons{
-              {"a plural ending", "a verb ending", "a listed suffix"}};
-          inflection_ = {static_cast<std::uint16_t>(at), boundary, reasons[suffix.kind]};
-        });
+    suffixes().for_each_match(letters(begin, word_.letters.size()), [&](std::size_t length,
+                                                                        const Suffix& suffix) {
+      const std::size_t at = word_.letters.size() - length;
+      const bool has_stem = begin == 0 ? word_.aksharas.size() > 1 && word_.aksharas[1].begin < at
+                                       : count_aksharas(begin, at) > 1;
+      if (!has_stem || word_.letters[at - 1] == letter::virama) return;
+      stem_end_ = at;
+      // A lone vowel ends too many uninflected words to tell anything about the stem.
+      const Boundary boundary = length > 1 ? Boundary::inflection : Boundary::none;
+      constexpr Names<SuffixKind, 3> reasons{
+          {"a plural ending", "a verb ending", "a listed suffix"}};
+      inflection_ = {static_cast<std::uint16_t>(at), boundary, reasons[suffix.kind]};
+    });
   }
 
   /// खटखटाना, and with another first consonant, गड़बड़ी.
@@ -79,6 +86,9 @@ class Analysis {
     const auto whole = [&](const Akshara& akshara) { return letters(akshara.begin, akshara.end); };
     for (const std::size_t half : {2U, 3U, 4U}) {
       if (word_.aksharas.size() < 2 * half) break;
+      if (word_.letters[word_.aksharas[half - 1].begin] !=
+          word_.letters[word_.aksharas[2 * half - 1].begin])
+        continue;
       const auto first = word_.aksharas.first(half);
       const auto second = word_.aksharas.subspan(half, half);
       if (rhyme(first.back()).empty() && consonants(first.back()) == consonants(second.back()) &&
@@ -97,20 +107,19 @@ class Analysis {
   bool find_last_member() {
     std::size_t best = word_.letters.size();
     const auto look_before = [&](std::size_t end) {
-      morphemes().last_members.for_each_match(
-          letters(0, end), [&](std::size_t length, std::size_t rest) {
-            const std::size_t at = end - length;
-            if (at == 0 || at >= best || word_.letters[at - 1] == letter::virama) return;
-            if (count_aksharas(0, at) < rest &&
-                morphemes().first_members.find(letters(0, at)) == nullptr)
-              return;
-            best = at;
-          });
+      tables_.last_members.for_each_match(letters(0, end), [&](std::size_t length,
+                                                               std::size_t rest) {
+        const std::size_t at = end - length;
+        if (at == 0 || at >= best || word_.letters[at - 1] == letter::virama) return;
+        if (count_aksharas(0, at) < rest && tables_.first_members.find(letters(0, at)) == nullptr)
+          return;
+        best = at;
+      });
     };
     look_before(word_.letters.size());
-    if (stem_end_ < word_.letters.size() && !starts_consonant(stem_end_)) look_before(stem_end_);
+    if (stem_end_ < word_.letters.size() && !ending_has_consonant_) look_before(stem_end_);
     if (best == word_.letters.size()) return false;
-    if (morphemes().prefixes.find(letters(0, best))) {
+    if (tables_.prefixes.find(letters(0, best))) {
       cut(best, Boundary::prefix, "a listed prefix");
     } else {
       cut(best, Boundary::compound, "a listed last member of compounds");
@@ -123,7 +132,7 @@ class Analysis {
                           std::size_t end) const {
     std::size_t best = 0;
     // A consonant of an ending, as in बेचना, does not count towards the rest.
-    const std::size_t counted_end = starts_consonant(stem_end_) ? std::min(end, stem_end_) : end;
+    const std::size_t counted_end = ending_has_consonant_ ? std::min(end, stem_end_) : end;
     forms.for_each_match(letters(begin, end), [&](std::size_t length, std::size_t rest) {
       if (starts_consonant(begin + length) && count_aksharas(begin + length, counted_end) >= rest)
         best = begin + length;
@@ -131,28 +140,32 @@ class Analysis {
     return best;
   }
 
-  void find_first_member() {
-    const std::size_t at = match_start(morphemes().first_members, 0, word_.letters.size());
-    if (at > match_start(morphemes().prefixes, 0, word_.letters.size())) {
-      cut(at, Boundary::compound, "a listed first member of compounds");
-    }
+  bool find_first_member() {
+    const std::size_t at = match_start(tables_.first_members, 0, word_.letters.size());
+    if (at == 0 || at <= match_start(tables_.prefixes, 0, word_.letters.size())) return false;
+    cut(at, Boundary::compound, "a listed first member of compounds");
+    return true;
   }
 
   void find_prefix(std::size_t begin, std::size_t end) {
-    while ((begin = match_start(morphemes().prefixes, begin, end)) != 0)
+    while ((begin = match_start(tables_.prefixes, begin, end)) != 0)
       cut(begin, Boundary::prefix, "a listed prefix");
   }
 
-  const Word& word_;
+  const Morphemes& tables_ = morphemes();
+  const Word word_;
   std::size_t stem_end_;
+  bool ending_has_consonant_ = false;
   Cut inflection_;
-  Cuts cuts_;
+  Cuts& cuts_;
 };
 
 }  // namespace
 
 Cuts find_boundaries(const Word& word, std::span<const Cut> given) {
-  return Analysis(word).run(given);
+  Cuts cuts;
+  Analysis(word, cuts).run(given);
+  return cuts;
 }
 
 Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint16_t> offsets) {

@@ -11,39 +11,62 @@ namespace {
 
 struct Correspondence {
   std::u32string letters;
-  std::vector<Phone> sounds;
+  std::vector<Segment> sounds;
 };
 
-/// For each first letter, its rows from the longest to the shortest.
-using Correspondences = std::array<std::vector<Correspondence>, letter::block_size>;
+struct Letter {
+  /// The rows that start with it, from the longest to the shortest.
+  std::vector<Correspondence> rows;
+  /// Its sound, if it has just one by itself.
+  Segment only;
+  /// Whether a row has it in second place.
+  bool is_second = false;
+};
 
-const Correspondences& correspondences() {
-  static const Correspondences table = [] {
-    Correspondences rows;
+using Letters = std::array<Letter, letter::block_size>;
+
+const Letters& all_letters() {
+  static const Letters table = [] {
+    Letters all;
     for (const DataRow& row : data_table("lexicon/hindi/letters.tsv")) {
-      const std::u32string letters = to_utf32(row[0]);
-      auto& list = rows.at(letters.front() - letter::first);
-      list.push_back({letters, phones().sequence(row[1])});
-      std::ranges::stable_sort(list, std::greater(),
+      Correspondence read{to_utf32(row[0]), {}};
+      for (const Phone phone : phones().sequence(row[1]))
+        read.sounds.push_back(
+            {.phone = phone, .choice = is_nasal_sign(phone) ? Choice::open : Choice::none});
+      Letter& first = all.at(read.letters.front() - letter::first);
+      if (read.letters.size() > 1) all.at(read.letters[1] - letter::first).is_second = true;
+      if (read.letters.size() == 1 && read.sounds.size() == 1) first.only = read.sounds.front();
+      first.rows.push_back(std::move(read));
+      std::ranges::stable_sort(first.rows, std::greater(),
                                [](const Correspondence& c) { return c.letters.size(); });
     }
-    return rows;
+    return all;
   }();
   return table;
 }
 
-void append_sounds(Segments& out, std::u32string_view letters, std::size_t begin, std::size_t end) {
-  const Correspondences& table = correspondences();
-  for (std::size_t at = begin; at < end; ++at) {
-    for (const Correspondence& row : table[letters[at] - letter::first]) {
-      if (row.letters.size() > 1 && !letters.substr(at).starts_with(row.letters)) continue;
-      for (const Phone phone : row.sounds) {
-        out.push_back({.phone = phone,
-                       .choice = is_nasal_sign(phone) ? Choice::open : Choice::none,
-                       .letter = static_cast<std::uint16_t>(at)});
-      }
-      at += row.letters.size() - 1;
-      break;
+/// Returns how many letters the row that fits has.
+std::size_t append_by_rows(Segments& out, const Letter& first, std::u32string_view letters,
+                           std::size_t at) {
+  for (const Correspondence& row : first.rows) {
+    if (row.letters.size() > 1 && !letters.substr(at).starts_with(row.letters)) continue;
+    for (const Segment& sound : row.sounds)
+      out.emplace_back(sound).letter = static_cast<std::uint16_t>(at);
+    return row.letters.size();
+  }
+  return 1;
+}
+
+[[gnu::always_inline]] inline void append_sounds(Segments& out, const Letters& table,
+                                                 std::u32string_view letters, std::size_t at,
+                                                 std::size_t end) {
+  while (at < end) {
+    const Letter& first = table[letters[at] - letter::first];
+    const bool may_go_on = at + 1 < end && table[letters[at + 1] - letter::first].is_second;
+    if (first.only.phone == Phone::edge || may_go_on) {
+      at += append_by_rows(out, first, letters, at);
+    } else {
+      out.emplace_back(first.only).letter = static_cast<std::uint16_t>(at++);
     }
   }
 }
@@ -52,26 +75,28 @@ void append_sounds(Segments& out, std::u32string_view letters, std::size_t begin
 
 Segments letter_sounds(std::u32string_view letters) {
   Segments out;
-  append_sounds(out, letters, 0, letters.size());
+  append_sounds(out, all_letters(), letters, 0, letters.size());
   return out;
 }
 
 Segments underlying_form(const Word& word) {
+  const Letters& table = all_letters();
+  const std::array<Segment, 2> schwas{
+      {{.phone = phones().schwa, .choice = Choice::open}, {.phone = phones().schwa}}};
   Segments out;
   for (const Akshara& akshara : word.aksharas) {
     const std::size_t onset = out.size();
-    append_sounds(out, word.letters, akshara.begin, akshara.vowel);
+    append_sounds(out, table, word.letters, akshara.begin, akshara.vowel);
     for (std::size_t at = onset; at + 1 < out.size(); ++at) out[at].conjunct = true;
     if (akshara.nucleus == Nucleus::inherent) {
       // A schwa that bears a sign, or that another vowel follows, is always heard.
       const bool is_heard = akshara.end > akshara.marks ||
                             (akshara.end < word.letters.size() &&
                              letter_kind(word.letters[akshara.end]) != LetterKind::consonant);
-      out.push_back({.phone = phones().schwa,
-                     .choice = is_heard ? Choice::none : Choice::open,
-                     .letter = static_cast<std::uint16_t>(akshara.vowel - 1)});
+      out.emplace_back(schwas[is_heard ? 1 : 0]).letter =
+          static_cast<std::uint16_t>(akshara.vowel - 1);
     }
-    append_sounds(out, word.letters, akshara.vowel, akshara.end);
+    append_sounds(out, table, word.letters, akshara.vowel, akshara.end);
   }
   return out;
 }

@@ -54,13 +54,14 @@ std::vector<std::string_view> Notation::phones_of(const Pronunciation& pronuncia
   return out;
 }
 
-void Notation::append(Appender& out, const Pronunciation& pronunciation) const {
+void Notation::append(Appender& text, const Pronunciation& pronunciation) const {
   // Marks are chosen by a table, since no processor can foresee where the stress falls.
   static const Snippet nothing;
   const std::array<const Snippet*, 3> stress_marks{&nothing, &secondary, &primary};
   const std::span<const Segment> segments = pronunciation.segments;
   const std::span<const Syllable> syllables = pronunciation.syllables;
   const std::span<const std::array<Snippet, 2>> letters = spellings;
+  Snippets out(text, segments.size() + 2 * syllables.size());
   bool starts_word = true;
   for (const Syllable& syllable : syllables) {
     const bool is_last = &syllable == &syllables.back();
@@ -80,22 +81,30 @@ std::string Notation::operator()(const Pronunciation& pronunciation) const {
   return written_by([&](Appender& out) { append(out, pronunciation); });
 }
 
-void append_prosody(Appender& out, const Pronunciation& pronunciation) {
-  // By label, and then by whether the foot goes on.
-  static const std::array<std::array<Snippet, 2>, 4> labels{{{Snippet("w"), Snippet("w")},
-                                                             {Snippet("(s)"), Snippet("(s")},
-                                                             {Snippet("w)"), Snippet("w")},
-                                                             {Snippet("x"), Snippet("x")}}};
+void append_prosody(Appender& text, const Pronunciation& pronunciation) {
+  // By label, and then by what follows: more of its foot, something else, or nothing.
+  static const auto labels = [] {
+    std::array<std::array<Snippet, 3>, 4> all;
+    for (const Label label : {Label::weak, Label::strong, Label::trailing, Label::extrametrical}) {
+      const std::string open = std::string(label == Label::strong ? "(" : "") + letter_of(label);
+      const std::string closed =
+          open + (label == Label::strong || label == Label::trailing ? ")" : "");
+      all.at(static_cast<std::size_t>(label)) = {Snippet(open + " "), Snippet(closed + " "),
+                                                 Snippet(closed)};
+    }
+    return all;
+  }();
   const std::span<const Segment> segments = pronunciation.segments;
   const std::span<const Syllable> syllables = pronunciation.syllables;
   if (syllables.empty()) return;
+  Snippets out(text, syllables.size());
   Label label = segments[syllables.front().nucleus].label;
   for (const Syllable& syllable : syllables.subspan(1)) {
     const Label next = segments[syllable.nucleus].label;
-    out << labels[static_cast<std::size_t>(label)][next == Label::trailing ? 1 : 0] << ' ';
+    out << labels[static_cast<std::size_t>(label)][next == Label::trailing ? 0 : 1];
     label = next;
   }
-  out << labels[static_cast<std::size_t>(label)][0];
+  out << labels[static_cast<std::size_t>(label)][2];
 }
 
 std::string prosody(const Pronunciation& pronunciation) {

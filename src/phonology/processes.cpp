@@ -1,9 +1,19 @@
 #include "phonology/processes.hpp"
 
+#include <algorithm>
+
 #include "phonology/rewrite.hpp"
 #include "phonology/syllables.hpp"
 
 namespace akshara {
+namespace {
+
+const Rewrites& informal_rewrites() {
+  static const Rewrites rewrites("informal");
+  return rewrites;
+}
+
+}  // namespace
 
 Segments apply_choices(const Segments& underlying) {
   const Inventory& all = phones();
@@ -38,19 +48,18 @@ void lengthen_final_vowel(Segments& segments, Trace* trace) {
 }
 
 void geminate(Segments& segments, Trace* trace) {
-  bool has_conjunct = false;
-  for (const Segment& segment : segments) has_conjunct |= segment.conjunct;
-  if (!has_conjunct) return;
+  if (std::ranges::none_of(segments, [](const Segment& segment) { return segment.conjunct; }))
+    return;
   static const PhoneSet short_vowels = phones().set("short");
   static const PhoneSet approximants = phones().set("approximant");
   static const PhoneSet never_doubled = phones().set("never-doubled");
   for (std::size_t at = 1; at + 1 < segments.size(); ++at) {
+    if (!segments[at].conjunct) continue;
     const Segment consonant = segments[at];
     const Segment& next = segments[at + 1];
-    if (!consonant.conjunct || !short_vowels.has(segments[at - 1].phone) ||
-        !approximants.has(next.phone) || never_doubled.has(consonant.phone) ||
-        consonant.phone == next.phone || consonant.boundary >= Boundary::compound ||
-        next.boundary >= Boundary::compound) {
+    if (!short_vowels.has(segments[at - 1].phone) || !approximants.has(next.phone) ||
+        never_doubled.has(consonant.phone) || consonant.phone == next.phone ||
+        consonant.boundary >= Boundary::compound || next.boundary >= Boundary::compound) {
       continue;
     }
     segments.insert(segments.begin() + at++,
@@ -75,10 +84,13 @@ void apply_allophones(Segments& segments, Trace* trace) {
   allophones.apply(segments, trace, "allophone");
 }
 
+bool may_have_informal_variant(const Pronunciation& formal) {
+  return informal_rewrites().may_change(formal.segments);
+}
+
 Pronunciation informal_variant(const Pronunciation& formal, Trace* trace) {
-  static const Rewrites rewrites("informal");
   Pronunciation informal = formal;
-  if (rewrites.apply(informal.segments, trace, "everyday speech")) {
+  if (informal_rewrites().apply(informal.segments, trace, "everyday speech")) {
     merge_aspiration(informal.segments);
     if (informal.segments.size() != formal.segments.size()) {
       syllabify(informal);

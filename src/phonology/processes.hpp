@@ -20,5 +20,7 @@ void apply_allophones(Segments& segments, Trace* trace);
 
 /// Everyday speech, with the formal pronunciation's stress.
 Pronunciation informal_variant(const Pronunciation& formal, Trace* trace);
+/// False for most words that everyday speech leaves as they are, and quicker than making the copy.
+bool may_have_informal_variant(const Pronunciation& formal);
 
 }  // namespace akshara

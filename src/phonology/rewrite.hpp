@@ -17,6 +17,8 @@ class Rewrites {
   /// again.
   bool apply(Segments& segments, Trace* trace = nullptr, std::string_view traced_as = {}) const;
 
+  bool may_change(std::span<const Segment> segments) const { return candidates(segments) != 0; }
+
  private:
   struct Rule {
     Phone from;

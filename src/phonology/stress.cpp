@@ -1,40 +1,73 @@
 #include "phonology/stress.hpp"
 
+#include <algorithm>
+#include <span>
+
 namespace akshara {
 namespace {
 
-bool is_extrametrical(const Pronunciation& word, std::size_t last) {
-  const Weight weight = word.syllables[last].weight;
-  return weight == Weight::heavy ||
-         (weight == Weight::light && word.vowel(last).phone == phones().schwa);
-}
+/// Some of a word's syllables, with quick ways to their vowels.
+class Domain {
+ public:
+  Domain(Pronunciation& word, std::size_t begin, std::size_t end)
+      : segments_(word.segments.data()), syllables_(word.syllables.data() + begin, end - begin) {}
 
-void build_feet(Pronunciation& word, std::size_t begin, std::size_t end) {
+  std::size_t size() const { return syllables_.size(); }
+  Weight weight(std::size_t at) const { return syllables_[at].weight; }
+  Segment& vowel(std::size_t at) const { return segments_[syllables_[at].nucleus]; }
+  void drop_last() { syllables_ = syllables_.first(size() - 1); }
+
+  bool last_may_be_extrametrical() const {
+    const std::size_t last = size() - 1;
+    return weight(last) == Weight::heavy ||
+           (weight(last) == Weight::light && vowel(last).phone == phones().schwa);
+  }
+
+  void label(std::size_t at, Label label) const {
+    vowel(at).label = label;
+    vowel(at).stress = label == Label::strong ? Stress::secondary : Stress::none;
+  }
+
+ private:
+  Segment* segments_;
+  std::span<const Syllable> syllables_;
+};
+
+void build_feet(const Domain& domain) {
   bool next_is_strong = false;
-  for (std::size_t at = end; at-- > begin;) {
-    const Weight weight = word.syllables[at].weight;
+  for (std::size_t at = domain.size(); at-- > 0;) {
+    const Weight weight = domain.weight(at);
     if (weight == Weight::superheavy || (weight == Weight::heavy && !next_is_strong)) {
-      word.vowel(at).label = Label::strong;
-    } else if (at > begin) {
-      word.vowel(at).label = Label::trailing;
-      word.vowel(--at).label = Label::strong;
+      domain.label(at, Label::strong);
+    } else if (at > 0) {
+      domain.label(at, Label::trailing);
+      domain.label(--at, Label::strong);
     } else {
-      word.vowel(at).label = next_is_strong ? Label::weak : Label::strong;
+      domain.label(at, next_is_strong ? Label::weak : Label::strong);
     }
     next_is_strong = true;
   }
 }
 
-void stress_domain(Pronunciation& word, std::size_t begin, std::size_t end, Accent accent) {
-  for (std::size_t at = begin; at < end; ++at) word.vowel(at).stress = Stress::none;
-  if (end - begin > 1 && accent != Accent::final && is_extrametrical(word, end - 1)) {
-    word.vowel(--end).label = Label::extrametrical;
+void promote_heaviest(const Domain& domain) {
+  std::size_t heaviest = 0;
+  unsigned most = 1;
+  for (std::size_t at = 0; at < domain.size(); ++at) {
+    const unsigned claim =
+        domain.vowel(at).stress == Stress::none ? 0 : 1 + static_cast<unsigned>(domain.weight(at));
+    heaviest = claim >= most ? at : heaviest;
+    most = std::max(most, claim);
   }
-  build_feet(word, begin, end);
-  for (std::size_t at = begin; at < end; ++at) {
-    if (word.vowel(at).label == Label::strong) word.vowel(at).stress = Stress::secondary;
+  domain.vowel(heaviest).stress = Stress::primary;
+}
+
+void stress_domain(Domain domain, Accent accent) {
+  if (domain.size() > 1 && accent != Accent::final && domain.last_may_be_extrametrical()) {
+    domain.label(domain.size() - 1, Label::extrametrical);
+    domain.drop_last();
   }
-  choose_main_stress(word, begin, end);
+  build_feet(domain);
+  promote_heaviest(domain);
 }
 
 /// Moves the main stress to a syllable, and takes all stress from its neighbours.
@@ -56,20 +89,13 @@ void assign_stress(Pronunciation& word, Accent accent, Boundary domain) {
   const std::size_t count = word.syllables.size();
   for (std::size_t begin = 0, end = 0; begin < count; begin = end) {
     end = word.next_boundary(begin, domain);
-    stress_domain(word, begin, end, end == count ? accent : Accent::regular);
+    stress_domain({word, begin, end}, end == count ? accent : Accent::regular);
   }
   if (accent != Accent::regular) impose_stress(word, accent == Accent::final ? count - 1 : 0);
 }
 
 void choose_main_stress(Pronunciation& word, std::size_t begin, std::size_t end) {
-  std::size_t heaviest = begin;
-  for (std::size_t at = begin; at < end; ++at) {
-    if (word.vowel(at).stress == Stress::none) continue;
-    if (word.vowel(heaviest).stress == Stress::none ||
-        word.syllables[at].weight >= word.syllables[heaviest].weight)
-      heaviest = at;
-  }
-  word.vowel(heaviest).stress = Stress::primary;
+  promote_heaviest({word, begin, end});
 }
 
 void label_from_stress(Pronunciation& word) {
@@ -79,7 +105,8 @@ void label_from_stress(Pronunciation& word) {
     Segment& vowel = word.vowel(at);
     if (vowel.stress != Stress::none) {
       vowel.label = Label::strong;
-    } else if (ends_domain && !starts_domain && is_extrametrical(word, at)) {
+    } else if (ends_domain && !starts_domain &&
+               Domain(word, at, at + 1).last_may_be_extrametrical()) {
       vowel.label = Label::extrametrical;
     } else {
       vowel.label = !starts_domain && word.vowel(at - 1).label == Label::strong ? Label::trailing

@@ -1,5 +1,7 @@
 #include "phonology/syllables.hpp"
 
+#include <absl/container/fixed_array.h>
+
 #include <algorithm>
 
 #include "phonology/clusters.hpp"
@@ -8,7 +10,7 @@ namespace akshara {
 namespace {
 
 /// The ɾ of ृ belongs to its vowel, and after a long vowel a conjunct such as त्र stays whole.
-bool opens_as_a_pair(const Segments& segments, std::size_t first) {
+bool opens_as_a_pair(std::span<const Segment> segments, std::size_t first) {
   static const PhoneSet nasals = phones().set("nasal");
   static const Phone palatal_glide = phones().named("j");
   const Segment& second = segments[first + 1];
@@ -22,7 +24,7 @@ bool opens_as_a_pair(const Segments& segments, std::size_t first) {
 }
 
 /// Where the syllable of `vowel` begins, given the first segment after the vowel before it.
-std::size_t find_onset(const Segments& segments, std::size_t first, std::size_t vowel,
+std::size_t find_onset(std::span<const Segment> segments, std::size_t first, std::size_t vowel,
                        Onsets onsets, Boundary hard) {
   for (std::size_t at = first; at <= vowel; ++at) {
     if (segments[at].boundary >= hard || segments[at].opens_syllable) return at;
@@ -48,30 +50,44 @@ std::size_t find_onset(const Segments& segments, std::size_t first, std::size_t 
   return vowel - onset.size();
 }
 
+Weight weight_of(std::span<const Segment> rhyme, PhoneSet long_vowels) {
+  const std::size_t moras = rhyme.size() + (long_vowels.has(rhyme.front().phone) ? 1 : 0);
+  return static_cast<Weight>(std::min<std::size_t>(moras, 3) - 1);
+}
+
 }  // namespace
 
 void syllabify(Pronunciation& word, Onsets onsets, Boundary hard) {
   const auto narrow = [](std::size_t offset) { return static_cast<std::uint16_t>(offset); };
+  const std::span<const Segment> segments = word.segments;
   const PhoneSet vowels = phones().vowels;
-  word.syllables.clear();
-  for (std::size_t at = 0; at < word.segments.size(); ++at) {
-    if (!vowels.has(word.segments[at].phone)) continue;
-    std::size_t begin = 0;
-    if (!word.syllables.empty()) {
-      begin = find_onset(word.segments, word.syllables.back().nucleus + 1U, at, onsets, hard);
-      word.syllables.back().end = narrow(begin);
-    }
-    word.syllables.push_back({narrow(begin), narrow(at), narrow(word.segments.size())});
+  // The vowels are listed with no branch, since where they stand cannot be foreseen.
+  absl::FixedArray<std::uint16_t, 64> places(segments.size() + 1);
+  const std::span<std::uint16_t> nuclei = places;
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < segments.size(); ++at) {
+    nuclei[count] = narrow(at);
+    count += vowels.has(segments[at].phone) ? 1 : 0;
   }
-  weigh_syllables(word);
+  const PhoneSet long_vowels = phones().long_vowels;
+  word.syllables.clear();
+  for (std::size_t at = 0, begin = 0; at < count; ++at) {
+    const std::size_t end =
+        at + 1 < count ? find_onset(segments, nuclei[at] + 1U, nuclei[at + 1], onsets, hard)
+                       : segments.size();
+    word.syllables.emplace_back(
+        narrow(begin), nuclei[at], narrow(end),
+        weight_of(segments.subspan(nuclei[at], end - nuclei[at]), long_vowels));
+    begin = end;
+  }
 }
 
 void weigh_syllables(Pronunciation& word) {
   const PhoneSet long_vowels = phones().long_vowels;
   for (Syllable& syllable : word.syllables) {
-    const int moras = syllable.end - syllable.nucleus +
-                      (long_vowels.has(word.segments[syllable.nucleus].phone) ? 1 : 0);
-    syllable.weight = static_cast<Weight>(std::min(moras, 3) - 1);
+    syllable.weight = weight_of(std::span<const Segment>(word.segments)
+                                    .subspan(syllable.nucleus, syllable.end - syllable.nucleus),
+                                long_vowels);
   }
 }
 

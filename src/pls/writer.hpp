@@ -44,11 +44,16 @@ class LexemeWriter {
     if (prefer) out_ << " prefer=\"true\"";
   }
 
-  /// Here and in close_phoneme(), `write` appends text that is already escaped.
-  template <class Write>
-  void attribute(std::string_view name, Write write) {
-    out_ << ' ' << name << "=\"";
-    write();
+  /// Our attributes. Here and in close_phoneme(), each function appends text that is already
+  /// escaped.
+  template <class Variant, class Prosody, class Weight>
+  void describe_phoneme(Variant variant, Prosody prosody, Weight weight) {
+    out_ << " ak:variant=\"";
+    variant();
+    out_ << "\" ak:prosody=\"";
+    prosody();
+    out_ << "\" ak:weight=\"";
+    weight();
     out_ << '"';
   }
 

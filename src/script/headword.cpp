@@ -53,7 +53,8 @@ std::string explain_misfit(char32_t character) {
 }  // namespace
 
 std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& aksharas) {
-  std::uint16_t at = 0;
+  std::size_t at = 0;
+  const auto here = [&] { return static_cast<std::uint16_t>(at); };
   const auto kind_here = [&, &kinds = devanagari_kinds()] {
     return at < letters.size() && is_devanagari(letters[at]) ? kinds[letters[at] - letter::first]
                                                              : Kind::other;
@@ -66,12 +67,12 @@ std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& ak
     return true;
   };
   for (;;) {
-    Akshara akshara{at, at, at, at, Nucleus::none};
+    Akshara akshara{.begin = here(), .nucleus = Nucleus::none};
     while (akshara.nucleus == Nucleus::none && accept(Kind::consonant)) {
       accept(Kind::nukta);
       if (!accept(Kind::virama)) akshara.nucleus = Nucleus::inherent;
     }
-    akshara.vowel = at;
+    akshara.vowel = here();
     if (at == akshara.begin) {
       if (!accept(Kind::vowel) && !accept(Kind::om)) return at;
       accept(Kind::nukta);
@@ -79,15 +80,15 @@ std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& ak
     } else if (akshara.nucleus == Nucleus::inherent && accept(Kind::vowel_sign)) {
       akshara.nucleus = Nucleus::sign;
     }
-    akshara.marks = at;
-    if (akshara.nucleus != Nucleus::none) {
+    akshara.marks = here();
+    if (akshara.nucleus != Nucleus::none && next != Kind::consonant) {
       accept(Kind::nasal_sign);
       accept(Kind::visarga);
       while (accept(Kind::avagraha)) {
       }
     }
-    akshara.end = at;
-    aksharas.push_back(akshara);
+    akshara.end = here();
+    aksharas.emplace_back() = akshara;
   }
 }
 
@@ -100,7 +101,7 @@ std::optional<Refusal> Headword::take(std::string_view typed) {
   boundaries_.clear();
   aksharas_.clear();
   words_.clear();
-  is_as_typed_ = false;
+
   append_utf32(text_.letters, typed.substr(0, 4 * (max_headword_characters + 1)));
   if (text_.letters.size() > max_headword_characters) {
     text_.clear();
@@ -144,9 +145,15 @@ std::optional<Refusal> Headword::read_in(const Script& script, std::string_view 
 
 std::optional<Refusal> Headword::read(std::string_view typed,
                                       std::vector<std::string_view>* repairs) {
+  if (is_plain_headword(typed, text_.letters)) {
+    boundaries_.clear();
+    aksharas_.clear();
+    words_.clear();
+    words_.push_back({0, parse_aksharas(text_.letters, aksharas_), 0, aksharas_.size()});
+    return std::nullopt;
+  }
   if (auto refusal = take(typed)) return refusal;
-  is_as_typed_ = !repair(text_, repairs) && boundaries_.empty() &&
-                 letters().find(letter::nukta) == std::u32string_view::npos;
+  repair(text_, repairs);
   // Repair moves letters, so each + is carried by its column until now.
   for (std::uint16_t& boundary : boundaries_) {
     const auto next = std::ranges::find_if(

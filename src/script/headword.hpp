@@ -60,9 +60,6 @@ class Headword {
   std::u32string_view letters() const { return text_.letters; }
   std::string spelling() const { return repaired_spelling(text_.letters); }
 
-  /// Whether spelling() is known to be the very text that was read.
-  bool is_as_typed() const { return is_as_typed_; }
-
   /// The letters that a + was typed before.
   std::span<const std::uint16_t> marked_boundaries() const { return boundaries_; }
 
@@ -89,8 +86,13 @@ class Headword {
   std::vector<std::uint16_t> boundaries_;
   std::vector<Akshara> aksharas_;
   std::vector<Extent> words_;
-  bool is_as_typed_ = false;
 };
+
+/// Whether Headword::read() would take the text as one word and leave its spelling as it is. It
+/// is quick, and says no to some such words too. Fills in `letters` if it says yes.
+inline bool is_plain_headword(std::string_view typed, std::u32string& letters) {
+  return typed.size() <= 3 * max_headword_characters && read_plain_word(typed, letters);
+}
 
 /// Adds the aksharas at the start of `letters` and returns the first offset that fits none.
 std::size_t parse_aksharas(std::u32string_view letters, std::vector<Akshara>& aksharas);

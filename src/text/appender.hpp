@@ -1,26 +1,26 @@
 #pragma once
 
+#include <array>
 #include <cstring>
 #include <string>
 #include <string_view>
 
 namespace akshara {
 
-/// A few bytes that are written very often. They are padded, so that one fixed copy writes them.
+/// A few bytes that are written very often. A padded copy lets one fixed move write them.
 class Snippet {
  public:
   static constexpr std::size_t padding = 8;
 
-  explicit Snippet(std::string_view text = {})
-      : padded_(std::string(text).append(padding, '\0')), size_(text.size()) {}
+  explicit Snippet(std::string_view text = {}) : text_(text) { text.copy(padded_.data(), padding); }
 
-  std::string_view view() const { return {padded_.data(), size_}; }
+  std::string_view view() const { return text_; }
   bool operator==(const Snippet&) const = default;
 
  private:
-  friend class Appender;
-  std::string padded_;
-  std::size_t size_;
+  friend class Snippets;
+  std::string text_;
+  std::array<char, padding> padded_{};
 };
 
 /// Appends small pieces to a string several times faster than the string itself does. Nothing else
@@ -40,15 +40,10 @@ class Appender {
     if (!piece.empty()) std::memcpy(take(piece.size(), piece.size()), piece.data(), piece.size());
     return *this;
   }
-  Appender& operator<<(const Snippet& snippet) {
-    if (snippet.size_ > Snippet::padding) [[unlikely]]
-      return *this << snippet.view();
-    const char* const bytes = snippet.padded_.data();
-    std::memcpy(take(snippet.size_, Snippet::padding), bytes, Snippet::padding);
-    return *this;
-  }
 
  private:
+  friend class Snippets;
+
   /// Where the next `size` bytes go; `room` may be written there.
   char* take(std::size_t size, std::size_t room) {
     if (static_cast<std::size_t>(end_ - at_) < room) [[unlikely]]
@@ -67,6 +62,34 @@ class Appender {
   std::string& text_;
   char* at_;
   char* end_;
+};
+
+/// Writes up to `count` snippets to an Appender, with one check for room. Nothing else may use the
+/// Appender while it lives.
+class Snippets {
+ public:
+  Snippets(Appender& out, std::size_t count)
+      : out_(out), room_(count * Snippet::padding), at_(out.take(0, room_)) {}
+  Snippets(const Snippets&) = delete;
+  Snippets& operator=(const Snippets&) = delete;
+  ~Snippets() { out_.at_ = at_; }
+
+  [[gnu::always_inline]] Snippets& operator<<(const Snippet& snippet) {
+    const std::size_t size = snippet.text_.size();
+    if (size > Snippet::padding) [[unlikely]] {
+      out_.at_ = at_;
+      at_ = (out_ << snippet.view()).take(0, room_);
+    } else {
+      std::memcpy(at_, snippet.padded_.data(), Snippet::padding);
+      at_ += size;
+    }
+    return *this;
+  }
+
+ private:
+  Appender& out_;
+  std::size_t room_;
+  char* at_;
 };
 
 }  // namespace akshara

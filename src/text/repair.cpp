@@ -44,15 +44,22 @@ bool may_follow(Kind before, Kind kind) {
   return before != Kind::other && before < Kind::virama;
 }
 
-/// For each letter, the letters that it can follow with nothing to repair.
+/// For each letter, the letters that it can follow with nothing to repair, compose or refuse.
 class SoundPairs {
  public:
+  /// Stands before a word.
+  static constexpr char32_t start = letter::abbreviation;
+
   SoundPairs() {
     const auto& kinds = devanagari_kinds();
     for (char32_t second = 0; second < letter::block_size; ++second) {
-      if (decomposes(letter::first + second)) continue;
+      if (decomposes(letter::first + second) || kinds[second] == Kind::avagraha) continue;
       for (char32_t first = 0; first < letter::block_size; ++first)
         before_[second][first] = may_follow(kinds[first], kinds[second]);
+    }
+    for (char32_t first = 0; first < letter::block_size; ++first) {
+      if (composes(letter::first + first, letter::nukta))
+        before_[letter::nukta - letter::first][first] = false;
     }
     for (const LookAlike& rule : look_alikes()) {
       if (!is_devanagari(rule.typed.back())) continue;
@@ -65,11 +72,15 @@ class SoundPairs {
     }
   }
 
+  bool has(char32_t first, char32_t second) const {
+    return before_[second - letter::first][first - letter::first];
+  }
+
   bool cover(std::u32string_view text) const {
-    char32_t before = letter::abbreviation - letter::first;
+    char32_t before = start;
     for (const char32_t character : text) {
-      if (!is_devanagari(character) || !before_[character - letter::first][before]) return false;
-      before = character - letter::first;
+      if (!is_devanagari(character) || !has(before, character)) return false;
+      before = character;
     }
     return true;
   }
@@ -77,6 +88,11 @@ class SoundPairs {
  private:
   std::array<std::array<bool, letter::block_size>, letter::block_size> before_{};
 };
+
+const SoundPairs& sound_pairs() {
+  static const SoundPairs pairs;
+  return pairs;
+}
 
 class Repairer {
  public:
@@ -230,11 +246,27 @@ bool tidy(TypedText& text) {
   return had_invisible;
 }
 
-bool repair(TypedText& text, std::vector<std::string_view>* reasons) {
-  static const SoundPairs sound_pairs;
-  if (sound_pairs.cover(text.letters)) return false;
-  Repairer(text, reasons).run();
-  return true;
+void repair(TypedText& text, std::vector<std::string_view>* reasons) {
+  if (!sound_pairs().cover(text.letters)) Repairer(text, reasons).run();
+}
+
+bool read_plain_word(std::string_view utf8, std::u32string& letters) {
+  if (utf8.empty() || utf8.size() % 3 != 0) return false;
+  const SoundPairs& pairs = sound_pairs();
+  letters.resize(utf8.size() / 3);
+  char32_t before = SoundPairs::start;
+  const char* bytes = utf8.data();
+  for (char32_t& character : letters) {
+    // Devanagari is E0, then A4 or A5, then any trail byte.
+    std::uint32_t code = 0;
+    for (const int at : {0, 1, 2})
+      code |= std::uint32_t{static_cast<unsigned char>(bytes[at])} << 8 * at;
+    character = letter::first + (code >> 2U & 0x40U) + (code >> 16U & 0x3FU);
+    if ((code & 0xC0FEFFU) != 0x80A4E0U || !pairs.has(before, character)) return false;
+    before = character;
+    bytes += 3;
+  }
+  return before != letter::virama;
 }
 
 std::string repaired_spelling(std::u32string_view letters) {
@@ -246,16 +278,13 @@ std::string repaired_spelling(std::u32string_view letters) {
   return is_composed ? to_utf8(letters) : nfc(to_utf8(letters));
 }
 
-void repair(std::string_view utf8, TypedText& text) {
-  text.letters.clear();
+std::u32string repaired_letters(std::string_view utf8) {
+  thread_local TypedText text;
+  if (read_plain_word(utf8, text.letters)) return text.letters;
+  text.clear();
   append_utf32(text.letters, utf8);
   text.columns.resize(text.letters.size());
   repair(text);
-}
-
-std::u32string repaired_letters(std::string_view utf8) {
-  thread_local TypedText text;
-  repair(utf8, text);
   return text.letters;
 }
 

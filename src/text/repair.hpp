@@ -27,12 +27,13 @@ bool tidy(TypedText& text);
 
 /// Mends Devanagari that looks right on screen but is typed wrongly, removes invisible characters
 /// and tidies spaces. Nuktas come out as separate characters. Repairing twice changes nothing.
-/// The reason for each repair is added to `reasons`. Returns false if it saw at once that the text
-/// is sound Devanagari and nothing else.
-bool repair(TypedText& text, std::vector<std::string_view>* reasons = nullptr);
+/// The reason for each repair is added to `reasons`.
+void repair(TypedText& text, std::vector<std::string_view>* reasons = nullptr);
 
-/// Leaves the repaired letters in `text`, whose memory is used again, but no true columns.
-void repair(std::string_view utf8, TypedText& text);
+/// The quick way for most words. Returns true, having filled in `letters`, only for one whole
+/// Devanagari word in NFC that needs no repair.
+bool read_plain_word(std::string_view utf8, std::u32string& letters);
+
 std::u32string repaired_letters(std::string_view utf8);
 
 /// Repaired letters as UTF-8 in NFC.

@@ -8,20 +8,36 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
 
 #include "text/error.hpp"
 
 namespace akshara {
 namespace {
 
-/// The character at `at` if it is from U+0800 to U+0FFF, where the Brahmi scripts are, or else 0.
 inline char32_t brahmi_at(std::string_view utf8, std::size_t at) {
-  if (at + 3 > utf8.size()) return 0;
-  const auto byte = [&](std::size_t offset) {
-    return char32_t{static_cast<unsigned char>(utf8[at + offset])};
+  return at + 3 <= utf8.size() ? brahmi_character(&utf8[at]) : 0;
+}
+
+/// Whether a block is a run of ASCII and brahmi_character(), but for a last one that is cut. It
+/// takes 16 bytes at a time, and reads two before the block.
+bool is_common_text(const char* block, std::size_t size) {
+  using Bytes [[gnu::vector_size(16)]] = unsigned char;
+  const auto load = [](const char* from) {
+    Bytes bytes;
+    std::memcpy(&bytes, from, sizeof bytes);
+    return bytes;
   };
-  if (((byte(0) | byte(1) << 8U | byte(2) << 16U) & 0xC0E0FFU) != 0x80A0E0U) return 0;
-  return (byte(1) & 0x3FU) << 6U | (byte(2) & 0x3FU);
+  auto faults = Bytes{} != 0;
+  for (const char* at = block; at != block + size; at += sizeof(Bytes)) {
+    const Bytes bytes = load(at);
+    const auto is_second = load(at - 1) == 0xE0;
+    const auto is_trail = (bytes & 0xC0) == 0x80;
+    faults |= (is_trail ^ (is_second | (load(at - 2) == 0xE0))) | (is_second & (bytes < 0xA0)) |
+              ((bytes >= 0xC0) & (bytes != 0xE0));
+  }
+  return std::bit_cast<std::array<std::uint64_t, 2>>(faults) == std::array<std::uint64_t, 2>{};
 }
 
 /// Negative for malformed bytes.
@@ -95,9 +111,17 @@ std::string to_utf8(std::u32string_view text) {
 }
 
 std::size_t find_invalid_utf8(std::string_view bytes) {
+  constexpr std::size_t block = 256;
   for (std::size_t at = 0; at < bytes.size();) {
-    const std::size_t start = at;
-    if (decode(bytes, at) < 0) return start;
+    if (at >= 2 && at + block < bytes.size() && is_common_text(&bytes[at], block)) {
+      // Back to the start of the block's last character, which may be cut.
+      for (at += block - 1; U8_IS_TRAIL(bytes[at]);) --at;
+      continue;
+    }
+    for (const std::size_t end = std::min(at + block, bytes.size()); at < end;) {
+      const std::size_t start = at;
+      if (decode(bytes, at) < 0) return start;
+    }
   }
   return std::string_view::npos;
 }
@@ -111,6 +135,12 @@ std::string nfd(std::string_view utf8) { return normalize(icu::Normalizer2::getN
 
 bool decomposes(char32_t character) {
   return u_getIntPropertyValue(static_cast<UChar32>(character), UCHAR_NFD_QUICK_CHECK) == 0;
+}
+
+bool composes(char32_t first, char32_t second) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* const form = icu::Normalizer2::getNFCInstance(status);
+  return form && form->composePair(static_cast<UChar32>(first), static_cast<UChar32>(second)) >= 0;
 }
 
 bool is_space(char32_t character) { return u_isUWhiteSpace(static_cast<UChar32>(character)) != 0; }

@@ -10,6 +10,15 @@ inline constexpr char32_t replacement_character = 0xFFFD;
 
 constexpr bool is_ascii_letter(char32_t character) { return (character | 0x20U) - U'a' < 26; }
 
+/// The character in these three bytes if it is from U+0800 to U+0FFF, where the Brahmi scripts
+/// are, or else 0.
+inline char32_t brahmi_character(const char* bytes) {
+  const auto byte = [&](int at) { return char32_t{static_cast<unsigned char>(bytes[at])}; };
+  const char32_t middle = byte(1) - 0xA0;
+  const char32_t last = byte(2) - 0x80;
+  return byte(0) == 0xE0 && middle < 0x20 && last < 0x40 ? 0x800 + middle * 0x40 + last : 0;
+}
+
 /// Decodes the character at `at` and moves past it. Malformed bytes give U+FFFD.
 char32_t next_character(std::string_view utf8, std::size_t& at);
 
@@ -27,6 +36,8 @@ std::string nfc(std::string_view utf8);
 std::string nfd(std::string_view utf8);
 
 bool decomposes(char32_t character);
+/// Whether NFC makes one character of the two.
+bool composes(char32_t first, char32_t second);
 bool is_space(char32_t character);
 bool is_invisible(char32_t character);
 constexpr bool is_joiner(char32_t character) { return character == 0x200C || character == 0x200D; }
