@@ -22,7 +22,7 @@ struct Record {
   /// The first `typed` are as the user typed them.
   std::span<const std::string> graphemes;
   std::size_t typed = 0;
-  Senses senses;
+  std::span<const Sense> senses;
   /// For a phrase under Azure's rule: the one word that it is aliased to.
   std::string_view phrase_token;
 };

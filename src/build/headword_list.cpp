@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "text/hash.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -40,11 +41,16 @@ HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report, Prog
     : transcriber_(transcriber),
       abbreviations_(abbreviations_of(transcriber)),
       report_(std::move(report)),
-      progress_(std::move(progress)),
-      index_(0, KeyHash{{&items_}}, EqualKey{{&items_}}) {}
+      progress_(std::move(progress)) {}
+
+const std::uint32_t* HeadwordList::find(std::uint32_t hash, std::string_view spelling,
+                                        std::string_view pos) const {
+  return index_.find(hash, [&](std::uint32_t at) {
+    return items_[at].spelling == spelling && items_[at].pos == pos;
+  });
+}
 
 std::string_view HeadwordList::keep(std::string_view text) {
-  if (text.empty()) return {};
   auto* const copy = static_cast<char*>(arena_.allocate(text.size(), 1));
   std::ranges::copy(text, copy);
   return {copy, text.size()};
@@ -93,7 +99,7 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     return;
   }
   if (!transcriber_.own_notation() && is_plain_headword(row.text, plain_letters_)) {
-    add_read(file, row, plain_letters_, {.spelling = row.text, .pos = pos});
+    add_read(file, row, plain_letters_, row.text, pos, {});
     return;
   }
   std::string alias;
@@ -104,53 +110,57 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
 
   const std::string spelling =
       alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
-  add_read(file, row, headword_.letters(), {.spelling = spelling, .pos = pos, .alias = alias});
+  add_read(file, row, headword_.letters(), spelling, pos, alias);
 }
 
-/// The item has its spelling, part of speech and alias, which are not kept yet.
 void HeadwordList::add_read(const std::string& file, const HeadwordRow& row,
-                            std::u32string_view letters, Item item) {
-  if (const auto found = index_.find(Key{item.spelling, item.pos}); found != index_.end()) {
+                            std::u32string_view letters, std::string_view spelling,
+                            std::string_view pos, std::string_view alias) {
+  const std::uint32_t hash = hash_text(spelling);
+  if (const std::uint32_t* found = find(hash, spelling, pos)) {
     items_[*found].count += row.count;
     merge(items_[*found], row.text);
     return;
   }
-  if (!repairs_.empty() && item.alias.empty()) ++repaired_;
+  if (!repairs_.empty() && alias.empty()) ++repaired_;
   if (files_.empty() || files_.back() != file) files_.push_back(file);
-  item.typed = keep(row.text);
-  item.spelling = row.text == item.spelling ? item.typed : keep(item.spelling);
-  if (!item.alias.empty()) item.alias = keep(item.alias);
-  item.count = row.count;
-  item.line = static_cast<std::uint32_t>(row.line);
-  item.file = static_cast<std::uint32_t>(files_.size() - 1);
-  item.is_abbreviation = !transcriber_.alias_of(letters, item.pos).empty();
-  insert(item);
+  const std::string_view typed = keep(row.text);
+  insert(
+      {.typed = typed,
+       .spelling = spelling.data() == row.text.data() || spelling == typed ? typed : keep(spelling),
+       .pos = pos,
+       .alias = alias.empty() ? std::string_view() : keep(alias),
+       .count = row.count,
+       .line = static_cast<std::uint32_t>(row.line),
+       .file = static_cast<std::uint32_t>(files_.size() - 1),
+       .is_abbreviation = !transcriber_.alias_of(letters, pos).empty()},
+      hash);
 }
 
-void HeadwordList::insert(Item item) {
-  if (!contains(parts_of_speech_, item.pos)) parts_of_speech_.push_back(item.pos);
-  item.repeats_spelling = parts_of_speech_.size() > 1 && has_spelling(item.spelling);
+void HeadwordList::insert(const Item& item, std::uint32_t hash) {
+  has_parts_of_speech_ = has_parts_of_speech_ || !item.pos.empty();
+  const bool repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling);
   // Room that is never touched costs no memory, but copying to grow does.
   if (items_.size() == items_.capacity())
     items_.reserve(
         std::max<std::size_t>(1024, (items_.size() < 1'000'000 ? 128 : 2) * items_.size()));
-  items_.push_back(item);
+  items_.emplace_back(item).repeats_spelling = repeats_spelling;
   if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
-  index_.insert(static_cast<std::uint32_t>(items_.size() - 1));
-  if (item.pos.empty() && item.repeats_spelling) put_usual_reading_first();
+  index_.add(hash, static_cast<std::uint32_t>(items_.size() - 1));
+  if (item.pos.empty() && repeats_spelling) put_usual_reading_first(hash);
 }
 
 void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
   if (least == 0 && top == 0) return;
   std::vector<Item> all = std::exchange(items_, {});
-  index_.clear();
+  index_ = {};
   std::vector<std::size_t> order(all.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, std::greater(), [&](std::size_t at) { return all[at].count; });
   if (top > 0 && top < order.size()) order.resize(top);
   std::ranges::sort(order);
   for (const std::size_t at : order) {
-    if (all[at].count >= least) insert(all[at]);
+    if (all[at].count >= least) insert(all[at], hash_text(all[at].spelling));
   }
   too_rare_ = all.size() - items_.size();
 }
@@ -158,6 +168,7 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
 void HeadwordList::add_alias_words() {
   const std::size_t count = items_.size();
   for (std::size_t at = 0; at < count; ++at) {
+    if (!items_[at].is_abbreviation && items_[at].alias.empty()) continue;
     const Item item = items_[at];
     const std::string_view alias =
         item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling), item.pos)
@@ -167,7 +178,8 @@ void HeadwordList::add_alias_words() {
       const std::string spelling = repaired_spelling(headword_.word(word).letters);
       if (has_spelling(spelling)) continue;
       const std::string_view kept = keep(spelling);
-      insert({.typed = kept, .spelling = kept, .line = item.line, .file = item.file});
+      insert({.typed = kept, .spelling = kept, .line = item.line, .file = item.file},
+             hash_text(kept));
     }
   }
   alias_words_ = items_.size() - count;
@@ -189,12 +201,12 @@ Senses HeadwordList::pronounce(const Item& item, std::string_view pos, Headword&
 
 /// A synthesiser with no role to go by takes a word's first lexeme. The index stays right, since
 /// it hashes only the spelling.
-void HeadwordList::put_usual_reading_first() {
+void HeadwordList::put_usual_reading_first(std::uint32_t hash) {
   std::size_t first = items_.size() - 1;
-  for (const std::string_view pos : parts_of_speech_) {
-    const auto found = index_.find(Key{items_.back().spelling, pos});
-    if (found != index_.end()) first = std::min<std::size_t>(first, *found);
-  }
+  index_.find(hash, [&](std::uint32_t at) {
+    if (items_[at].spelling == items_.back().spelling) first = std::min<std::size_t>(first, at);
+    return false;
+  });
   std::swap(items_[first], items_.back());
   std::swap(items_[first].repeats_spelling, items_.back().repeats_spelling);
 }
@@ -214,12 +226,12 @@ void HeadwordList::merge(Item& item, std::string_view typed) {
 }
 
 bool HeadwordList::has(std::string_view spelling, std::string_view pos) const {
-  return index_.contains(Key{spelling, pos});
+  return find(hash_text(spelling), spelling, pos) != nullptr;
 }
 
 bool HeadwordList::has_spelling(std::string_view spelling) const {
-  return std::ranges::any_of(parts_of_speech_,
-                             [&](std::string_view pos) { return has(spelling, pos); });
+  const auto has_it = [&](std::uint32_t at) { return items_[at].spelling == spelling; };
+  return index_.find(hash_text(spelling), has_it) != nullptr;
 }
 
 std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) const {

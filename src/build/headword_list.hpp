@@ -1,8 +1,5 @@
 #pragma once
 
-#include <absl/container/inlined_vector.h>
-#include <tsl/robin_set.h>
-
 #include <cstdint>
 #include <memory_resource>
 #include <string_view>
@@ -10,7 +7,7 @@
 
 #include "engine/transcriber.hpp"
 #include "text/error.hpp"
-#include "text/hash.hpp"
+#include "text/hash_index.hpp"
 #include "text/headword_rows.hpp"
 #include "verbalize/verbalizer.hpp"
 
@@ -91,33 +88,16 @@ class HeadwordList {
     std::string_view typed;
     std::uint32_t next = 0;
   };
-  struct Key {
-    std::string_view spelling;
-    std::string_view pos;
-    bool operator==(const Key&) const = default;
-  };
-  /// The set holds only indexes, and finds their keys in the items.
-  struct ByKey {
-    using is_transparent = void;
-    const std::vector<Item>* items;
 
-    static Key key(Key given) { return given; }
-    Key key(std::uint32_t index) const { return {(*items)[index].spelling, (*items)[index].pos}; }
-  };
-
-  struct KeyHash : ByKey {
-    std::size_t operator()(const auto& a) const { return hash_text(key(a).spelling); }
-  };
-  struct EqualKey : ByKey {
-    bool operator()(const auto& a, const auto& b) const { return key(a) == key(b); }
-  };
-
+  const std::uint32_t* find(std::uint32_t hash, std::string_view spelling,
+                            std::string_view pos) const;
   std::string_view keep(std::string_view text);
   std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
   void add_read(const std::string& file, const HeadwordRow& row, std::u32string_view letters,
-                Item item);
-  void insert(Item item);
-  void put_usual_reading_first();
+                std::string_view spelling, std::string_view pos, std::string_view alias);
+  /// `hash` is that of the spelling.
+  void insert(const Item& item, std::uint32_t hash);
+  void put_usual_reading_first(std::uint32_t hash);
   void merge(Item& item, std::string_view typed);
 
   const Transcriber& transcriber_;
@@ -131,9 +111,10 @@ class HeadwordList {
   std::pmr::monotonic_buffer_resource arena_;
   std::vector<Item> items_;
   std::vector<std::string> files_;
-  std::vector<std::string_view> parts_of_speech_;
+  bool has_parts_of_speech_ = false;
   std::vector<Respelling> respellings_{1};
-  tsl::robin_set<std::uint32_t, KeyHash, EqualKey, std::allocator<std::uint32_t>, true> index_;
+  /// Of the items, by spelling.
+  HashIndex<std::uint32_t> index_;
   std::size_t skipped_ = 0;
   std::size_t repeats_ = 0;
   std::size_t repaired_ = 0;

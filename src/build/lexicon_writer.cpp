@@ -25,6 +25,11 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
   return tokens;
 }
 
+std::size_t count_distinct(std::vector<const Entry*>& entries) {
+  std::ranges::sort(entries);
+  return entries.size() - std::ranges::unique(entries).size();
+}
+
 struct Job {
   const HeadwordList& list;
 
@@ -34,15 +39,26 @@ struct Job {
   std::optional<FurtherSpellings> spellings;
   Documents documents;
   WriteTotals totals;
-  tsl::robin_pg_set<const Entry*> applied;
+  /// With repeats: the store's, and then the built-in ones.
+  std::array<std::vector<const Entry*>, 2> applied;
 };
 
 class Worker {
  public:
-  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.style)) {}
+  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.style)) {
+    text_.reserve(std::size_t{128} << 10U);
+  }
 
   void run(std::size_t begin, std::size_t end) {
-    for (std::size_t at = begin; at < end; ++at) write(job_.list.items()[at]);
+    const std::span<const HeadwordList::Item> items = job_.list.items();
+    for (std::size_t at = begin; at < end; ++at) {
+      // The list was read long ago, and has left the cache.
+      if (at + 4 < items.size()) {
+        __builtin_prefetch(&items[at + 4]);
+        __builtin_prefetch(items[at + 2].typed.begin());
+      }
+      write(items[at]);
+    }
     done_ = end;
   }
 
@@ -53,12 +69,10 @@ class Worker {
     job_.totals.entries += totals_.entries;
     job_.totals.skipped += messages_.size();
     job_.totals.unreachable_readings += totals_.unreachable_readings;
-    for (const Entry* entry : applied_) {
-      if (job_.applied.insert(entry).second)
-        ++(entry->built_in ? job_.totals.built_in_entries_applied
-                           : job_.totals.store_entries_applied);
+    for (std::size_t source = 0; source < applied_.size(); ++source) {
+      std::ranges::copy(applied_.at(source), std::back_inserter(job_.applied.at(source)));
+      applied_.at(source).clear();
     }
-    applied_.clear();
     text_.clear();
     ends_.clear();
     messages_.clear();
@@ -77,20 +91,22 @@ class Worker {
 
     const std::size_t typed = job_.list.graphemes(item, graphemes_);
     if (job_.spellings) job_.spellings->add(item, graphemes_);
-    Record record{
-        graphemes_, typed, job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_), {}};
+    Senses senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_);
     // A role that has a row of its own is written there.
     const auto has_own_row = [&](const Sense& sense) {
       return !is_kaldi && job_.list.has(item.spelling, sense.role);
     };
-    Senses& senses = record.senses;
+
     if (senses.size() > 1)
       senses.erase(std::remove_if(senses.begin() + 1, senses.end(), has_own_row), senses.end());
     if (is_service) totals_.unreachable_readings += senses.size() - 1;
-    for (const Sense& sense : senses)
-      applied_.insert(applied_.end(), sense.entries.begin(), sense.entries.end());
+    for (const Sense& sense : senses) {
+      for (const Entry* entry : sense.entries)
+        applied_.at(entry->built_in ? 1 : 0).push_back(entry);
+    }
     const auto token = job_.phrase_tokens.find(item.spelling);
-    record.phrase_token = token == job_.phrase_tokens.end() ? std::string_view() : token->second;
+    const Record record{graphemes_, typed, senses,
+                        token == job_.phrase_tokens.end() ? std::string_view() : token->second};
     try {
       totals_.entries += formatter_->append(text_, record);
       ends_.push_back(text_.size());
@@ -107,7 +123,7 @@ class Worker {
   std::string text_;
   std::vector<std::size_t> ends_;
   std::vector<Message> messages_;
-  std::vector<const Entry*> applied_;
+  decltype(Job::applied) applied_;
   WriteTotals totals_;
   std::size_t done_ = 0;
 };
@@ -126,6 +142,8 @@ WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::siz
   run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,
                       [&] { return Worker(job); });
   job.documents.finish();
+  job.totals.store_entries_applied = count_distinct(job.applied[0]);
+  job.totals.built_in_entries_applied = count_distinct(job.applied[1]);
   return job.totals;
 }
 

@@ -1,6 +1,7 @@
 #include "build/misspellings.hpp"
 
 #include <fmt/core.h>
+#include <tsl/robin_set.h>
 
 #include "similar/spelling_groups.hpp"
 #include "similar/word_index.hpp"

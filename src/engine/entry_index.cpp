@@ -29,31 +29,18 @@ EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
       std::ranges::copy(letters_, reinterpret_cast<char32_t*>(node + 1)).out);
   for (std::size_t at = 0; at < fields.size(); ++at) {
     node->sizes.at(at) = static_cast<std::uint32_t>(fields.at(at).size());
-    next = std::ranges::copy(fields.at(at), next).out;
+    if (!fields.at(at).empty()) next = std::ranges::copy(fields.at(at), next).out;
   }
   return *node;
 }
 
-/// Each bit becomes 64, so the words so far need not be hashed again.
-void EntryIndex::widen_filter() {
-  constexpr unsigned growth = 6;
-  std::vector<bool> wider(filter_.size() << growth);
-  for (std::size_t bit = 0; bit < filter_.size(); ++bit) {
-    if (filter_[bit])
-      std::fill_n(wider.begin() + static_cast<std::ptrdiff_t>(bit << growth), 1U << growth, true);
-  }
-  filter_ = std::move(wider);
-  filter_shift_ -= growth;
-}
-
 void EntryIndex::add(const EntryView& entry) {
-  constexpr std::size_t most_words_for_narrow_filter = 1000;
   Node& node = pack(entry);
-  filter_[Key(node.letters()).hash() >> filter_shift_] = true;
-  const auto [place, is_new] = words_.insert({&node, nullptr});
-  if (is_new && words_.size() == most_words_for_narrow_filter) widen_filter();
-  const Word& word = *place;
-  node.earlier = word.latest;
+  const Key key(node.letters());
+  Node* first = find(key);
+  if (!first) words_.add(key.hash(), first = &node);
+  if (entry.kind == EntryKind::alias && !may_have_alias(key)) aliases_.add(key.hash(), key.hash());
+  node.earlier = first->latest;
   for (Node** link = &node.earlier; *link;) {
     if (unpacked(node).supersedes(unpacked(**link))) {
       *link = (*link)->earlier;
@@ -61,12 +48,7 @@ void EntryIndex::add(const EntryView& entry) {
       link = &(*link)->earlier;
     }
   }
-  word.latest = entry.value == Entry::off ? node.earlier : &node;
-}
-
-const EntryIndex::Node* EntryIndex::latest(const Key& key) const {
-  const auto found = words_.find(key);
-  return found == words_.end() ? nullptr : found->latest;
+  first->latest = entry.value == Entry::off ? node.earlier : &node;
 }
 
 const Entry& EntryIndex::unpacked(const Node& node) const {

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <tsl/robin_set.h>
-
 #include <atomic>
 #include <deque>
 #include <memory_resource>
 #include <mutex>
 
 #include "engine/entry.hpp"
+#include "text/hash_index.hpp"
 
 namespace akshara {
 
@@ -49,14 +48,23 @@ class EntryIndex {
   /// Visits the latest first. Several threads may call it at once.
   template <class Visit>
   void for_each(const Key& key, Visit visit) const {
-    if (!filter_[key.hash() >> filter_shift_]) return;
-    for (const Node* node = latest(key); node; node = node->earlier) visit(unpacked(*node));
+    const Node* const first = find(key);
+    for (const Node* node = first ? first->latest : nullptr; node; node = node->earlier)
+      visit(unpacked(*node));
+  }
+
+  /// False for nearly all letters that have no alias, with no look at a large store's tables.
+  bool may_have_alias(const Key& key) const {
+    return aliases_.find(key.hash(), [&](std::uint32_t hash) { return hash == key.hash(); }) !=
+           nullptr;
   }
 
  private:
   /// The letters follow it in the arena, and then the word, the value, the tag and the note.
   struct Node {
     Node* earlier = nullptr;
+    /// In a word's first node, which stands for the word even once it is superseded.
+    Node* latest = nullptr;
     mutable std::atomic<const Entry*> entry = nullptr;
     std::uint32_t letter_count = 0;
     std::array<std::uint32_t, 4> sizes{};
@@ -71,37 +79,17 @@ class EntryIndex {
     EntryView view() const;
   };
 
-  /// A word's first node, which stays in the set for its letters even once it is superseded.
-  struct Word {
-    const Node* first;
-    mutable Node* latest;
-  };
-
-  struct Hash {
-    std::size_t operator()(const Key& key) const { return key.hash(); }
-    std::size_t operator()(const Word& word) const { return Key(word.first->letters()).hash(); }
-  };
-  struct SameLetters {
-    using is_transparent = void;
-    bool operator()(const Word& word, const Key& key) const {
-      return key.spells(word.first->letters());
-    }
-    bool operator()(const Word& a, const Word& b) const {
-      return a.first->letters() == b.first->letters();
-    }
-  };
-
+  Node* find(const Key& key) const {
+    Node* const* const found =
+        words_.find(key.hash(), [&](const Node* first) { return key.spells(first->letters()); });
+    return found ? *found : nullptr;
+  }
   Node& pack(const EntryView& entry);
-  void widen_filter();
-  const Node* latest(const Key& key) const;
   const Entry& unpacked(const Node& node) const;
 
-  /// A bit for the hash of each word. Most lookups miss, and this stays in the cache as the set
-  /// cannot.
-  std::vector<bool> filter_ = std::vector<bool>(1U << 15U);
-  unsigned filter_shift_ = 32 - 15;
   std::pmr::monotonic_buffer_resource arena_;
-  tsl::robin_set<Word, Hash, SameLetters, std::allocator<Word>, true> words_;
+  HashIndex<Node*> words_;
+  HashIndex<std::uint32_t> aliases_;
   /// Of the entry that is being added.
   std::u32string letters_;
   mutable std::mutex unpacking_;

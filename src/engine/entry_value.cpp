@@ -79,7 +79,8 @@ void check_value(Entry& entry) {
       break;
     case EntryKind::pronunciation:
       if (is_respelling(entry.value)) {
-        parse_respelling(entry.value);
+        Headword respelling;
+        parse_respelling(entry.value, respelling);
         entry.value = nfc(entry.value);
       } else if (entry.value == "vowel" || entry.value == "consonant") {
         throw Error(fmt::format(
@@ -160,14 +161,17 @@ Accent parse_accent(const Entry& entry) {
 }
 
 bool is_respelling(std::string_view value) {
-  for (std::size_t at = 0; at < value.size();) {
+  for (std::size_t at = value.find('\xE0'); at != std::string_view::npos;
+       at = value.find('\xE0', at)) {
     if (is_devanagari(next_character(value, at))) return true;
   }
   return false;
 }
 
-Headword parse_respelling(std::string_view value) {
-  return Headword::parse(replace_all(std::string(value), "=", "ऽ"));
+void parse_respelling(std::string_view value, Headword& respelling) {
+  std::string marked;
+  if (contains(value, '=')) value = marked = replace_all(std::string(value), "=", "ऽ");
+  if (const auto refusal = respelling.read(value)) throw refusal->about(value);
 }
 
 void check_free_text(std::string_view text, std::string_view field) {

@@ -25,7 +25,7 @@ Accent parse_accent(const Entry& entry);
 bool is_respelling(std::string_view value);
 
 /// A virama drops a schwa; ऽ or = keeps one.
-Headword parse_respelling(std::string_view value);
+void parse_respelling(std::string_view value, Headword& respelling);
 
 /// For a note or a name: Unicode text of bounded length, with no control characters but layout.
 void check_free_text(std::string_view text, std::string_view field);

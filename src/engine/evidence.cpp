@@ -51,6 +51,10 @@ void MorphemeWeights::add(std::string& table, std::uint64_t hash, Role role) {
   }
 }
 
+void MorphemeWeights::prefetch(std::uint64_t hash) const {
+  for (const unsigned half : {0U, 1U}) __builtin_prefetch(&table_[cell_of(hash, half)]);
+}
+
 unsigned MorphemeWeights::roles(std::uint64_t hash) const {
   const auto read = [&](unsigned half) {
     return unsigned{static_cast<unsigned char>(table_[cell_of(hash, half)])} >> 4 * half & 7U;
@@ -148,6 +152,12 @@ void Evidence::describe_for(int at, learn::Features& features) const {
   const int self = at + 1;
   const int size = size_;
   const bool is_sign = is_nasal_sign(open_[at].phone);
+  int onset = at - 1;
+  while (onset > 0 && open_[onset - 1].conjunct) --onset;
+  for (const int cut : {onset, at + 1}) {
+    morphemes_.prefetch(hash(0, cut));
+    morphemes_.prefetch(hash(cut, size));
+  }
   learn::FeatureWriter add(features, is_sign ? 1000 : 0);
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
     return hashes.around(self, left, right);
@@ -188,8 +198,6 @@ void Evidence::describe_for(int at, learn::Features& features) const {
   add.wide(around(phones_, 1, 1) + vote(at));
   if (is_sign) return;
 
-  int onset = at - 1;
-  while (onset > 0 && open_[onset - 1].conjunct) --onset;
   const auto add_cut = [&](int cut) {
     Split split = split_before(cut);
     if (IsVersion1) split.right |= stem_after(cut);

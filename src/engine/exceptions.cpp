@@ -31,6 +31,10 @@ EntryMatches Exceptions::find(std::u32string_view letters) const {
   return matches;
 }
 
+bool Exceptions::may_have_alias(std::u32string_view letters) const {
+  return index_->may_have_alias(EntryIndex::Key(letters));
+}
+
 EntryMatches Exceptions::find_with_stems(std::u32string_view letters) const {
   EntryMatches matches = find(letters);
   add_stems(letters, matches);

@@ -42,7 +42,10 @@ class Exceptions {
   /// The entries for exactly these repaired letters, the latest first.
   EntryMatches find(std::u32string_view letters) const;
 
-  /// Those, and then the entries of the dictionary form that the word inflects.
+  /// Quicker than find(), and false for nearly all letters that have no alias.
+  bool may_have_alias(std::u32string_view letters) const;
+
+  /// What find() gives, and then the entries of the dictionary form that the word inflects.
   EntryMatches find_with_stems(std::u32string_view letters) const;
   /// Adds the latter to what find() gave.
   void add_stems(std::u32string_view letters, EntryMatches& matches) const;

@@ -16,20 +16,20 @@ namespace {
 /// Follows a word's consonants in step with those of its respelling.
 class WrittenConjuncts {
  public:
-  explicit WrittenConjuncts(std::u32string spelling) : spelling_(std::move(spelling)) {}
+  explicit WrittenConjuncts(std::u32string_view spelling) : spelling_(spelling) {}
 
   /// Whether the word has `pair` at its next consonant, or anywhere if that one is another.
   bool next_starts(std::u32string_view pair) {
     while (at_ < spelling_.size() && letter_kind(spelling_[at_]) != LetterKind::consonant) ++at_;
-    const std::u32string_view rest = std::u32string_view(spelling_).substr(at_);
+    const std::u32string_view rest = spelling_.substr(at_);
     if (pair.empty() || !rest.starts_with(pair.front()))
-      return spelling_.find(pair) != std::u32string::npos;
+      return spelling_.find(pair) != std::u32string_view::npos;
     ++at_;
     return rest.starts_with(pair);
   }
 
  private:
-  std::u32string spelling_;
+  std::u32string_view spelling_;
   std::size_t at_ = 0;
 };
 
@@ -37,8 +37,13 @@ class WrittenConjuncts {
 
 Pronunciation listed_sound(const Entry& entry) {
   if (!is_respelling(entry.value)) return read_ipa(entry.value);
-  const Headword respelling = parse_respelling(entry.value);
-  WrittenConjuncts conjuncts(to_utf32(entry.word));
+  // Their memory is used again.
+  thread_local Headword respelling;
+  thread_local std::u32string spelling;
+  parse_respelling(entry.value, respelling);
+  spelling.clear();
+  append_utf32(spelling, entry.word);
+  WrittenConjuncts conjuncts(spelling);
   Pronunciation phrase;
   for (std::size_t at = 0; at < respelling.word_count(); ++at) {
     const Word word = respelling.word(at);
@@ -59,6 +64,7 @@ Pronunciation listed_sound(const Entry& entry) {
     }
     derivation.given = marked_boundaries(respelling, word);
     for (const Cut& cut : derivation.given) derivation.cut(cut);
+    if (respelling.word_count() == 1) return RulesMethod().derive(derivation);
     phrase.append(RulesMethod().derive(derivation),
                   word.follows_hyphen ? Boundary::compound : Boundary::word);
   }

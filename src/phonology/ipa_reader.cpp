@@ -38,12 +38,18 @@ const Trie<Phone>& spellings() {
 /// One spelling for each mark, and the tilde after the length mark so that a vowel is one key.
 std::u32string standardize(std::string_view word) {
   std::u32string out;
-  for (const char32_t character : to_utf32(word)) {
-    if (contains(std::u32string_view(U"\u0361\u035C\u032F"), character)) continue;
-    out += character == U':' ? U'ː' : character;
-    if (out.back() == U'\'') out.back() = U'ˈ';
-    if (out.ends_with(U"\u0303ː")) std::swap(out.end()[-2], out.back());
+  out.reserve(word.size());
+  append_utf32(out, word);
+  std::size_t size = 0;
+  for (char32_t character : std::u32string_view(out)) {
+    // Ties, and the mark of a glide.
+    if (character == U'\u0361' || character == U'\u035C' || character == U'\u032F') continue;
+    if (character == U':') character = U'ː';
+    out[size++] = character == U'\'' ? U'ˈ' : character;
+    if (character == U'ː' && size > 1 && out[size - 2] == tilde)
+      std::swap(out[size - 2], out[size - 1]);
   }
+  out.resize(size);
   return out;
 }
 
@@ -107,10 +113,12 @@ class WordReader {
     std::size_t length = 0;
     spellings().for_each_match(rest, [&](std::size_t matched, Phone phone) {
       // Anywhere but before a glide, the two letters are two syllables, as in गई.
-      const std::size_t next = rest.find_first_not_of(U".ˈˌ", matched);
-      if (diphthongs.has(phone) && (next == std::u32string_view::npos ||
-                                    !contains(std::u32string_view(U"jʋvw"), rest[next])))
-        return;
+      if (diphthongs.has(phone)) {
+        const std::size_t next = rest.find_first_not_of(U".ˈˌ", matched);
+        if (next == std::u32string_view::npos ||
+            !contains(std::u32string_view(U"jʋvw"), rest[next]))
+          return;
+      }
       length = matched;
       next_.phone = phone;
     });
@@ -166,7 +174,7 @@ std::string x_sampa_to_ipa(std::string_view text) {
 }
 
 Pronunciation read_ipa(std::string_view text) {
-  if (count_characters(text) > max_ipa_characters) {
+  if (text.size() > max_ipa_characters && count_characters(text) > max_ipa_characters) {
     throw Error(fmt::format("the pronunciation is over {} characters", max_ipa_characters));
   }
   text = trim(text);
@@ -197,8 +205,8 @@ Pronunciation read_ipa(std::string_view text) {
                   [](char32_t mark) { return contains(std::u32string_view(U".ˈˌ\u0303"), mark); });
     return letters.empty() || spellings().find(letters) != nullptr;
   };
-  if (words.size() > 1 && std::ranges::all_of(words, is_one_phone))
-    return WordReader(join(words, "")).read();
+  if (words.size() == 1) return WordReader(words.front()).read();
+  if (std::ranges::all_of(words, is_one_phone)) return WordReader(join(words, "")).read();
 
   Pronunciation phrase;
   for (const std::string_view word : words) phrase.append(WordReader(word).read(), Boundary::word);

@@ -123,8 +123,9 @@ bool Statement::step() {
 }
 
 std::string_view Statement::text(int column) const {
-  const auto* bytes = static_cast<const char*>(sqlite3_column_blob(handle_.get(), column));
-  return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(handle_.get(), column))};
+  sqlite3_value* const value = sqlite3_column_value(handle_.get(), column);
+  const auto* bytes = static_cast<const char*>(sqlite3_value_blob(value));
+  return {bytes, bytes ? static_cast<std::size_t>(sqlite3_value_bytes(value)) : 0};
 }
 
 std::int64_t Statement::number(int column) const {

@@ -208,6 +208,8 @@ void Store::read(const std::function<void(const Database&)>& job) const {
 
 void Store::for_each_entry(const std::function<void(const EntryView&)>& take) const {
   read([&](const Database& database) {
+    // Each page is read once, so keeping it would only cost fresh memory.
+    database.execute("PRAGMA cache_size = 32");
     Statement rows(
         database,
         "SELECT word, kind, pos, variant, value, prefer, note FROM entries ORDER BY 1, 2, 3, 4");

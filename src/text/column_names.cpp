@@ -3,11 +3,14 @@
 #include "text/data_table.hpp"
 #include "text/repair.hpp"
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace akshara {
 
 std::string heading_key(std::string_view heading) {
-  std::string key = ascii_lower(repair(heading.substr(0, 200)));
+  heading = heading.substr(0, 200);
+  const bool is_ascii = count_characters(heading) == heading.size();
+  std::string key = ascii_lower(is_ascii ? collapse_spaces(heading) : repair(heading));
   for (const char* filler : {" ", "_", "-", ".", ":", "*", "ः"}) key = replace_all(key, filler, "");
   return key;
 }

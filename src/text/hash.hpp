@@ -6,6 +6,6 @@
 namespace akshara {
 
 /// For tables in memory; several times faster on words than std::hash.
-std::uint64_t hash_text(std::string_view text);
+std::uint32_t hash_text(std::string_view text);
 
 }  // namespace akshara
