@@ -51,15 +51,13 @@ void MorphemeWeights::add(std::string& table, std::uint64_t hash, Role role) {
   }
 }
 
-void MorphemeWeights::prefetch(std::uint64_t hash) const {
-  for (const unsigned half : {0U, 1U}) __builtin_prefetch(&table_[cell_of(hash, half)]);
+std::array<const char*, 2> MorphemeWeights::cells(std::uint64_t hash) const {
+  return {&table_[cell_of(hash, 0)], &table_[cell_of(hash, 1)]};
 }
 
 unsigned MorphemeWeights::roles(std::uint64_t hash) const {
-  const auto read = [&](unsigned half) {
-    return unsigned{static_cast<unsigned char>(table_[cell_of(hash, half)])} >> 4 * half & 7U;
-  };
-  return read(0) & read(1);
+  const auto [low, high] = cells(hash);
+  return static_cast<unsigned char>(*low) & static_cast<unsigned char>(*high) >> 4U & 7U;
 }
 
 const PhoneClasses& phone_classes() {
@@ -155,8 +153,8 @@ void Evidence::describe_for(int at, learn::Features& features) const {
   int onset = at - 1;
   while (onset > 0 && open_[onset - 1].conjunct) --onset;
   for (const int cut : {onset, at + 1}) {
-    morphemes_.prefetch(hash(0, cut));
-    morphemes_.prefetch(hash(cut, size));
+    for (const char* cell : morphemes_.cells(hash(0, cut))) __builtin_prefetch(cell);
+    for (const char* cell : morphemes_.cells(hash(cut, size))) __builtin_prefetch(cell);
   }
   learn::FeatureWriter add(features, is_sign ? 1000 : 0);
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {

@@ -25,8 +25,8 @@ class MorphemeWeights {
 
   /// The roles in which the stretch seems to occur.
   unsigned roles(std::uint64_t hash) const;
-  /// Starts to bring what roles() will read into the cache.
-  void prefetch(std::uint64_t hash) const;
+  /// What roles() reads, for a caller to prefetch.
+  std::array<const char*, 2> cells(std::uint64_t hash) const;
 
  private:
   std::string_view table_;

@@ -1,6 +1,7 @@
 #include "text/repair.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <utility>
 
 #include "text/data_table.hpp"
@@ -65,7 +66,7 @@ class SoundPairs {
       if (!is_devanagari(rule.typed.back())) continue;
       auto& before = before_[rule.typed.back() - letter::first];
       if (rule.typed.size() == 1) {
-        before.fill(false);
+        before.reset();
       } else if (is_devanagari(rule.typed.end()[-2])) {
         before[rule.typed.end()[-2] - letter::first] = false;
       }
@@ -86,7 +87,7 @@ class SoundPairs {
   }
 
  private:
-  std::array<std::array<bool, letter::block_size>, letter::block_size> before_{};
+  std::array<std::bitset<letter::block_size>, letter::block_size> before_;
 };
 
 const SoundPairs& sound_pairs() {

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/error.hpp"
+
 namespace akshara {
 
 enum class Direction : std::uint8_t { forward, backward };
@@ -19,14 +21,15 @@ class Trie {
     for (std::size_t step = 0; step < key.size(); ++step) {
       const char32_t character = character_at(key, step);
       if (child(node, character) == 0) {
-        const std::uint32_t sibling = nodes_[node].children[character % buckets];
-        nodes_[node].children[character % buckets] = static_cast<std::uint32_t>(nodes_.size());
+        if (nodes_.size() == none) throw Error("the table's entries have over 65,000 letters in all");
+        const std::uint16_t sibling = nodes_[node].children[character % buckets];
+        nodes_[node].children[character % buckets] = static_cast<std::uint16_t>(nodes_.size());
         nodes_.push_back({character, sibling});
       }
       node = child(node, character);
     }
     if (nodes_[node].value == none) {
-      nodes_[node].value = static_cast<std::uint32_t>(values_.size());
+      nodes_[node].value = static_cast<std::uint16_t>(values_.size());
       values_.emplace_back();
     }
     return values_[nodes_[node].value];
@@ -60,16 +63,16 @@ class Trie {
   }
 
  private:
-  static constexpr std::uint32_t none = UINT32_MAX;
-  static constexpr std::size_t buckets = 29;
+  static constexpr std::uint16_t none = UINT16_MAX;
+  static constexpr std::size_t buckets = 28;
 
-  /// The root is no node's child or sibling, so 0 stands for none.
-  struct Node {
+  /// One cache line. The root is no node's child or sibling, so 0 stands for none.
+  struct alignas(64) Node {
     char32_t character = 0;
     /// The next child in the parent's bucket.
-    std::uint32_t sibling = 0;
-    std::uint32_t value = none;
-    std::array<std::uint32_t, buckets> children{};
+    std::uint16_t sibling = 0;
+    std::uint16_t value = none;
+    std::array<std::uint16_t, buckets> children{};
   };
 
   static char32_t character_at(std::u32string_view text, std::size_t step) {
@@ -82,7 +85,7 @@ class Trie {
     return node;
   }
 
-  std::vector<Node> nodes_{1};
+  std::vector<Node> nodes_ = std::vector<Node>(1);
   std::vector<Value> values_;
 };
 
