@@ -15,9 +15,11 @@ using Form = std::span<const Segment>;
 constexpr std::array<learn::Output, output_count> all_outputs{0, 1, 2, 3, 4, 5, 6, 7, 8};
 
 /// Where either answer would do, the rules' own should win.
-constexpr float worth_of_going_against_rules = 0.8F;
+constexpr float worth_of_going_against_rules = 0.97F;
+/// Of the rule's own chance, where the rule stands.
+constexpr float most_for_other_answer = 0.8F;
 /// In cross-validation, passing the rule below this chance of being wrong costs no accuracy.
-constexpr float least_doubt_for_network = 0.025F;
+constexpr float least_doubt_for_network = 0.02F;
 /// The screen may doubt a last schwa, but only as far as leaves the rule ahead.
 constexpr float most_doubt_of_last_schwa = 0.45F;
 
@@ -83,7 +85,7 @@ void ask(const learn::Network& network, const Evidence& evidence, std::size_t of
     if (question.is_sure && question.chance.at(set).at(rules) > 0) continue;
     question.chance.at(set).at(rules) = for_rule;
     question.chance.at(set).at(1 - rules) =
-        stands ? std::min(against, for_rule * worth_of_going_against_rules) : against;
+        stands ? std::min(against, for_rule * most_for_other_answer) : against;
   }
 }
 

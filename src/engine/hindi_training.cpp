@@ -204,12 +204,12 @@ TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t
   }
   learn::ForestGrower forest(seed);
   forest.grow(cases, 9, 0.6F);
-  const learn::Shape shape{.wide_bits = 20, .deep_bits = 13, .width = 32, .outputs = output_count};
+  const learn::Shape shape{.wide_bits = 21, .deep_bits = 13, .width = 32, .outputs = output_count};
   const learn::Schedule schedule{.epochs = 12,
-                                 .wide_rate = 0.06F,
+                                 .wide_rate = 0.08F,
                                  .deep_rate = 0.04F,
-                                 .wide_dropout = 0.15F,
-                                 .deep_dropout = 0.3F,
+                                 .wide_dropout = 0.3F,
+                                 .deep_dropout = 0.2F,
                                  .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},
