@@ -14,7 +14,7 @@ Diagnostic diagnostic_of(const Message& message) {
 
 struct Engine::Parts {
   explicit Parts(const std::string& store)
-      : options{.store = store, .finds_store = false}, speech(options) {}
+      : options{.needs_confidence = false, .store = store, .finds_store = false}, speech(options) {}
 
   SpeechOptions options;
   Speech speech;

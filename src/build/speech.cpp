@@ -52,7 +52,7 @@ Speech::Speech(const SpeechOptions& options) {
       transcriber_ = std::make_unique<LetterModel>(language, model, options.engine == "forest");
       return;
     }
-    method_ = make_method(options.engine, model);
+    method_ = make_method(options.engine, model, options.needs_confidence || options.alternatives);
   } catch (const Error& error) {
     throw Error({options.model}, error.cause());
   }

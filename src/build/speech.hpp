@@ -19,6 +19,8 @@ struct SpeechOptions {
   std::vector<std::string> variants;
   std::string prefer;
   bool alternatives = false;
+  /// Without it the pronunciations are the same, and come sooner. Alternatives always have it.
+  bool needs_confidence = true;
   std::string store;
   bool store_may_be_missing = false;
   /// Whether $AKSHARA_STORE or akshara.db serves when no store is named.

@@ -79,6 +79,7 @@ void add_generate(Command& root) {
   command.runs([options] {
     // A bar would break up a lexicon that goes to the same terminal.
     if (options->output != "-" || isatty(STDOUT_FILENO) == 0) options->progress = show_progress;
+    options->speech.needs_confidence = options->format.format == Format::json;
     // Never freed: the program ends here, and freeing a large store takes a tenth of the run.
     static const Speech* const speech = new Speech(options->speech);
     const GenerateSummary summary = generate(*options, *speech, report);

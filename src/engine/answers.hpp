@@ -15,8 +15,7 @@ struct Question {
   std::size_t segment = 0;
   /// Whether the next question is a schwa whose fate bears on this one's.
   bool has_neighbour = false;
-  /// The screen's chance that the rule is wrong, and whether that is the last word.
-  float doubt = 0;
+  /// The screen found so little cause to doubt the rule that it stands.
   bool is_sure = false;
   /// The chance that an answer is right, by whether the neighbour is dropped and then by answer.
   std::array<std::array<float, 2>, 2> chance{};

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
 #include "engine/screen.hpp"
@@ -18,8 +20,8 @@ constexpr std::array<learn::Output, output_count> all_outputs{0, 1, 2, 3, 4, 5, 
 constexpr float worth_of_going_against_rules = 0.97F;
 /// Of the rule's own chance, where the rule stands.
 constexpr float most_for_other_answer = 0.8F;
-/// In cross-validation, passing the rule below this chance of being wrong costs no accuracy.
-constexpr float least_doubt_for_network = 0.02F;
+/// As log odds, fifty to one. In cross-validation, passing such rules costs no accuracy.
+constexpr float least_lead_of_sure_rule = 3.9F;
 /// The screen may doubt a last schwa, but only as far as leaves the rule ahead.
 constexpr float most_doubt_of_last_schwa = 0.45F;
 
@@ -51,15 +53,16 @@ Questions find_questions(Form open, bool only_signs) {
   return questions;
 }
 
-/// Fills in the chances of the sure questions, for the neighbour's answer by rule.
-void take_screens_word(Form by_rule, std::span<Question> questions) {
+/// Leaves the rule's answers ahead in every sure question, whatever the network has said.
+void uphold_sure_ones(Form by_rule, std::span<Question> questions) {
   for (std::size_t at = 0; at < questions.size(); ++at) {
     Question& question = questions[at];
     if (!question.is_sure) continue;
-    auto& chance =
-        question.chance.at(question.has_neighbour ? rules_answer(by_rule, questions[at + 1]) : 0);
-    chance.fill(question.doubt);
-    chance.at(rules_answer(by_rule, question)) = 1 - question.doubt;
+    const std::size_t rules = rules_answer(by_rule, question);
+    const std::size_t set = question.has_neighbour ? rules_answer(by_rule, questions[at + 1]) : 0;
+    auto& chance = question.chance.at(set);
+    chance.at(1 - rules) = std::min(chance.at(1 - rules), chance.at(rules) * most_for_other_answer);
+    for (float& other : question.chance.at(1 - set)) other *= chance.at(rules);
   }
 }
 
@@ -81,8 +84,7 @@ void ask(const learn::Network& network, const Evidence& evidence, std::size_t of
     learn::softmax(chances);
     const float for_rule = chances[rules] + chances[2];
     const float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
-    // The screen's figures stay, so that asking for runners-up changes nothing else.
-    if (question.is_sure && question.chance.at(set).at(rules) > 0) continue;
+
     question.chance.at(set).at(rules) = for_rule;
     question.chance.at(set).at(1 - rules) =
         stands ? std::min(against, for_rule * most_for_other_answer) : against;
@@ -131,41 +133,41 @@ bool are_neighbours(Form underlying, std::size_t first, std::size_t second) {
          });
 }
 
-DefaultMethod::DefaultMethod(learn::ModelFile model)
+DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
     : model_(std::move(model)),
       network_(model_.part("network")),
-      morphemes_(model_.part("morphemes")) {
+      morphemes_(model_.part("morphemes")),
+      needs_confidence_(needs_confidence) {
   if (network_.outputs() != output_count) throw Error("the model is not one for Hindi");
   if (model_.version() > 1) screen_.emplace(model_.part("screen"));
 }
 
-bool DefaultMethod::screen(Form open, Form by_rule, bool is_marked, Questions& questions) const {
-  const bool doubts_last = is_last_schwa_in_doubt(open);
-  if (questions.empty() && !doubts_last) return true;
-  if (!screen_ || open.size() > Glance::longest_word) return questions.empty();
-  if (doubts_last) questions.push_back({open.size() - 1});
-
+void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
+  if (!screen_ || questions.empty() || by_rule.size() > Glance::longest_word) return;
   const Glance glance(by_rule);
-  bool all_are_sure = true;
   for (std::size_t at = questions.size(); at-- > 0;) {
     Question& question = questions[at];
-    const bool is_last = question.segment + 1 == open.size();
-    question.doubt = std::min(screen_->chance_of_second(glance.describe(question.segment)),
-                              most_doubt_of_last_schwa);
     // Its answer holds only while the neighbour's does.
-    question.is_sure = is_last || (question.doubt < least_doubt_for_network && !is_marked &&
-                                   (!question.has_neighbour || questions[at + 1].is_sure));
-    all_are_sure = all_are_sure && question.is_sure;
+    question.is_sure =
+        (!question.has_neighbour || questions[at + 1].is_sure) &&
+        screen_->lead_of_first(glance.describe(question.segment)) > least_lead_of_sure_rule;
   }
   // And the network must be free to move a schwa, by keeping one and dropping its neighbour.
   for (std::size_t at = 0; at + 1 < questions.size(); ++at) {
     if (questions[at].has_neighbour && !questions[at].is_sure) questions[at + 1].is_sure = false;
   }
-  return all_are_sure;
 }
 
-void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> questions,
-                                bool with_sure_ones) const {
+void DefaultMethod::doubt_last_schwa(Form by_rule, Questions& questions) const {
+  if (!screen_ || by_rule.size() > Glance::longest_word) return;
+  Question& question = questions.emplace_back(Question{by_rule.size() - 1, false, true});
+  const float lead = screen_->lead_of_first(Glance(by_rule).describe(question.segment));
+  const float doubt = std::min(1 / (1 + std::exp(lead)), most_doubt_of_last_schwa);
+  question.chance[0].fill(doubt);
+  question.chance[0].at(rules_answer(by_rule, question)) = 1 - doubt;
+}
+
+void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> questions) const {
   // Each part that an entry or a + marks is put to the model as a word of its own.
   for (std::size_t begin = 0, end = 1; !questions.empty(); begin = end++) {
     while (end < open.size() && open[end].boundary == Boundary::none) ++end;
@@ -187,8 +189,8 @@ void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> que
     for (; !questions.empty() && questions.front().segment < end;
          questions = questions.subspan(1)) {
       Question& question = questions.front();
-      if (!question.is_sure || (with_sure_ones && question.has_neighbour))
-        ask(network_, evidence, question.segment - begin, open, by_rule, question);
+
+      ask(network_, evidence, question.segment - begin, open, by_rule, question);
     }
   }
 }
@@ -199,15 +201,18 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
   const Segments& by_rule = derivation.underlying;
 
   Questions questions = find_questions(open, derivation.is_simple);
-  const bool wants_runners_up = derivation.runners_up_wanted > 0;
-  const bool all_are_sure = screen(open, by_rule, !derivation.given.empty(), questions);
-  if (questions.empty()) return speak(derivation);
-  if (all_are_sure && !wants_runners_up && !derivation.trace) {
-    for (const Question& question : questions) derivation.confidence *= 1 - question.doubt;
-    return speak(derivation);
+  // The screen knows nothing of words whose parts are marked.
+  if (derivation.given.empty()) screen(by_rule, questions);
+  if (!needs_confidence_) {
+    const auto is_sure = [](const Question& question) { return question.is_sure; };
+    questions.erase(std::remove_if(questions.begin(), questions.end(), is_sure), questions.end());
   }
-  take_screens_word(by_rule, questions);
-  ask_network(open, by_rule, questions, wants_runners_up);
+  ask_network(open, by_rule, questions);
+  if (needs_confidence_) {
+    uphold_sure_ones(by_rule, questions);
+    if (is_last_schwa_in_doubt(open)) doubt_last_schwa(by_rule, questions);
+  }
+  if (questions.empty()) return speak(derivation);
 
   const Paths paths = best_paths(questions, 1 + derivation.runners_up_wanted);
   for (const Path& path : std::span<const Path>(paths).subspan(1)) {

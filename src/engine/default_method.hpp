@@ -20,23 +20,26 @@ bool are_neighbours(std::span<const Segment> underlying, std::size_t first, std:
 /// The rules, with a model that settles the two questions they leave in doubt.
 class DefaultMethod : public Method {
  public:
-  explicit DefaultMethod(learn::ModelFile model);
+  /// Without `needs_confidence` it gives the same pronunciations sooner, and no confidence or
+  /// runners-up for the questions that the screen passes.
+  explicit DefaultMethod(learn::ModelFile model, bool needs_confidence = true);
 
   Pronunciation derive(Derivation& derivation) const override;
 
  private:
   using Form = std::span<const Segment>;
 
-  /// Returns whether all are sure. The screen knows nothing of words whose parts are marked.
-  bool screen(Form open, Form by_rule, bool is_marked, Questions& questions) const;
-  void ask_network(Form open, Form by_rule, std::span<Question> questions,
-                   bool with_sure_ones) const;
+  /// Marks the questions on which the rule is sure enough to stand.
+  void screen(Form by_rule, std::span<Question> questions) const;
+  void doubt_last_schwa(Form by_rule, Questions& questions) const;
+  void ask_network(Form open, Form by_rule, std::span<Question> questions) const;
 
   learn::ModelFile model_;
   learn::Network network_;
   /// A model of version 1 has none.
   std::optional<learn::Network> screen_;
   MorphemeWeights morphemes_;
+  bool needs_confidence_;
 };
 
 }  // namespace akshara

@@ -48,8 +48,9 @@ const Language& language_named(std::string_view code) {
   return *found;
 }
 
-std::unique_ptr<Method> make_method(std::string_view name, const learn::ModelFile& model) {
-  if (name == "default") return std::make_unique<DefaultMethod>(model);
+std::unique_ptr<Method> make_method(std::string_view name, const learn::ModelFile& model,
+                                    bool needs_confidence) {
+  if (name == "default") return std::make_unique<DefaultMethod>(model, needs_confidence);
   if (name == "rules") return std::make_unique<RulesMethod>();
   if (name == "pandey") return std::make_unique<PandeyMethod>();
   if (name == "roy") return std::make_unique<RoyMethod>();

@@ -28,8 +28,9 @@ const Language& language_named(std::string_view code);
 inline constexpr std::array<std::string_view, 6> method_names{"default", "rules", "pandey",
                                                               "roy",     "ohala", "forest"};
 
-/// A method for Hindi.
+/// A method for Hindi. It may be quicker for a caller that needs no confidence or runners-up.
 std::unique_ptr<Method> make_method(
-    std::string_view name, const learn::ModelFile& model = language_named("hi").built_in_model());
+    std::string_view name, const learn::ModelFile& model = language_named("hi").built_in_model(),
+    bool needs_confidence = true);
 
 }  // namespace akshara

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -89,16 +88,16 @@ class Network {
   void score(const Features& features, std::span<const Output> outputs,
              std::span<float> scores) const;
 
-  /// The chance of output 1 against output 0, by wide features alone.
+  /// The log odds of output 0 against output 1, by wide features alone.
   template <std::size_t Count>
-  float chance_of_second(const std::array<std::uint32_t, Count>& features) const {
+  float lead_of_first(const std::array<std::uint32_t, Count>& features) const {
     int lead = 0;
 #pragma GCC unroll 32
     for (const std::uint32_t feature : features) {
       const std::size_t cell = feature >> (32 - shape_.wide_bits);
       lead += wide_[cell] - wide_[(cell + 1) & (wide_.size() - 1)];
     }
-    return 1 / (1 + std::exp(static_cast<float>(lead) * wide_scale_));
+    return static_cast<float>(lead) * wide_scale_;
   }
 
  private:

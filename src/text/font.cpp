@@ -2,13 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <bit>
 #include <charconv>
 #include <filesystem>
 
 #include "text/assimilation.hpp"
 #include "text/encoding.hpp"
+#include "text/letter_odds.hpp"
 #include "text/line_reader.hpp"
-#include "text/repair.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -30,19 +31,6 @@ char32_t parse_glyph(const DataRow& row) {
   if (characters.size() != 1)
     throw row.error(quote(cell) + " is not one glyph; write one character, or its code as U+0023");
   return characters.front();
-}
-
-std::size_t plausibility(const std::u32string& word) {
-  static const auto stretches = [] {
-    std::vector<std::u32string> all;
-    for (const std::string_view stretch : data_words("lexicon/fonts/spellings.txt"))
-      all.push_back(repaired_letters(stretch));
-    return all;
-  }();
-  std::size_t score = 0;
-  for (const std::u32string& stretch : stretches)
-    score += word.find(stretch) == std::u32string::npos ? 0 : stretch.size() * stretch.size();
-  return score;
 }
 
 }  // namespace
@@ -130,10 +118,15 @@ std::u32string Font::convert_word(std::u32string_view word) const {
   };
   std::size_t doubtful = 0;
   std::u32string best = read(0, doubtful);
+  double least_cost = doubtful == 0 ? 0 : spelling_cost(best);
   for (std::size_t choices = 1; choices < std::size_t{1} << doubtful; ++choices) {
     std::size_t counted_again = 0;
     std::u32string other = read(choices, counted_again);
-    if (plausibility(other) > plausibility(best)) best = std::move(other);
+    // The first reading is what the font draws, so another must be clearly better.
+    const double cost = spelling_cost(other) + std::popcount(choices);
+    if (cost >= least_cost) continue;
+    least_cost = cost;
+    best = std::move(other);
   }
   return best;
 }

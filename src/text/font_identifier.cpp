@@ -3,102 +3,16 @@
 #include <cmath>
 
 #include "text/letter_kind.hpp"
+#include "text/letter_odds.hpp"
 #include "text/repair.hpp"
 #include "text/strings.hpp"
+#include "text/typist.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
 namespace {
 
 constexpr std::size_t most_characters_judged = 4000;
-
-/// Types Hindi in a font: a rough inverse of the assimilation rules, enough for counting glyphs.
-class Typist {
- public:
-  explicit Typist(const Font& font) {
-    for (const auto& [code, glyph] : font.glyphs()) {
-      const std::u32string& value = glyph.readings.front();
-      if (glyph.place == GlyphPlace::none || glyph.readings.size() > 1) continue;
-      if (glyph.place == GlyphPlace::top && value == U"र्") {
-        reph_ = code;
-      } else if (glyph.place != GlyphPlace::hook && !value.empty() &&
-                 (glyph.place <= GlyphPlace::half || !value.starts_with(U"र्"))) {
-        keys_[value].emplace_back(1, code);
-      }
-    }
-    const auto compose = [&](const std::u32string& whole, const std::u32string& first,
-                             std::u32string_view second) {
-      const auto left = keys_.find(first);
-      if (left != keys_.end() && !second.empty())
-        keys_[whole].push_back(left->second.front() + std::u32string(second));
-    };
-    const auto first_key = [&](const std::u32string& value) {
-      return keys_.contains(value) ? keys_[value].front() : U"";
-    };
-    for (const auto& [code, glyph] : font.glyphs()) {
-      const std::u32string& value = glyph.readings.front();
-      const std::u32string whole = value.substr(0, value.size() - 1);
-      if (glyph.place == GlyphPlace::half && !keys_.contains(whole))
-        compose(whole, value, first_key(U"ा"));
-    }
-    for (const auto& [code, glyph] : font.glyphs()) {
-      if (glyph.place != GlyphPlace::hook) continue;
-      const std::string changes = to_utf8(glyph.readings.front());
-      for (const std::string_view change : split_words(changes))
-        compose(to_utf32(split(change, '>').back()), to_utf32(split(change, '>').front()),
-                {&code, 1});
-    }
-    for (const auto& [whole, first, second] : {std::tuple{U"ो", U"ा", U"े"},
-                                               {U"ौ", U"ा", U"ै"},
-                                               {U"ॉ", U"ा", U"ॅ"},
-                                               {U"आ", U"अ", U"ा"},
-                                               {U"ओ", U"आ", U"े"},
-                                               {U"औ", U"आ", U"ै"},
-                                               {U"ऐ", U"ए", U"े"}}) {
-      compose(whole, first, first_key(second));
-    }
-    compose(U"ई", U"इ", {&reph_, 1});
-  }
-
-  /// Each `turn` picks other keys where a letter has several.
-  std::u32string type(std::u32string_view word, std::size_t turn) const {
-    std::u32string out;
-    while (!word.empty()) {
-      const bool has_reph = word.starts_with(U"र्") && word.size() > 2;
-      word.remove_prefix(has_reph ? 2 : 0);
-      std::size_t end = 1;
-      while (end < word.size() &&
-             (is_mark(letter_kind(word[end])) || word[end - 1] == letter::virama))
-        ++end;
-      std::u32string akshara(word.substr(0, end));
-      if (std::erase(akshara, letter::sign_i) > 0) akshara.insert(0, 1, letter::sign_i);
-      out += press(akshara, turn) + (has_reph ? std::u32string(1, reph_) : U"");
-      word.remove_prefix(end);
-    }
-    return out;
-  }
-
- private:
-  std::u32string press(std::u32string_view letters, std::size_t turn) const {
-    std::u32string out;
-    for (std::size_t length = 0; !letters.empty();
-         letters.remove_prefix(std::max<std::size_t>(length, 1))) {
-      for (length = letters.size(); length > 0; --length) {
-        const auto found = keys_.find(letters.substr(0, length));
-        // A र after a consonant is drawn below the whole letter.
-        if (found == keys_.end() || (letters[length - 1] == letter::virama && length > 1 &&
-                                     letters.substr(length).starts_with(U'र')))
-          continue;
-        out += found->second[turn % found->second.size()];
-        break;
-      }
-    }
-    return out;
-  }
-
-  std::map<std::u32string, std::vector<std::u32string>, std::less<>> keys_;
-  char32_t reph_ = U' ';
-};
 
 /// Trigrams with the word's edges, and shorter terms for the trigrams that no sample has.
 template <class Visit>
@@ -119,16 +33,7 @@ void for_each_term(std::u32string_view text, Visit visit) {
 
 /// Signs with no letter, and letters that the font lacks, which real font text does not give.
 std::size_t count_faults(const std::u32string& converted) {
-  static const auto unlikely = [] {
-    std::vector<std::u32string> all;
-    for (const std::string_view stretch : data_words("lexicon/fonts/misreadings.txt"))
-      all.push_back(to_utf32(nfd(stretch)));
-    return all;
-  }();
-  auto faults =
-      static_cast<std::size_t>(std::ranges::count_if(unlikely, [&](const std::u32string& stretch) {
-        return converted.find(stretch) != std::u32string::npos;
-      }));
+  std::size_t faults = 0;
   LetterKind before = LetterKind::other;
   for (const char32_t character : converted) {
     const LetterKind kind = letter_kind(character);
@@ -182,7 +87,7 @@ const FontIdentifier& FontIdentifier::built_in() {
   return identifier;
 }
 
-std::vector<double> FontIdentifier::scores(std::string_view text) const {
+FontIdentifier::Marks FontIdentifier::mark(std::string_view text) const {
   constexpr double fault_cost = 30;
   const std::u32string codes = glyph_codes(text.substr(0, most_characters_judged));
   std::vector<double> scores(fonts_.size() + 1);
@@ -191,28 +96,55 @@ std::vector<double> FontIdentifier::scores(std::string_view text) const {
     for (std::size_t document = 0; found != weights_.end() && document < scores.size(); ++document)
       scores[document] += found->second[document];
   });
-  for (std::size_t font = 0; font < fonts_.size(); ++font)
-    scores[font] -=
-        fault_cost *
-        static_cast<double>(count_faults(to_utf32(nfd(fonts_[font].convert(to_utf8(codes))))));
-  return scores;
+  std::vector<double> costs;
+  for (std::size_t font = 0; font < fonts_.size(); ++font) {
+    const std::u32string converted = to_utf32(nfd(fonts_[font].convert(to_utf8(codes))));
+    scores[font] -= fault_cost * static_cast<double>(count_faults(converted));
+    costs.push_back(spelling_cost(converted));
+  }
+  return {scores, costs};
 }
 
-const Font* FontIdentifier::identify(std::string_view text, std::span<const double> context) const {
+FontIdentifier::Context FontIdentifier::survey(std::string_view text) const {
+  // About twenty to one.
+  constexpr double clear_lead = 3;
+  Context context{mark(text).scores, std::vector<std::size_t>(fonts_.size())};
+  for (const std::string_view word : split_words(text.substr(0, most_characters_judged))) {
+    const std::vector<double> costs = mark(word).costs;
+    const auto least = std::ranges::min_element(costs);
+    if (std::ranges::count_if(costs, [&](double cost) { return cost < *least + clear_lead; }) == 1)
+      ++context.own_words[least - costs.begin()];
+  }
+  return context;
+}
+
+const Font* FontIdentifier::identify(std::string_view text, const Context& context) const {
   const std::u32string codes = to_utf32(text.substr(0, most_characters_judged));
   // A line that is Unicode already, or only figures, needs no font.
   if (std::ranges::any_of(codes, is_devanagari) ||
       std::ranges::none_of(codes, [](char32_t code) { return code > U'9'; }))
     return nullptr;
-  std::vector<double> own = scores(text);
-  if (!context.empty()) {
+  auto [scores, costs] = mark(text);
+  if (!context.scores.empty()) {
     // About what one word's glyphs are worth, fading as the line has more to say for itself.
     constexpr double weight_of_file = 60;
     const auto words = static_cast<double>(split_words(text).size());
-    own[std::ranges::max_element(context) - context.begin()] += weight_of_file / (words * words);
+    scores[std::ranges::max_element(context.scores) - context.scores.begin()] +=
+        weight_of_file / (words * words);
+    // Past a few words, a font is known to be in the file, and more make it no likelier for a line.
+    constexpr std::size_t enough_words = 4;
+    for (std::size_t font = 0; font < costs.size(); ++font)
+      costs[font] -= static_cast<double>(std::min(context.own_words[font], enough_words));
   }
-  const auto best = static_cast<std::size_t>(std::ranges::max_element(own) - own.begin());
-  return best == fonts_.size() ? nullptr : &fonts_[best];
+  const auto best = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+  if (best == fonts_.size()) return nullptr;
+  // The first font of the table is by far the commonest, and is taken as ten times as likely.
+  costs.front() -= std::log(10);
+  constexpr double share_of_rival = 0.7;
+  for (std::size_t font = 0; font < costs.size(); ++font) {
+    if (font != best && scores[font] < share_of_rival * scores[best]) costs[font] = HUGE_VAL;
+  }
+  return &fonts_[std::ranges::min_element(costs) - costs.begin()];
 }
 
 }  // namespace akshara

@@ -122,7 +122,7 @@ void hint_at_font(const std::string& file, std::string_view text, const Reporter
 
 FontReader::FontReader(const std::string& font, std::string_view sample) {
   if (font == "auto") {
-    context_ = FontIdentifier::built_in().scores(sample);
+    context_ = FontIdentifier::built_in().survey(sample);
   } else {
     named_ = Font::named(font);
   }

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/font.hpp"
+#include "text/font_identifier.hpp"
 #include "text/line_reader.hpp"
 
 namespace akshara {
@@ -42,7 +42,7 @@ class FontReader {
 
  private:
   std::optional<Font> named_;
-  std::vector<double> context_;
+  FontIdentifier::Context context_;
 };
 
 /// Reports the font that a text with no Devanagari seems to be in, if any.

@@ -21,7 +21,8 @@ class Trie {
     for (std::size_t step = 0; step < key.size(); ++step) {
       const char32_t character = character_at(key, step);
       if (child(node, character) == 0) {
-        if (nodes_.size() == none) throw Error("the table's entries have over 65,000 letters in all");
+        if (nodes_.size() == none)
+          throw Error("the table's entries have over 65,000 letters in all");
         const std::uint16_t sibling = nodes_[node].children[character % buckets];
         nodes_[node].children[character % buckets] = static_cast<std::uint16_t>(nodes_.size());
         nodes_.push_back({character, sibling});

@@ -103,6 +103,12 @@ TEST_CASE("input: font text is converted, identified or hinted at") {
   CHECK(box.run("akshara convert --font auto", kruti + "The meeting is on the first floor\n").out ==
         hindi + "The meeting is on the first floor\n");
   CHECK(box.run("akshara convert --font walkman", "osQ iQy").out == "के फल\n");
+  // Sister fonts are told apart by the Hindi that they give, and by the rest of the file.
+  CHECK(box.run("akshara convert --font auto", "fe=k dk i=k\n").out == "मित्र का पत्र\n");
+  CHECK(box.run("akshara convert --font auto", "fe= dk i=\n").out == "मित्र का पत्र\n");
+  CHECK(box.run("akshara convert --font auto --show-font | cut -f1 | uniq",
+                "?kj osQ ikl\nikuh vkSj nky\nmlosQ iQy vkSj iwQy\n")
+            .out == "walkman\n");
   CHECK(box.run("akshara convert --font shusha", "Baart").out == "भारत\n");
   CHECK(has(box.run("akshara generate --text", kruti).err, "--font"));
   box.write("mine.tsv", "k\tक\tfull\ni\tि\tleft\nR\tर्\ttop\n");

@@ -28,6 +28,19 @@ TEST_CASE("train: a user's lexicon teaches a model, the same for the same seed")
             "no word could be learnt"));
 }
 
+TEST_CASE("models: a Hindi model of version 1 says what it said, and is as sure") {
+  const Sandbox box;
+  box.write("old.model.gz", read_file(source_path("tests/learn/version-1.model.gz")));
+  REQUIRE(box.run("gunzip old.model.gz").status == 0);
+  for (const DataRow& row : cases("model-version-1.tsv")) {
+    CAPTURE(row[0]);
+    const auto said = nlohmann::json::parse(
+        box.run("akshara generate --model old.model --format json", row[0]).out);
+    CHECK(said.at("pronunciations").at(0).at("ipa").get<std::string>() == row[1]);
+    CHECK(said.at("confidence").get<double>() == doctest::Approx(row.number(2)).epsilon(0.002));
+  }
+}
+
 TEST_CASE("train: another language from a small list") {
   const Sandbox box;
   CHECK(box.run("akshara train --lang ta -o ta.model",

@@ -1,0 +1,19 @@
+// Writes lexicon/models/letters.weights to standard output. Each line of standard input starts with
+// a word, which a space and its count may follow.
+#include <cmath>
+#include <cstdlib>
+#include <iostream>
+
+#include "text/letter_odds.hpp"
+#include "text/repair.hpp"
+
+int main() {
+  std::map<std::u32string, double> words;
+  for (std::string line; std::getline(std::cin, line);) {
+    const std::string word = line.substr(0, line.find_first_of(" \t"));
+    const double count = line[word.size()] == ' ' ? std::strtod(&line[word.size()], nullptr) : 1;
+    // The root keeps a few very common words from drowning the rest.
+    words[akshara::repaired_letters(word)] += std::sqrt(count);
+  }
+  std::cout << akshara::weigh_letter_runs(words);
+}
