@@ -50,14 +50,15 @@ class Worker {
   }
 
   void run(std::size_t begin, std::size_t end) {
-    const std::span<const HeadwordList::Item> items = job_.list.items();
-    for (std::size_t at = begin; at < end; ++at) {
-      // The list was read long ago, and has left the cache.
-      if (at + 4 < items.size()) {
-        __builtin_prefetch(&items[at + 4]);
-        __builtin_prefetch(items[at + 2].typed.begin());
-      }
-      write(items[at]);
+    std::array<std::string_view, 128> spellings;
+    for (std::size_t at = begin; at < end; at += spellings.size()) {
+      const auto items =
+          std::span(job_.list.items()).subspan(at, std::min(spellings.size(), end - at));
+      // The list was read long ago and has left the cache, so its parts are fetched together.
+      std::ranges::transform(items, spellings.begin(), &HeadwordList::Item::spelling);
+      for (const HeadwordList::Item& item : items) __builtin_prefetch(item.typed.begin());
+      job_.list.transcriber().expect(std::span(spellings).first(items.size()));
+      for (const HeadwordList::Item& item : items) write(item);
     }
     done_ = end;
   }

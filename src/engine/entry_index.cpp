@@ -14,7 +14,6 @@ EntryView EntryIndex::Node::view() const {
 }
 
 EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
-  if (!read_plain_word(entry.word, letters_)) letters_ = repaired_letters(entry.word);
   const std::array fields{entry.word, entry.value, entry.pos, entry.note};
   std::size_t bytes = sizeof(Node) + letters_.size() * sizeof(char32_t);
   for (const std::string_view field : fields) bytes += field.size();
@@ -35,8 +34,12 @@ EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
 }
 
 void EntryIndex::add(const EntryView& entry) {
+  if (!read_plain_word(entry.word, letters_)) letters_ = repaired_letters(entry.word);
+  const Key key(letters_);
+  __builtin_prefetch(words_.tags_of(key.hash()));
+  __builtin_prefetch(words_.values_of(key.hash()));
   Node& node = pack(entry);
-  const Key key(node.letters());
+  ++size_;
   Node* first = find(key);
   if (!first) words_.add(key.hash(), first = &node);
   if (entry.kind == EntryKind::alias && !may_have_alias(key)) aliases_.add(key.hash(), key.hash());
@@ -49,6 +52,29 @@ void EntryIndex::add(const EntryView& entry) {
     }
   }
   first->latest = entry.value == Entry::off ? node.earlier : &node;
+}
+
+void EntryIndex::expect(std::span<const std::string_view> words) const {
+  constexpr std::size_t most_that_stay_in_cache = 5000;
+  if (size_ <= most_that_stay_in_cache) return;
+  std::vector<std::uint32_t> hashes;
+  hashes.reserve(words.size());
+  std::u32string letters;
+  for (const std::string_view word : words) {
+    if (!read_plain_word(word, letters)) continue;
+    const std::uint32_t hash = hashes.emplace_back(Key(letters).hash());
+    __builtin_prefetch(words_.tags_of(hash));
+  }
+  const auto is_absent = [&](std::uint32_t hash) {
+    return !words_.find(hash, [](const Node* const& /*unread*/) { return true; });
+  };
+  std::erase_if(hashes, is_absent);
+  for (const std::uint32_t hash : hashes) __builtin_prefetch(words_.values_of(hash));
+  for (const std::uint32_t hash : hashes) {
+    const Node* const node = *words_.find(hash, [](const Node*) { return true; });
+    for (const std::size_t line : {0U, 64U, 128U})
+      __builtin_prefetch(reinterpret_cast<const char*>(node) + line);
+  }
 }
 
 const Entry& EntryIndex::unpacked(const Node& node) const {

@@ -4,6 +4,7 @@
 #include <deque>
 #include <memory_resource>
 #include <mutex>
+#include <span>
 
 #include "engine/entry.hpp"
 #include "text/hash_index.hpp"
@@ -53,6 +54,10 @@ class EntryIndex {
       visit(unpacked(*node));
   }
 
+  /// Starts to bring into the cache what a search for each of these words will read. Searching
+  /// one by one would wait for memory three times a word.
+  void expect(std::span<const std::string_view> words) const;
+
   /// False for nearly all letters that have no alias, with no look at a large store's tables.
   bool may_have_alias(const Key& key) const {
     return aliases_.find(key.hash(), [&](std::uint32_t hash) { return hash == key.hash(); }) !=
@@ -84,12 +89,14 @@ class EntryIndex {
         words_.find(key.hash(), [&](const Node* first) { return key.spells(first->letters()); });
     return found ? *found : nullptr;
   }
+  /// With `letters_`.
   Node& pack(const EntryView& entry);
   const Entry& unpacked(const Node& node) const;
 
   std::pmr::monotonic_buffer_resource arena_;
   HashIndex<Node*> words_;
   HashIndex<std::uint32_t> aliases_;
+  std::size_t size_ = 0;
   /// Of the entry that is being added.
   std::u32string letters_;
   mutable std::mutex unpacking_;

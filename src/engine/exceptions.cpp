@@ -31,6 +31,8 @@ EntryMatches Exceptions::find(std::u32string_view letters) const {
   return matches;
 }
 
+void Exceptions::expect(std::span<const std::string_view> words) const { index_->expect(words); }
+
 bool Exceptions::may_have_alias(std::u32string_view letters) const {
   return index_->may_have_alias(EntryIndex::Key(letters));
 }

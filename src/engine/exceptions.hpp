@@ -3,6 +3,7 @@
 #include <absl/container/inlined_vector.h>
 
 #include <memory>
+#include <span>
 #include <string_view>
 
 #include "engine/entry.hpp"
@@ -41,6 +42,9 @@ class Exceptions {
 
   /// The entries for exactly these repaired letters, the latest first.
   EntryMatches find(std::u32string_view letters) const;
+
+  /// Makes find() quicker for these words, if there are many entries.
+  void expect(std::span<const std::string_view> words) const;
 
   /// Quicker than find(), and false for nearly all letters that have no alias.
   bool may_have_alias(std::u32string_view letters) const;

@@ -34,6 +34,9 @@ class Pronouncer : public Transcriber {
                               std::vector<std::string_view>* repairs) const override;
 
   std::string_view alias_of(std::u32string_view letters, std::string_view pos) const override;
+  void expect(std::span<const std::string_view> spellings) const override {
+    exceptions_.expect(spellings);
+  }
   std::string_view language_tag() const override { return "hi-IN"; }
 
   /// The choices behind a single word's formal reading, and then up to `runners_up` others.

@@ -55,6 +55,9 @@ class Transcriber {
     return {};
   }
 
+  /// A hint that these headwords come next.
+  virtual void expect(std::span<const std::string_view> /*spellings*/) const {}
+
   /// For a language whose phones are not Hindi's, and which has no syllables, stress or variants.
   virtual const Notation* own_notation() const { return nullptr; }
 

@@ -40,6 +40,20 @@ std::optional<std::pair<std::string_view, std::size_t>> split_frequency(std::str
   return std::nullopt;
 }
 
+/// What follows the "12." or "(12)" that numbers a line, if a word does.
+std::optional<std::string_view> after_numbering(std::string_view text) {
+  const std::size_t begin = text.starts_with('(') ? 1 : 0;
+  const std::size_t end = text.find_first_of(".)", begin);
+  if (end == std::string_view::npos || end == begin) return std::nullopt;
+  const auto is_digit = [](char32_t digit) { return digit - U'0' < 10 || digit - U'०' < 10; };
+  const std::string_view rest = trim_blank(text.substr(end + 1));
+  std::size_t first = 0;
+  if (rest.empty() || is_digit(next_character(rest, first)) ||
+      !std::ranges::all_of(to_utf32(text.substr(begin, end - begin)), is_digit))
+    return std::nullopt;
+  return rest;
+}
+
 class HeadwordTable {
  public:
   HeadwordTable(std::string file, const TextOptions& options, const std::string& column,
@@ -195,6 +209,9 @@ class HeadwordTable {
     }
     is_frequency_list_ = width == 1 && sample_.size() > 1 &&
                          10 * rows_with(0, split_frequency) >= 9 * sample_.size();
+    is_numbered_ =
+        sample_.size() > 1 && 10 * rows_with(word_, after_numbering) >= 8 * sample_.size();
+    if (is_numbered_) report_({Severity::note, {file_}, "left out the numbers before the words"});
     is_plain_list_ = width == 1 && !header_ && !is_hunspell_ && column_.empty();
     if (header_ && header.cells.size() == 1 && has_brahmi(header[0].text))
       note(header, Severity::note, "taken as the heading: " + quote(header[0].text));
@@ -215,6 +232,11 @@ class HeadwordTable {
                     row.kind != TableKind::workbook};
     if (out.text.size() == word.text.size()) out.pos = without_comment(row, pos.text);
     if (count_) out.count = parse_count(row[*count_].text).value_or(1);
+    if (const auto rest = is_numbered_ ? after_numbering(out.text) : std::nullopt) {
+      if (out.has_character_columns)
+        out.text_column += count_characters({out.text.begin(), rest->begin()});
+      out.text = *rest;
+    }
     if (is_hunspell_) out.text = out.text.substr(0, out.text.find_first_of("/ "));
     if (const auto frequency = is_frequency_list_ ? split_frequency(word.text) : std::nullopt)
       std::tie(out.text, out.count) = *frequency;
@@ -242,6 +264,7 @@ class HeadwordTable {
   bool is_laid_out_ = false;
   bool is_hunspell_ = false;
   bool is_frequency_list_ = false;
+  bool is_numbered_ = false;
   bool is_plain_list_ = false;
 };
 

@@ -151,6 +151,10 @@ NumberReading choose_reading(std::u32string_view text, const NumberToken& token)
     return NumberReading::date;
   if (is_bare && token.groups[0].size() >= 4 && has_cue(before, "pin", 1))
     return NumberReading::pin;
+  // In "खाता संख्या 123456" the number is a name, and in "खाते में 123456" an amount.
+  if (is_bare && token.groups[0].size() > 4 && has_cue(before, "label", 2) &&
+      !has_cue(before, "postposition", 1) && !has_cue(after, "measure", 1))
+    return NumberReading::phone;
   static const learn::Forest forest = grow_forest();
   const learn::Case question = case_of(text, token, View::all);
   const auto chosen =

@@ -63,7 +63,7 @@ std::vector<NumberReading> readings_of_one(const std::string& digits) {
   if (has_leading_zero(digits)) return {phone};
   if (digits.size() == 6) return {count, pin};
   if (digits.size() == 10 && digits.front() >= '6') return {phone, count};
-  if (digits.size() > 4 && digits.size() <= 12) return {count, phone};
+  if (digits.size() > 4) return {count, phone};
   if (digits.size() < 3 || digits.size() > 4) return {count};
   std::vector<NumberReading> all{count, phone, address};
   if (is_within(digits, 1100, 2099))

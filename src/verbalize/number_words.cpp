@@ -13,6 +13,13 @@ std::string_view without_leading_zeros(std::string_view digits) {
   return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
 }
 
+NumberWords::Currency currency_of(std::vector<std::string_view> spoken) {
+  NumberWords::Currency currency{spoken.at(0), spoken.at(1), spoken.at(2), spoken.at(3), {}};
+  spoken.erase(spoken.begin() + 2, spoken.begin() + 4);
+  currency.names = std::move(spoken);
+  return currency;
+}
+
 }  // namespace
 
 std::size_t small_value(std::string_view digits) {
@@ -39,9 +46,7 @@ NumberWords::NumberWords() {
     if (role == "month") months_.push_back(row[2]);
     for (const std::string_view written : split_words(row[1])) {
       const std::u32string key = to_utf32(nfc(written));
-      if (role == "currency")
-        currencies_before[key] =
-            currencies_after[key] = {spoken.at(0), spoken.at(1), spoken.at(2), spoken.at(3)};
+      if (role == "currency") currencies_before[key] = currencies_after[key] = currency_of(spoken);
       if (role == "scale") scales[key] = 1;
       if (role == "ending") ordinal_endings[key] = 1;
       if (role == "ordinal") odd_ordinals[key] = row[2];

@@ -17,6 +17,8 @@ class NumberWords {
     std::string_view one;
     std::string_view hundredths;
     std::string_view hundredth;
+    /// `many`, `one` and their other spellings.
+    std::vector<std::string_view> names;
   };
 
   NumberWords();

@@ -102,8 +102,7 @@ class NumberReader {
   void take_repeated_name(const NumberWords::Currency& currency) {
     const std::size_t begin = past_space(out_.end);
     const std::u32string_view typed = word_at(begin);
-    const std::string word = replace_all(to_utf8(typed), "ये", "ए");
-    if (word == currency.many || word == currency.one) out_.end = begin + typed.size();
+    if (contains(currency.names, to_utf8(typed))) out_.end = begin + typed.size();
   }
 
   bool read_money() {

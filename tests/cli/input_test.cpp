@@ -95,6 +95,16 @@ TEST_CASE("input: running text gives its distinct words, and reports the Latin o
   CHECK(has(outcome.err, "1 Latin word"));
 }
 
+TEST_CASE("input: the numbers of a numbered list are not words") {
+  const Sandbox box;
+  const std::string words = "akshara generate --format tsv --variants formal | cut -f1";
+  const Outcome outcome = box.run(words, "1. कमल\n२.नदी\n(3) घर\n4) पानी\n5. जलx\n");
+  CHECK(outcome.out == "कमल\nनदी\nघर\nपानी\n");
+  CHECK(has(outcome.err, "left out the numbers"));
+  CHECK(has(outcome.err, "<stdin>:5:6: error"));
+  CHECK(box.run(words, "1.5 लाख\n2.5 लाख\n").out.starts_with("1.5 लाख\n2.5 लाख\n"));
+}
+
 TEST_CASE("input: font text is converted, identified or hinted at") {
   const Sandbox box;
   const std::string kruti = "Hkkjr ljdkj dk f'k{kk foHkkx dk;Z djrk gS\n";

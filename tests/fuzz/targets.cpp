@@ -60,7 +60,14 @@ void models(const std::string& bytes) {
     const learn::Network network(std::string_view(bytes).substr(1));
     const std::array last{static_cast<learn::Output>(network.outputs() - 1)};
     std::array<float, 1> scores{};
-    network.score({{0, UINT32_MAX}, {0, UINT32_MAX}}, last, scores);
+    const std::array extremes{0U, UINT32_MAX};
+    learn::Features features;
+    for (const std::uint32_t feature : extremes) {
+      features.wide.push_back(feature);
+      features.deep.push_back(feature);
+    }
+    network.score(features, last, scores);
+    network.lead_of_first(extremes);
   } else if (bytes.starts_with('F')) {
     learn::Forest(std::string_view(bytes).substr(1), 3).vote(0, {1, 2});
   } else {
