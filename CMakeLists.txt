@@ -62,6 +62,8 @@ include(cmake/libraries.cmake)
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp src/web/*.cpp)
 add_executable(akshara ${cli_sources})
 target_link_libraries(akshara PRIVATE akshara_core ${program_libraries} CLI11::CLI11)
+# Unused parts of the archives would have to be relocated at every start.
+target_link_options(akshara PRIVATE -Wl,--gc-sections)
 include(cmake/listener.cmake)
 
 file(GLOB api_sources CONFIGURE_DEPENDS src/api/*.cpp)

@@ -1,12 +1,23 @@
 #include "build/explain.hpp"
 
+#include "build/headword_list.hpp"
+
 namespace akshara {
 
 Trace explain(const Transcriber& transcriber, std::string_view typed, std::string_view pos) {
   pos = parse_pos(pos);
   std::vector<std::string_view> repairs;
-  const Headword headword = transcriber.parse(typed, pos, &repairs);
   Trace trace;
+  Headword headword;
+  if (const auto refusal = transcriber.read(headword, typed, pos, &repairs)) {
+    // As in a lexicon, a number is said as its words.
+    if (transcriber.own_notation() || refusal->column > max_headword_characters ||
+        headword.read(normalize(typed, abbreviations_of(transcriber))))
+      throw refusal->about(typed);
+    trace.add("alias", headword.spelling(), "numbers and abbreviations are read out as words");
+    repairs.clear();
+    pos = {};
+  }
   if (!repairs.empty()) trace.add("repair", headword.spelling(), join(repairs, "; "));
   transcriber.pronounce(headword, pos, &trace);
   return trace;

@@ -47,8 +47,9 @@ GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                           speech.store_entries()};
   if (options.strict && summary.skipped > 0) return summary;
 
-  if (std::error_code ignored; summary.headwords == 0 && summary.skipped > 0 &&
-                               std::filesystem::is_regular_file(options.output, ignored)) {
+  if (std::error_code ignored;
+      summary.headwords == 0 && std::filesystem::is_regular_file(options.output, ignored) &&
+      (summary.skipped > 0 || !std::filesystem::is_empty(options.output, ignored))) {
     throw Error({options.output},
                 "no headword could be read, so this file was left as it is; mend the input");
   }

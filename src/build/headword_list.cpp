@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "text/hash.hpp"
+#include "text/table.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -64,7 +65,14 @@ std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_vi
         1, "the row has no word in its column; fill it in, or name another column with --column"};
   if (contains(row.text, '\n'))
     return Refusal{1, "the cell has several lines; put each word in a cell of its own"};
+  if (starts_with_spreadsheet_error(row.text))
+    return Refusal{1, "this is a spreadsheet's error value; mend the cell's formula"};
   auto refusal = transcriber_.read(headword_, row.text, pos, &repairs_);
+  if (refusal && row.text == "=") {
+    return Refusal{1,
+                   "the cell has a formula with no saved value; open the file in a spreadsheet and "
+                   "save it again"};
+  }
   if (!refusal || refusal->column > max_headword_characters) return refusal;
   if (!transcriber_.own_notation()) {
     Headword words;

@@ -6,6 +6,9 @@
 #include <tuple>
 
 #include "build/lexicon_entries.hpp"
+#include "engine/entry_value.hpp"
+#include "engine/listed_sound.hpp"
+#include "phonology/notation.hpp"
 #include "text/unicode.hpp"
 #include "text/xml_source.hpp"
 
@@ -55,6 +58,12 @@ std::vector<PlacedEntry> read_rows(const ImportOptions& options, ImportSummary& 
   return distinct;
 }
 
+/// Whether a row gives in IPA, as a lexicon made from the store does, the sound of a respelling.
+bool spells_out(const Entry& row, const Entry& stored) {
+  return row.kind == EntryKind::pronunciation && !row.is_off() && !is_respelling(row.value) &&
+         is_respelling(stored.value) && ipa()(listed_sound(row)) == ipa()(listed_sound(stored));
+}
+
 /// The entries to put, given a way to find what the store has.
 template <class Find>
 std::vector<const Entry*> plan(std::vector<PlacedEntry>& rows, OnConflict policy, Find find,
@@ -64,6 +73,7 @@ std::vector<const Entry*> plan(std::vector<PlacedEntry>& rows, OnConflict policy
   std::vector<const Entry*> puts;
   for (PlacedEntry& row : rows) {
     const std::optional<Entry> stored = find(row.entry);
+    if (stored && spells_out(row.entry, *stored)) row.entry.value = stored->value;
     // A source with no notes, as PLS is, has no quarrel with the store's.
     if (stored && row.entry.note.empty() && stored->value == row.entry.value)
       row.entry.note = stored->note;

@@ -100,7 +100,8 @@ Option Command::option(const std::string& names, std::size_t& target, std::size_
     if (status != std::errc() || end != value.data() + value.size() || target < least ||
         target > most) {
       throw CLI::ValidationError(
-          names, fmt::format("{} is not a whole number from {} to {}", quote(value), least, most));
+          names, fmt::format("{} is not a whole number from {} {}", quote(value), least,
+                             most > UINT32_MAX ? "up" : fmt::format("to {}", most)));
     }
   };
   return on_value(names, set, target == 0 ? "" : std::to_string(target), help).value_name("N");

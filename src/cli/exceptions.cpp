@@ -158,7 +158,8 @@ void add_undo(Command& group, const Shared& options) {
   command.runs([options] {
     const Change change = options->store().undo(static_cast<std::int64_t>(options->change),
                                                 options->author, options->entry.note);
-    print(printable(fmt::format("Undid change {}: {}", change.id, describe(change))) + '\n');
+    print(printable(fmt::format("Undid change {}, which was: {}", change.id, describe(change))) +
+          '\n');
     return exit_success;
   });
 }

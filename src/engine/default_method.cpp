@@ -22,6 +22,9 @@ constexpr float worth_of_going_against_rules = 0.97F;
 constexpr float most_for_other_answer = 0.8F;
 /// As log odds, fifty to one. In cross-validation, passing such rules costs no accuracy.
 constexpr float least_lead_of_sure_rule = 3.9F;
+/// The lists are known to be wrong on such words (पांच), so the model's doubt means little. It is
+/// just too little for a runner-up to be written as an alternative.
+constexpr float most_doubt_of_firm_nasal = 0.09F;
 /// The screen may doubt a last schwa, but only as far as leaves the rule ahead.
 constexpr float most_doubt_of_last_schwa = 0.45F;
 
@@ -82,8 +85,12 @@ void ask(const learn::Network& network, const Evidence& evidence, std::size_t of
     const std::span<float> chances = std::span(scores).subspan(3 * set, 3);
     chances[rules] += learn::head_start;
     learn::softmax(chances);
-    const float for_rule = chances[rules] + chances[2];
-    const float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
+    float for_rule = chances[rules] + chances[2];
+    float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
+    if (stands && is_sign) {
+      for_rule = std::max(for_rule, 1 - most_doubt_of_firm_nasal);
+      against = std::min(against, most_doubt_of_firm_nasal);
+    }
 
     question.chance.at(set).at(rules) = for_rule;
     question.chance.at(set).at(1 - rules) =
@@ -110,9 +117,11 @@ void follow(const Path& path, const Questions& questions, Derivation& derivation
     std::string reason;
     if (derivation.trace) {
       // The rule's own line is in the trace already.
-      reason = fmt::format("the model {} the rule, and is {:.0f}% sure",
-                           choice == segment.choice ? "confirms" : "overrules",
-                           std::min(99.0F, 100 * path.chance_of(questions, at)));
+      const float percent = std::min(99.0F, 100 * path.chance_of(questions, at));
+      reason = choice == segment.choice && percent < 50
+                   ? fmt::format("the rule stands, though the model gives it {:.0f}%", percent)
+                   : fmt::format("the model {} the rule, and is {:.0f}% sure",
+                                 choice == segment.choice ? "confirms" : "overrules", percent);
     }
     derivation.choose(questions[at].segment, choice, reason);
   }

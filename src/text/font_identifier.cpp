@@ -125,24 +125,27 @@ const Font* FontIdentifier::identify(std::string_view text, const Context& conte
       std::ranges::none_of(codes, [](char32_t code) { return code > U'9'; }))
     return nullptr;
   auto [scores, costs] = mark(text);
+  std::vector<double> with_file = scores;
   if (!context.scores.empty()) {
     // About what one word's glyphs are worth, fading as the line has more to say for itself.
     constexpr double weight_of_file = 60;
     const auto words = static_cast<double>(split_words(text).size());
-    scores[std::ranges::max_element(context.scores) - context.scores.begin()] +=
+    with_file[std::ranges::max_element(context.scores) - context.scores.begin()] +=
         weight_of_file / (words * words);
     // Past a few words, a font is known to be in the file, and more make it no likelier for a line.
     constexpr std::size_t enough_words = 4;
     for (std::size_t font = 0; font < costs.size(); ++font)
       costs[font] -= static_cast<double>(std::min(context.own_words[font], enough_words));
   }
-  const auto best = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+  const auto best =
+      static_cast<std::size_t>(std::ranges::max_element(with_file) - with_file.begin());
   if (best == fonts_.size()) return nullptr;
   // The first font of the table is by far the commonest, and is taken as ten times as likely.
   costs.front() -= std::log(10);
   constexpr double share_of_rival = 0.7;
   for (std::size_t font = 0; font < costs.size(); ++font) {
-    if (font != best && scores[font] < share_of_rival * scores[best]) costs[font] = HUGE_VAL;
+    if (scores[font] < scores[best] - (1 - share_of_rival) * std::abs(scores[best]))
+      costs[font] = HUGE_VAL;
   }
   return &fonts_[std::ranges::min_element(costs) - costs.begin()];
 }

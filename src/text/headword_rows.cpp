@@ -203,7 +203,7 @@ class HeadwordTable {
         report_({Severity::note,
                  {file_},
                  fmt::format("took the words from column {}; column {} has Hindi too, which "
-                             "--column {} would take",
+                             "--column {} would take; --text takes every word",
                              word_ + 1, at + 1, at + 1)});
       }
     }

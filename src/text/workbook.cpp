@@ -145,22 +145,26 @@ class Workbook {
   void read(const Sheet& sheet, const RowSink& take) {
     std::size_t line = 0;
     std::size_t column = 0;
-    bool is_shared = false;
+    std::string type;
+    bool has_formula = false;
     std::vector<std::string> texts;
     Part part;
     part.on_start = [&](const XmlElement& element) {
       if (element.name.local == "row") line = number_in(attribute(element, "r"), line + 1);
+      has_formula = element.name.local == "f" || (has_formula && element.name.local != "c");
       if (element.name.local != "c") return;
       column = column_number(attribute(element, "r")
                                  .substr(0, attribute(element, "r").find_first_of("0123456789")))
                    .value_or(column + 1);
-      is_shared = attribute(element, "t") == "s";
+      type = attribute(element, "t");
       if (column > max_columns) throw archive_.damaged();
     };
     part.on_end = [&](std::string_view name, std::string& text) {
+      // A formula that was never worked out must not pass for a blank cell.
+      if (name == "c" && text.empty() && has_formula && type.empty()) text = "=";
       if (name == "c" && !text.empty() && column > 0) {
         texts.resize(std::max(texts.size(), column));
-        texts[column - 1] = replace_all(is_shared ? shared_string(text) : text, "_x000D_", "");
+        texts[column - 1] = replace_all(type == "s" ? shared_string(text) : text, "_x000D_", "");
         text.clear();
       }
       if (name != "row") return;

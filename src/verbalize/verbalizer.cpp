@@ -207,9 +207,23 @@ class NumberReader {
     }
     if (token_.groups.size() != 1 || part.groups.size() != 2 || part.separators != "/")
       return false;
-    out_.words = fmt::format("{} {} {}", amount(), words_.word("and"),
-                             read_number(part, NumberReading::fraction));
     out_.end = part.end;
+    if (!say_half(token_.groups[0], part)) {
+      out_.words = fmt::format("{} {} {}", amount(), words_.word("and"),
+                               read_number(part, NumberReading::fraction));
+    }
+    return true;
+  }
+
+  /// Before a Hindi word of measure, halves have names of their own: डेढ़ घंटे, साढ़े तीन किलो.
+  bool say_half(const std::string& whole_part, const NumberToken& fraction) {
+    const std::string_view* cue = words_.cues.find(word_at(past_space(out_.end)));
+    if (small_value(whole_part) == 0 || fraction.groups != std::vector<std::string>{"1", "2"} ||
+        !cue || (*cue != "measure" && *cue != "part"))
+      return false;
+    out_.words = small_value(whole_part) <= 2
+                     ? std::string(words_.word(fmt::format("{}:30", small_value(whole_part))))
+                     : fmt::format("{} {}", words_.word(":30"), words_.cardinal(whole_part));
     return true;
   }
 

@@ -72,7 +72,9 @@ Response explaining_failure(const std::function<Response()>& job) {
   } catch (const Error& error) {
     return refusal(400, error.place().file.empty() ? error.cause() : error.what());
   } catch (const Json::exception& error) {
-    return refusal(400, error.what());
+    const std::string_view cause = error.what();
+    return refusal(400, fmt::format("the request is not the JSON that was expected:{}",
+                                    cause.substr(cause.find(']') + 1)));
   } catch (const std::exception& error) {
     return refusal(500, error.what());
   }

@@ -78,6 +78,18 @@ TEST_CASE("input: a workbook is read, and a zip bomb refused") {
       box,
       R"('<row r="1"><c r="B1" t="s"><v>0</v></c></row><row r="2"><c r="B2" t="s"><v>1</v></c></row><row r="4"><c r="B4" t="inlineStr"><is><t>घर</t></is></c></row>')");
   CHECK(taken(box, "in.xlsx") == "कमला: घर: ");
+  write_workbook(
+      box,
+      R"('<row><c t="s"><v>1</v></c></row><row><c><f>B1</f></c></row><row><c t="e"><v>#N/A</v></c></row><row><c t="str"><f>B2</f><v/></c></row>')");
+  const Outcome formulas = box.run("akshara generate in.xlsx");
+  CHECK(has(formulas.err, "in.xlsx:2:1: error: skipped \"=\": the cell has a formula"));
+  CHECK(has(formulas.err, "error value"));
+  CHECK(has(formulas.err, "2 rows skipped"));
+  CHECK(!has(formulas.err, "font"));
+  std::string damaged = box.read("in.xlsx");
+  damaged[damaged.find("sheet1.xml") + 40] ^= 1;
+  box.write("in.xlsx", damaged);
+  CHECK(has(box.run("akshara generate in.xlsx").err, "damaged"));
   write_workbook(box, "' ' * 300_000_000");
   const Outcome bomb = box.run("akshara generate in.xlsx");
   CHECK(bomb.status == 2);
@@ -114,7 +126,9 @@ TEST_CASE("input: font text is converted, identified or hinted at") {
         hindi + "The meeting is on the first floor\n");
   CHECK(box.run("akshara convert --font walkman", "osQ iQy").out == "के फल\n");
   // Sister fonts are told apart by the Hindi that they give, and by the rest of the file.
-  CHECK(box.run("akshara convert --font auto", "fe=k dk i=k\n").out == "मित्र का पत्र\n");
+  CHECK(box.run("akshara convert --font auto", "iq=k dk i=k osQ\n").out == "पुत्र का पत्र के\n");
+  CHECK(box.run("akshara convert --font auto", "ikuh\n?kj\nnw/k\njksVh\n").out ==
+        "पानी\nघर\nदूध\nरोटी\n");
   CHECK(box.run("akshara convert --font auto", "fe= dk i=\n").out == "मित्र का पत्र\n");
   CHECK(box.run("akshara convert --font auto --show-font | cut -f1 | uniq",
                 "?kj osQ ikl\nikuh vkSj nky\nmlosQ iQy vkSj iwQy\n")

@@ -107,7 +107,15 @@ TEST_CASE("generate: what first users tripped on") {
   const Sandbox box;
   box.write("good.pls", "old");
   CHECK(box.run("akshara generate -o good.pls", "hello").status == 2);
+  CHECK(box.run("akshara generate --text -o good.pls", "hello").status == 2);
   CHECK(box.read("good.pls") == "old");
+  CHECK(has(box.run("akshara explain ₹2").out, "दो रुपए"));
+  CHECK(has(box.run("akshara review", "पांच").out, "\t0.91"));
+  CHECK(has(box.run("akshara exceptions add pronunciation कमला कम=ला; akshara generate | "
+                    "akshara exceptions import",
+                    "कमला")
+                .err,
+            "1 unchanged"));
   CHECK(box.run("akshara generate --format tsv | cut -f4", "दिखा\tIMP\nदिखा").out == "\nIMP\n");
   CHECK(has(box.run("akshara generate", "कमला NOUN").err, "needs a tab"));
   CHECK(has(box.run("akshara exceptions add pronunciation शाम shaam").err, "respell"));
