@@ -1,6 +1,7 @@
 #include "engine/entry_index.hpp"
 
 #include "text/repair.hpp"
+#include "text/unicode.hpp"
 
 namespace akshara {
 
@@ -33,8 +34,12 @@ EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
   return *node;
 }
 
-void EntryIndex::add(const EntryView& entry) {
-  if (!read_plain_word(entry.word, letters_)) letters_ = repaired_letters(entry.word);
+void EntryIndex::add(EntryView entry) {
+  if (read_plain_word(entry.word, letters_)) {
+    entry.word = {};
+  } else {
+    letters_ = repaired_letters(entry.word);
+  }
   const Key key(letters_);
   __builtin_prefetch(words_.tags_of(key.hash()));
   __builtin_prefetch(words_.values_of(key.hash()));
@@ -80,8 +85,11 @@ void EntryIndex::expect(std::span<const std::string_view> words) const {
 const Entry& EntryIndex::unpacked(const Node& node) const {
   if (const Entry* entry = node.entry.load(std::memory_order_acquire)) return *entry;
   const std::scoped_lock lock(unpacking_);
-  if (!node.entry)
-    node.entry.store(&unpacked_.emplace_back(node.view().copy()), std::memory_order_release);
+  if (!node.entry) {
+    Entry& entry = unpacked_.emplace_back(node.view().copy());
+    if (entry.word.empty()) entry.word = to_utf8(node.letters());
+    node.entry.store(&entry, std::memory_order_release);
+  }
   return *node.entry;
 }
 

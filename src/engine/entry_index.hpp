@@ -44,7 +44,7 @@ class EntryIndex {
   };
 
   /// Takes the place of the entries that it supersedes.
-  void add(const EntryView& entry);
+  void add(EntryView entry);
 
   /// Visits the latest first. Several threads may call it at once.
   template <class Visit>
@@ -65,7 +65,8 @@ class EntryIndex {
   }
 
  private:
-  /// The letters follow it in the arena, and then the word, the value, the tag and the note.
+  /// The letters follow it in the arena, and then the value, the tag and the note, after the word
+  /// if the letters do not spell it.
   struct Node {
     Node* earlier = nullptr;
     /// In a word's first node, which stands for the word even once it is superseded.

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -67,6 +69,11 @@ class Statement {
   std::unique_ptr<sqlite3_stmt, Closer> handle_;
   int bound_ = 0;
 };
+
+/// Gives some columns of each row of a table, as text, in the order of its key. A Statement's calls
+/// for each row and column would take a third longer. The names must not be a user's text.
+void scan(const Database& database, std::string_view table, std::string_view columns,
+          const std::function<void(std::span<const std::string_view>)>& take);
 
 /// Rolls back unless committed. A writing one waits for other writers at the start, so that it
 /// never has to give way in the middle.

@@ -39,19 +39,19 @@ std::string user_name() {
   return found ? found->pw_name : "unknown";
 }
 
-/// From the columns word, kind, pos and variant, and value, prefer and note from `value` on.
-EntryView read_entry(const Database& database, const Statement& row, int value) {
-  const auto kind = entry_kind_names.find(row.text(1));
-  const auto variant = variant_names.find(row.text(3));
+/// From the word, kind, pos, variant, value, prefer and note. `prefer` is "0" or "" for no.
+EntryView entry_of(const Database& database, std::span<const std::string_view> row) {
+  const auto kind = entry_kind_names.find(row[1]);
+  const auto variant = variant_names.find(row[3]);
   if (!kind || !variant) throw database.damaged("an entry has an unknown kind or variant");
-  return {*kind,
-          row.text(0),
-          row.text(value),
-          row.text(2),
-          *variant,
-          row.number(value + 1) != 0,
-          row.text(value + 2),
-          false};
+  return {*kind, row[0], row[4], row[2], *variant, !row[5].empty() && row[5] != "0", row[6], false};
+}
+
+/// The row has the key, and then from `value` on the rest.
+Entry read_entry(const Database& database, const Statement& row, int value) {
+  return entry_of(database, std::array{row.text(0), row.text(1), row.text(2), row.text(3),
+                                       row.text(value), row.text(value + 1), row.text(value + 2)})
+      .copy();
 }
 
 std::vector<Edit> read_edits(const Database& database, std::int64_t change, std::size_t most,
@@ -64,8 +64,8 @@ std::vector<Edit> read_edits(const Database& database, std::int64_t change, std:
   std::vector<Edit> edits;
   while (edits.size() < most && rows.step()) {
     Edit& edit = edits.emplace_back();
-    if (!rows.is_null(4)) edit.before = read_entry(database, rows, 4).copy();
-    if (!rows.is_null(7)) edit.after = read_entry(database, rows, 7).copy();
+    if (!rows.is_null(4)) edit.before = read_entry(database, rows, 4);
+    if (!rows.is_null(7)) edit.after = read_entry(database, rows, 7);
   }
   return edits;
 }
@@ -210,10 +210,10 @@ void Store::for_each_entry(const std::function<void(const EntryView&)>& take) co
   read([&](const Database& database) {
     // Each page is read once, so keeping it would only cost fresh memory.
     database.execute("PRAGMA cache_size = 32");
-    Statement rows(
-        database,
-        "SELECT word, kind, pos, variant, value, prefer, note FROM entries ORDER BY 1, 2, 3, 4");
-    while (rows.step()) take(read_entry(database, rows, 4));
+    // Turning a number into text is slow, so the usual 0 is left out.
+    scan(database, "entries",
+         "word, kind, pos, variant, value, CASE WHEN prefer THEN '1' END, note",
+         [&](std::span<const std::string_view> row) { take(entry_of(database, row)); });
   });
 }
 

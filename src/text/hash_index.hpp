@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <deque>
 #include <utility>
 #include <vector>
 
@@ -68,7 +69,7 @@ class HashIndex {
   /// Eight tags each, filled from the low byte up. A free one is 0.
   std::vector<std::uint64_t> groups_;
   std::vector<Value> values_;
-  std::vector<std::pair<std::uint32_t, Value>> added_;
+  std::deque<std::pair<std::uint32_t, Value>> added_;
 };
 
 }  // namespace akshara

@@ -178,18 +178,25 @@ class HeadwordTable {
     for (const KeptRow& row : sample_) width = std::max(width, row.view().cells.size());
     const auto is_pos = [](std::string_view text) { return !find_pos(text).empty(); };
     const auto is_word = [&](std::string_view text) { return has_brahmi(text) && !is_pos(text); };
+    const auto is_filled = [](std::string_view) { return true; };
     const auto mostly = [&](std::size_t column, auto test) {
-      return 2 * rows_with(column, test) > rows_with(column, [](std::string_view) { return true; });
+      return 2 * rows_with(column, test) > rows_with(column, is_filled);
     };
     for (std::size_t at = 1; at < width; ++at) {
       if (rows_with(at, is_word) > 2 * rows_with(word_, is_word)) word_ = at;
     }
     const std::size_t headed = find_column(header, "word").value_or(word_);
-    if (rows_with(headed, has_brahmi) > 0) word_ = headed;
+
+    // An empty column of words must be reported, not replaced by another.
+    if (rows_with(headed, has_brahmi) > 0 || rows_with(headed, is_filled) == 0) word_ = headed;
     if (!column_.empty()) word_ = named_column(header, width);
 
     pos_ = find_column(header, "pos");
     count_ = find_column(header, "count");
+    if (pos_ == word_ && column_.empty())
+      note(header, Severity::warning,
+           "took the words from the column " + quote(header[word_].text) +
+               ", since no other has any");
     for (std::size_t at = 0; at < width && !is_hunspell_; ++at) {
       if (at == word_ || at == pos_ || at == count_) continue;
       // In our own list format, whatever follows the tab is meant as a part of speech.

@@ -259,12 +259,12 @@ bool read_plain_word(std::string_view utf8, std::u32string& letters) {
   const char* bytes = utf8.data();
   for (char32_t& character : letters) {
     // Devanagari is E0, then A4 or A5, then any trail byte.
-    std::uint32_t code = 0;
-    for (const int at : {0, 1, 2})
-      code |= std::uint32_t{static_cast<unsigned char>(bytes[at])} << 8 * at;
-    character = letter::first + (code >> 2U & 0x40U) + (code >> 16U & 0x3FU);
-    if ((code & 0xC0FEFFU) != 0x80A4E0U || !pairs.has(before, character)) return false;
-    before = character;
+    const auto byte = [&](int at) { return char32_t{static_cast<unsigned char>(bytes[at])}; };
+    const char32_t half = (byte(0) | byte(1) << 8U) - 0xA4E0;
+    const char32_t trail = byte(2) - 0x80;
+    const char32_t next = letter::first + half / 4 + trail;
+    if (((half & ~0x100U) | (trail & ~0x3FU)) != 0 || !pairs.has(before, next)) return false;
+    before = character = next;
     bytes += 3;
   }
   return before != letter::virama;

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from http.client import HTTPConnection
 from pathlib import Path
 from random import Random
+from statistics import median
 from typing import Callable
 from unicodedata import normalize
 
@@ -35,6 +36,17 @@ def measure(command: str, runs: int = 5) -> Cost:
     return Cost(min(times), max(memory))
 
 
+def race(*commands: str) -> list[float]:
+    """The median times of commands that take turns, so that a slow spell falls on all alike."""
+    rounds = []
+    for _ in range(21):
+        # Emptying an old output file is no part of the work.
+        for old in Path().glob("*.out"):
+            old.unlink()
+        rounds.append([measure(command, 1).seconds for command in commands])
+    return [median(times) for times in zip(*rounds)]
+
+
 def aspell_words() -> list[str]:
     if not Path("aspell.txt").exists():
         subprocess.run("aspell -l hi dump master > aspell.txt", shell=True, check=True)
@@ -58,11 +70,11 @@ def show(what: str, figure: str) -> None:
 
 def speed() -> None:
     aspell_words()
-    peer = measure("espeak_peer < aspell.txt", 9).seconds
-    for jobs in (1, 2):
-        ours = measure(f"akshara generate aspell.txt --jobs {jobs} > out.pls", 9).seconds
+    peer, *times = race("espeak_peer < aspell.txt > peer.out", *(
+        f"akshara generate aspell.txt --jobs {jobs} > {jobs}.out" for jobs in (1, 2)))
+    for jobs, ours in enumerate(times, 1):
         show(f"the aspell list to PLS, --jobs {jobs}, speed against espeak-ng",
-             f"{peer / ours:.2f}× ({ours:.2f} s, {peer:.2f} s)")
+             f"{peer / ours:.2f}× ({ours:.3f} s, {peer:.3f} s)")
     Path("one.txt").write_text("कमला\n")
     ours, peer, idle = (
         measure(command + " < one.txt", 40).seconds
@@ -126,11 +138,12 @@ def store() -> None:
         for word in list(values)[:100_000]:
             print("pronunciation", word, values[word], sep="\t", file=out)
     imported = measure("akshara exceptions import entries.tsv --store big.db", 1)
-    plain = measure("akshara generate aspell.txt --jobs 1 -o /dev/null", 9)
-    stored = measure("akshara generate aspell.txt --jobs 1 -o /dev/null --store big.db", 9)
     show("import 100,000 entries", f"{imported.seconds:.2f} s")
-    show("the aspell list with that store, time against none",
-         f"{stored.seconds / plain.seconds:.2f}× ({stored.seconds:.2f} s, {plain.seconds:.2f} s)")
+    for jobs in (1, 2):
+        command = f"akshara generate aspell.txt --jobs {jobs} -o /dev/null"
+        stored, plain = race(command + " --store big.db", command)
+        show(f"the aspell list with that store, --jobs {jobs}, time against none",
+             f"{stored / plain:.2f}× ({stored:.3f} s, {plain:.3f} s)")
 
 
 def output_of(command: str, text: str = "") -> str:

@@ -35,6 +35,7 @@ TEST_CASE("input: every shape of table gives the same words") {
     box.write("in.csv", table);
     CHECK(taken(box, "in.csv") == "कमला:PROPN घर:NOUN ");
   }
+  CHECK(has(box.run("akshara generate", "क्रम,शब्द,पद\n1,,आदेश\n").err, "no word in its column"));
   box.write("in.csv", "सूची,,\nक्र.सं.,स्टेशन का नाम,राज्य\n1,कानपुर,उत्तर प्रदेश\n");
   CHECK(taken(box, "in.csv") == "कानपुर: ");
   box.write("in.csv", "क्रम,शब्द,पद\n");
