@@ -1,5 +1,8 @@
 #include "build/headword_list.hpp"
 
+#include <sys/mman.h>
+
+#include <memory>
 #include <numeric>
 
 #include "text/hash.hpp"
@@ -23,6 +26,20 @@ std::string grapheme_of(std::string_view typed, bool has_marks) {
     }
   }
   return std::string(trim(out));
+}
+
+/// Room that is never touched costs no memory, but copying to grow does.
+void make_room(std::vector<HeadwordList::Item>& items) {
+  std::vector<HeadwordList::Item> larger;
+  larger.reserve(std::max<std::size_t>(1024, (items.size() < 1'000'000 ? 128 : 2) * items.size()));
+#ifdef MADV_HUGEPAGE
+  // Filling it a small page at a time would take a tenth of a long list's time.
+  void* start = larger.data();
+  std::size_t bytes = larger.capacity() * sizeof(HeadwordList::Item);
+  if (std::align(std::size_t{2} << 20U, 1, start, bytes)) ::madvise(start, bytes, MADV_HUGEPAGE);
+#endif
+  larger.assign(items.begin(), items.end());
+  items.swap(larger);
 }
 
 bool ends_in_pos(std::string_view text) {
@@ -148,10 +165,7 @@ void HeadwordList::add_read(const std::string& file, const HeadwordRow& row,
 void HeadwordList::insert(const Item& item, std::uint32_t hash) {
   has_parts_of_speech_ = has_parts_of_speech_ || !item.pos.empty();
   const bool repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling);
-  // Room that is never touched costs no memory, but copying to grow does.
-  if (items_.size() == items_.capacity())
-    items_.reserve(
-        std::max<std::size_t>(1024, (items_.size() < 1'000'000 ? 128 : 2) * items_.size()));
+  if (items_.size() == items_.capacity()) make_room(items_);
   items_.emplace_back(item).repeats_spelling = repeats_spelling;
   if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
   index_.add(hash, static_cast<std::uint32_t>(items_.size() - 1));

@@ -34,13 +34,15 @@ std::size_t rules_answer(Form by_rule, const Question& question) {
 
 /// The model may cast doubt on these, but not overrule them. The lists are at odds with speech on a
 /// short word's last schwa (गरम), and with each other on the schwa before a listed member that
-/// starts with a conjunct (अर्थव्यवस्था). The nasal table marks its own.
+/// starts with a conjunct (अर्थव्यवस्था). A schwa must stay after a cluster that cannot close a
+/// syllable (राष्ट्रमंडल). The nasal table marks its own.
 bool rule_stands(Form open, Form by_rule, std::size_t at) {
   if (!is_vowel(open[at].phone)) return is_firm_nasal(by_rule, at);
   const Segment& next = by_rule[at + 1];
-  return (next.boundary == Boundary::compound && next.conjunct &&
-          by_rule[at].choice == Choice::drop) ||
-         !SchwaContext(open, at).vowel_follows;
+  const SchwaContext context(open, at);
+  if (!context.vowel_follows) return true;
+  if (by_rule[at].choice == Choice::keep) return !can_close_syllable(context.left, false);
+  return next.boundary == Boundary::compound && next.conjunct;
 }
 
 Questions find_questions(Form open, bool only_signs) {
@@ -156,9 +158,12 @@ void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
   const Glance glance(by_rule);
   for (std::size_t at = questions.size(); at-- > 0;) {
     Question& question = questions[at];
+    // The tables find false prefixes before conjuncts (अव+स्थाओं), and the screen cannot tell.
+    const bool piles_consonants =
+        by_rule[question.segment].choice == Choice::drop && by_rule[question.segment + 1].conjunct;
     // Its answer holds only while the neighbour's does.
     question.is_sure =
-        (!question.has_neighbour || questions[at + 1].is_sure) &&
+        !piles_consonants && (!question.has_neighbour || questions[at + 1].is_sure) &&
         screen_->lead_of_first(glance.describe(question.segment)) > least_lead_of_sure_rule;
   }
   // And the network must be free to move a schwa, by keeping one and dropping its neighbour.

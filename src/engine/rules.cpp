@@ -13,10 +13,12 @@ struct Verdict {
   std::string_view reason;
 };
 
-Verdict judge_last_schwa(const SchwaContext& context) {
+Verdict judge_last_schwa(const SchwaContext& context, Phone next) {
   if (context.is_first_vowel) return {Choice::keep, "it is the only vowel of its morpheme"};
   if (!can_close_syllable(context.left, context.ends_word))
     return {Choice::keep, "the cluster before it cannot close a syllable"};
+  if (context.left.size > 1 && next == context.left.last)
+    return {Choice::keep, "a doubled consonant cannot follow another"};
   return {Choice::drop, context.ends_word ? "it ends the word" : "it ends a morpheme"};
 }
 
@@ -85,7 +87,8 @@ void settle_schwas_by_rule(Derivation& derivation) {
     if (!is_open_schwa(segments[at])) continue;
     const SchwaContext context(segments, at);
     if (context.ends_morpheme) {
-      choose(at, judge_last_schwa(context));
+      choose(at,
+             judge_last_schwa(context, context.ends_word ? Phone::edge : segments[at + 1].phone));
     } else if (context.before_inflection) {
       before_inflections.push_back(at);
     } else {

@@ -36,15 +36,20 @@ def measure(command: str, runs: int = 5) -> Cost:
     return Cost(min(times), max(memory))
 
 
-def race(*commands: str) -> list[float]:
+def race(*commands: str, rounds: int = 21) -> list[float]:
     """The median times of commands that take turns, so that a slow spell falls on all alike."""
-    rounds = []
-    for _ in range(21):
+    def seconds(command: str) -> float:
+        start = time.perf_counter()
+        subprocess.run(f"exec {command}", shell=True, check=True, stderr=subprocess.DEVNULL)
+        return time.perf_counter() - start
+
+    times = []
+    for _ in range(rounds):
         # Emptying an old output file is no part of the work.
         for old in Path().glob("*.out"):
             old.unlink()
-        rounds.append([measure(command, 1).seconds for command in commands])
-    return [median(times) for times in zip(*rounds)]
+        times.append([seconds(command) for command in commands])
+    return [median(each) for each in zip(*times)]
 
 
 def aspell_words() -> list[str]:
@@ -76,15 +81,13 @@ def speed() -> None:
         show(f"the aspell list to PLS, --jobs {jobs}, speed against espeak-ng",
              f"{peer / ours:.2f}× ({ours:.3f} s, {peer:.3f} s)")
     Path("one.txt").write_text("कमला\n")
-    ours, peer, idle = (
-        measure(command + " < one.txt", 40).seconds
-        for command in ("akshara generate", "espeak_peer", "true"))
-    show("one word, less the time of a program that does nothing",
-         f"{1000 * (ours - idle):.1f} ms (espeak-ng {1000 * (peer - idle):.1f} ms)")
-    small, large = (measure(f"akshara generate {distinct_words(count)} -o /dev/null", 3)
-                    for count in (100_000, 1_000_000))
+    ours, peer = race("akshara generate < one.txt > 1.out", "espeak_peer < one.txt > peer.out")
+    show("one word, from start to exit", f"{1000 * ours:.1f} ms (espeak-ng {1000 * peer:.1f} ms)")
+    lists = [f"akshara generate {distinct_words(count)} -o /dev/null"
+             for count in (100_000, 1_000_000)]
+    small, large = race(*lists, rounds=7)
     show("a million headwords, time against 100,000, and memory",
-         f"{large.seconds / small.seconds:.1f}×, {large.megabytes:.0f} MB")
+         f"{large / small:.1f}×, {measure(lists[1], 1).megabytes:.0f} MB")
 
 
 def running_text() -> None:
