@@ -123,8 +123,11 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     skip(row.pos_column, error.cause());
     return;
   }
+  const std::uint32_t hash = hash_text(row.text);
+  __builtin_prefetch(index_.tags_of(hash));
+  __builtin_prefetch(index_.values_of(hash));
   if (!transcriber_.own_notation() && is_plain_headword(row.text, plain_letters_)) {
-    add_read(file, row, plain_letters_, row.text, pos, {});
+    add_read(file, row, {plain_letters_, row.text, hash, pos, {}});
     return;
   }
   std::string alias;
@@ -135,41 +138,45 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
 
   const std::string spelling =
       alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
-  add_read(file, row, headword_.letters(), spelling, pos, alias);
+  add_read(file, row, {headword_.letters(), spelling, hash_text(spelling), pos, alias});
 }
 
-void HeadwordList::add_read(const std::string& file, const HeadwordRow& row,
-                            std::u32string_view letters, std::string_view spelling,
-                            std::string_view pos, std::string_view alias) {
-  const std::uint32_t hash = hash_text(spelling);
-  if (const std::uint32_t* found = find(hash, spelling, pos)) {
+void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, const Read& read) {
+  const bool is_abbreviation = !transcriber_.alias_of(read.letters, read.pos).empty();
+  if (const std::uint32_t* found = find(read.hash, read.spelling, read.pos)) {
     items_[*found].count += row.count;
     merge(items_[*found], row.text);
     return;
   }
-  if (!repairs_.empty() && alias.empty()) ++repaired_;
+  if (!repairs_.empty() && read.alias.empty()) ++repaired_;
   if (files_.empty() || files_.back() != file) files_.push_back(file);
   const std::string_view typed = keep(row.text);
-  insert(
-      {.typed = typed,
-       .spelling = spelling.data() == row.text.data() || spelling == typed ? typed : keep(spelling),
-       .pos = pos,
-       .alias = alias.empty() ? std::string_view() : keep(alias),
-       .count = row.count,
-       .line = static_cast<std::uint32_t>(row.line),
-       .file = static_cast<std::uint32_t>(files_.size() - 1),
-       .is_abbreviation = !transcriber_.alias_of(letters, pos).empty()},
-      hash);
+  Item& item = append();
+  item.typed = item.spelling = typed;
+  if (read.spelling.data() != row.text.data() && read.spelling != typed)
+    item.spelling = keep(read.spelling);
+  if (!read.pos.empty()) item.pos = read.pos;
+  if (!read.alias.empty()) item.alias = keep(read.alias);
+  item.count = row.count;
+  item.line = static_cast<std::uint32_t>(row.line);
+  item.file = static_cast<std::uint32_t>(files_.size() - 1);
+  item.is_abbreviation = is_abbreviation;
+  index_last(read.hash);
 }
 
-void HeadwordList::insert(const Item& item, std::uint32_t hash) {
-  has_parts_of_speech_ = has_parts_of_speech_ || !item.pos.empty();
-  const bool repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling);
+HeadwordList::Item& HeadwordList::append() {
   if (items_.size() == items_.capacity()) make_room(items_);
-  items_.emplace_back(item).repeats_spelling = repeats_spelling;
-  if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
+  static constexpr Item blank;
+  return items_.emplace_back(blank);
+}
+
+void HeadwordList::index_last(std::uint32_t hash) {
+  Item& item = items_.back();
+  has_parts_of_speech_ = has_parts_of_speech_ || !item.pos.empty();
+  item.repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling);
   index_.add(hash, static_cast<std::uint32_t>(items_.size() - 1));
-  if (item.pos.empty() && repeats_spelling) put_usual_reading_first(hash);
+  if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
+  if (item.pos.empty() && item.repeats_spelling) put_usual_reading_first(hash);
 }
 
 void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
@@ -182,7 +189,9 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
   if (top > 0 && top < order.size()) order.resize(top);
   std::ranges::sort(order);
   for (const std::size_t at : order) {
-    if (all[at].count >= least) insert(all[at], hash_text(all[at].spelling));
+    if (all[at].count < least) continue;
+    append() = all[at];
+    index_last(hash_text(all[at].spelling));
   }
   too_rare_ = all.size() - items_.size();
 }
@@ -200,8 +209,8 @@ void HeadwordList::add_alias_words() {
       const std::string spelling = repaired_spelling(headword_.word(word).letters);
       if (has_spelling(spelling)) continue;
       const std::string_view kept = keep(spelling);
-      insert({.typed = kept, .spelling = kept, .line = item.line, .file = item.file},
-             hash_text(kept));
+      append() = {.typed = kept, .spelling = kept, .line = item.line, .file = item.file};
+      index_last(hash_text(kept));
     }
   }
   alias_words_ = items_.size() - count;

@@ -93,10 +93,18 @@ class HeadwordList {
                             std::string_view pos) const;
   std::string_view keep(std::string_view text);
   std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
-  void add_read(const std::string& file, const HeadwordRow& row, std::u32string_view letters,
-                std::string_view spelling, std::string_view pos, std::string_view alias);
-  /// `hash` is that of the spelling.
-  void insert(const Item& item, std::uint32_t hash);
+  struct Read {
+    std::u32string_view letters;
+    std::string_view spelling;
+    /// Of the spelling.
+    std::uint32_t hash;
+    std::string_view pos;
+    std::string_view alias;
+  };
+  void add_read(const std::string& file, const HeadwordRow& row, const Read& read);
+  /// An item is filled in where it stands, and then indexed.
+  Item& append();
+  void index_last(std::uint32_t hash);
   void put_usual_reading_first(std::uint32_t hash);
   void merge(Item& item, std::string_view typed);
 

@@ -232,6 +232,19 @@ class HeadwordTable {
   }
 
   void pass(const TableRow& row) const {
+    // Nearly every row of a long list is a word and no more.
+    if (is_plain_list_ && !is_frequency_list_ && !is_numbered_ && row.cells.size() == 1 &&
+        !contains(row.cells[0].text, '#')) {
+      take_({row.cells[0].text,
+             {},
+             row.line,
+             row.cells[0].column,
+             1,
+             1,
+             {},
+             row.kind != TableKind::workbook});
+      return;
+    }
     const Cell word = row[word_];
     // A long list may have its first part of speech after the sampled rows.
     const Cell pos = is_plain_list_ ? row[1] : row[pos_.value_or(SIZE_MAX)];

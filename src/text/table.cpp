@@ -144,8 +144,9 @@ class DelimitedReader {
       throw Error({lines_.name(), line_number_},
                   "the row has more than 16,384 cells; put one word on a line");
     const std::string_view text = trim_blank(raw);
-    cells_.push_back(
-        {text, column + (text.empty() ? 0 : count_characters({raw.begin(), text.begin()}))});
+    const bool is_padded = !text.empty() && text.begin() != raw.begin();
+    cells_.emplace_back(text,
+                        column + (is_padded ? count_characters({raw.begin(), text.begin()}) : 0));
   }
 
   void split_cells(std::string_view line) {
