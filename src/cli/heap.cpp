@@ -20,14 +20,16 @@ void prefer_huge_pages() {
   mallopt(M_TRIM_THRESHOLD, 2 * room);
   // NOLINTEND(concurrency-mt-unsafe)
   char* const before = static_cast<char*>(sbrk(0));
-  // The heap is filled up to where a huge page can start, with a block that is never touched.
+  // No huge page can hold what was touched before the advice, so a block that is never used fills
+  // the heap up to the next place where one can start.
   constexpr std::uintptr_t huge_page = 2 << 20;
+  constexpr std::uintptr_t growth = 1 << 20;
   static void* volatile filler = nullptr;
-  filler = std::malloc(1 << 20);
+  filler = std::malloc(growth);
   madvise(before, static_cast<char*>(sbrk(0)) - before, MADV_HUGEPAGE);
-  const auto start = reinterpret_cast<std::uintptr_t>(filler);
+  const std::uintptr_t touched = reinterpret_cast<std::uintptr_t>(filler) + growth + 64;
   std::free(filler);
-  filler = std::malloc(huge_page - start % huge_page);
+  filler = std::malloc(growth + 64 + huge_page - touched % huge_page);
 #endif
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <utility>
 
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
@@ -56,6 +57,20 @@ Questions find_questions(Form open, bool only_signs) {
     questions.push_back({segment});
   }
   return questions;
+}
+
+/// Keeps the questions on which the network could change an answer.
+void leave_out_settled(Form open, Form by_rule, Questions& questions) {
+  const std::span<Question> all = questions;
+  std::size_t kept = 0;
+  bool is_a_neighbour = false;
+  for (const Question& question : all) {
+    const bool is_alone =
+        !std::exchange(is_a_neighbour, question.has_neighbour) && !question.has_neighbour;
+    if (!question.is_sure && !(is_alone && rule_stands(open, by_rule, question.segment)))
+      all[kept++] = question;
+  }
+  questions.resize(kept);
 }
 
 /// Leaves the rule's answers ahead in every sure question, whatever the network has said.
@@ -217,10 +232,7 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
   Questions questions = find_questions(open, derivation.is_simple);
   // The screen knows nothing of words whose parts are marked.
   if (derivation.given.empty()) screen(by_rule, questions);
-  if (!needs_confidence_) {
-    const auto is_sure = [](const Question& question) { return question.is_sure; };
-    questions.erase(std::remove_if(questions.begin(), questions.end(), is_sure), questions.end());
-  }
+  if (!needs_confidence_) leave_out_settled(open, by_rule, questions);
   ask_network(open, by_rule, questions);
   if (needs_confidence_) {
     uphold_sure_ones(by_rule, questions);
