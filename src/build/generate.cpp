@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <thread>
 
+#include "store/built_in.hpp"
 #include "store/describe.hpp"
 
 namespace akshara {
@@ -29,12 +31,33 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
   }
 }
 
+/// Builds the engine's tables and pages its model in, by saying some words.
+void warm_up(const Transcriber& transcriber) noexcept {
+  try {
+    Headword headword;
+    for (const Entry& entry : built_in_entries()) {
+      if (!transcriber.read(headword, entry.word, {}, nullptr))
+        transcriber.pronounce(headword, {}, nullptr);
+    }
+  } catch (const std::exception&) {
+    // Whatever failed is reported if a word of the list meets it.
+    return;
+  }
+}
+
 }  // namespace
 
 GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                          const Reporter& report) {
   const Style style(options.format, speech.transcriber());
-  HeadwordList list(speech.transcriber(), report, options.progress);
+  // Reading takes one thread, so once the list proves long another gets the engine ready.
+  std::jthread helper;
+  const auto progress = [&](std::size_t done, std::size_t total) {
+    if (total == 0 && options.jobs != 1 && !helper.joinable())
+      helper = std::jthread(warm_up, std::cref(speech.transcriber()));
+    if (options.progress) options.progress(done, total);
+  };
+  HeadwordList list(speech.transcriber(), report, progress);
   read_headwords(options.input, list, report);
   GenerateSummary summary{list.items().size() - list.alias_words(),
                           list.alias_words(),
