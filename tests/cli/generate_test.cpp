@@ -102,10 +102,19 @@ TEST_CASE("generate: the same bytes for any number of threads") {
   const Sandbox box;
   Random random(5);
   std::string words;
-  for (int count = 0; count < 5000; ++count) words += random_word(random, 5) + "\n";
+  for (int count = 0; count < 9000; ++count) words += random_word(random, 5) + "\n";
   const std::string alone = box.run("akshara generate --jobs 1", words).out;
-  CHECK(count_occurrences(alone, "<lexeme") > 3000);
+  CHECK(count_occurrences(alone, "<lexeme") > 6000);
   CHECK((box.run("akshara generate --jobs 7", words).out == alone));
+
+  // Threads unpack a large store's entries as they meet them.
+  REQUIRE(box.run("akshara generate --format tsv | cut -f1 | sort -u | sed 's/$/\\tpʊl/' | "
+                  "akshara exceptions import",
+                  words)
+              .status == 0);
+  const std::string stored = box.run("akshara generate --jobs 1", words).out;
+  CHECK(count_occurrences(stored, ">pʊl<") > 6000);
+  CHECK((box.run("akshara generate --jobs 7", words).out == stored));
 }
 
 TEST_CASE("explain: names each stage and the rule or entry behind it") {
