@@ -33,4 +33,10 @@ void prefer_huge_pages() {
 #endif
 }
 
+void share_one_heap() {
+#ifdef __GLIBC__
+  mallopt(M_ARENA_MAX, 1);  // NOLINT(concurrency-mt-unsafe): no thread has started.
+#endif
+}
+
 }  // namespace akshara::cli

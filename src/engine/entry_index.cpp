@@ -84,12 +84,11 @@ void EntryIndex::expect(std::span<const std::string_view> words) const {
 
 const Entry& EntryIndex::unpacked(const Node& node) const {
   if (const Entry* entry = node.entry.load(std::memory_order_acquire)) return *entry;
+  Entry entry = node.view().copy();
+  if (entry.word.empty()) entry.word = to_utf8(node.letters());
   const std::scoped_lock lock(unpacking_);
-  if (!node.entry) {
-    Entry& entry = unpacked_.emplace_back(node.view().copy());
-    if (entry.word.empty()) entry.word = to_utf8(node.letters());
-    node.entry.store(&entry, std::memory_order_release);
-  }
+  if (!node.entry)
+    node.entry.store(&unpacked_.emplace_back(std::move(entry)), std::memory_order_release);
   return *node.entry;
 }
 

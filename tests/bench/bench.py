@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from http.client import HTTPConnection
 from pathlib import Path
 from random import Random
-from statistics import median
 from typing import Callable
 from unicodedata import normalize
 
@@ -36,20 +35,22 @@ def measure(command: str, runs: int = 5) -> Cost:
     return Cost(min(times), max(memory))
 
 
-def race(*commands: str, rounds: int = 21) -> list[float]:
-    """The median times of commands that take turns, so that a slow spell falls on all alike."""
+def race(*commands: str, rounds: int = 30) -> list[float]:
+    """The mean times of commands in shuffled turns, so that a slow spell or core falls on all."""
     def seconds(command: str) -> float:
         start = time.perf_counter()
         subprocess.run(f"exec {command}", shell=True, check=True, stderr=subprocess.DEVNULL)
         return time.perf_counter() - start
 
-    times = []
+    random = Random(1)
+    totals = dict.fromkeys(commands, 0.0)
     for _ in range(rounds):
         # Emptying an old output file is no part of the work.
         for old in Path().glob("*.out"):
             old.unlink()
-        times.append([seconds(command) for command in commands])
-    return [median(each) for each in zip(*times)]
+        for command in random.sample(commands, len(commands)):
+            totals[command] += seconds(command)
+    return [total / rounds for total in totals.values()]
 
 
 def aspell_words() -> list[str]:
