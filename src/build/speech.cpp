@@ -4,7 +4,6 @@
 
 #include "engine/letter_model.hpp"
 #include "store/built_in.hpp"
-#include "store/entry_feed.hpp"
 #include "text/error.hpp"
 #include "text/unicode.hpp"
 
@@ -57,21 +56,14 @@ Speech::Speech(const SpeechOptions& options) {
   } catch (const Error& error) {
     throw Error({options.model}, error.cause());
   }
-  std::optional<EntryFeed> feed;
+  exceptions_ = built_in_exceptions();
   if (options.finds_store || !options.store.empty()) {
     store_.emplace(options.store);
     if (options.store_may_be_missing) store_->is_named = false;
-    if (options.reads_store_in_parallel && store_->exists()) feed.emplace(Store(*store_));
-  }
-  exceptions_ = built_in_exceptions();
-  const auto add = [&](const EntryView& entry) {
-    exceptions_.add(entry);
-    ++store_entries_;
-  };
-  if (feed) {
-    feed->for_each_entry(add);
-  } else if (store_) {
-    Store(*store_).for_each_entry(add);
+    Store(*store_).for_each_entry([&](const EntryView& entry) {
+      exceptions_.add(entry);
+      ++store_entries_;
+    });
   }
   transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
 }

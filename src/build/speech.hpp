@@ -25,8 +25,6 @@ struct SpeechOptions {
   bool store_may_be_missing = false;
   /// Whether $AKSHARA_STORE or akshara.db serves when no store is named.
   bool finds_store = true;
-  /// Whether a second thread may help to read it.
-  bool reads_store_in_parallel = false;
 };
 
 /// A transcriber with the model, method and exceptions that it needs.

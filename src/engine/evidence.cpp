@@ -156,15 +156,16 @@ void Evidence::describe_for(int at, learn::Features& features) const {
     for (const char* cell : morphemes_.cells(hash(0, cut))) __builtin_prefetch(cell);
     for (const char* cell : morphemes_.cells(hash(cut, size))) __builtin_prefetch(cell);
   }
-  learn::FeatureWriter add(features, is_sign ? 1000 : 0);
+  const std::uint32_t first_kind = is_sign ? 1000 : 0;
+  learn::FeatureWriter add(features, first_kind);
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
     return hashes.around(self, left, right);
   };
 
+  constexpr int step = IsVersion1 ? 1 : 2;
 #pragma GCC unroll 6
   for (int left = 0; left <= 5; ++left) {
-    for (int right = IsVersion1 ? 0 : left % 2; right <= 5 && left + right <= 6;
-         right += IsVersion1 ? 1 : 2)
+    for (int right = left % step; right <= std::min(5, 6 - left); right += step)
       add.wide(around(phones_, left, right));
   }
   for (int right = 0; right <= 3; ++right) add.wide(around(phones_, size, right));
@@ -189,7 +190,7 @@ void Evidence::describe_for(int at, learn::Features& features) const {
   // A word's phones hint at its origin, and Sanskrit words keep more schwas than Persian ones.
   for (int other = std::max(0, at - 12); other < std::min(size, at + 12); ++other)
     features.deep.push_back(
-        learn::feature(learn::salt(is_sign ? 1999 : 999), index(open_[other].phone)));
+        learn::feature(learn::salt(first_kind + 999), index(open_[other].phone)));
 
   add.both(vote(at));
   add.both((vote(at) * 16 + vote(at - 2)) * 16 + vote(at + 2));

@@ -54,8 +54,9 @@ Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
     }
   }
   std::vector<Lesson> aligned;
-  std::copy_if(lessons.begin(), lessons.end(), std::back_inserter(aligned),
-               [](const Lesson& lesson) { return !lesson.labels.empty(); });
+  for (Lesson& lesson : lessons) {
+    if (!lesson.labels.empty()) aligned.push_back(std::move(lesson));
+  }
   lessons.swap(aligned);
   return labels;
 }

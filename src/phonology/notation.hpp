@@ -23,7 +23,7 @@ struct Notation {
   }
   std::vector<std::string_view> phones_of(const Pronunciation& pronunciation,
                                           std::size_t syllable) const;
-  void append(Appender& out, const Pronunciation& pronunciation) const;
+  void append(Appender& text, const Pronunciation& pronunciation) const;
   std::string operator()(const Pronunciation& pronunciation) const;
 };
 
@@ -31,7 +31,7 @@ const Notation& ipa();
 const Notation& x_sampa();
 
 /// A label for each syllable, with feet in brackets: "(s w) x".
-void append_prosody(Appender& out, const Pronunciation& pronunciation);
+void append_prosody(Appender& text, const Pronunciation& pronunciation);
 std::string prosody(const Pronunciation& pronunciation);
 
 /// A letter for each syllable: "L H S".

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace akshara {
 
@@ -46,7 +47,7 @@ class Appender {
 
   /// Where the next `size` bytes go; `room` may be written there.
   char* take(std::size_t size, std::size_t room) {
-    if (static_cast<std::size_t>(end_ - at_) < room) [[unlikely]]
+    if (std::cmp_less(end_ - at_, room)) [[unlikely]]
       grow(room);
     at_ += size;
     return at_ - size;

@@ -1,6 +1,7 @@
 #include "text/font_identifier.hpp"
 
 #include <cmath>
+#include <numbers>
 
 #include "text/letter_kind.hpp"
 #include "text/letter_odds.hpp"
@@ -141,7 +142,7 @@ const Font* FontIdentifier::identify(std::string_view text, const Context& conte
       static_cast<std::size_t>(std::ranges::max_element(with_file) - with_file.begin());
   if (best == fonts_.size()) return nullptr;
   // The first font of the table is by far the commonest, and is taken as ten times as likely.
-  costs.front() -= std::log(10);
+  costs.front() -= std::numbers::ln10;
   constexpr double share_of_rival = 0.7;
   for (std::size_t font = 0; font < costs.size(); ++font) {
     if (scores[font] < scores[best] - (1 - share_of_rival) * std::abs(scores[best]))

@@ -34,7 +34,9 @@ class HashIndex {
 
   /// What a search for the hash reads first, and what it reads if it succeeds: for prefetching.
   const void* tags_of(std::uint32_t hash) const { return &groups_[home(hash)]; }
-  const void* values_of(std::uint32_t hash) const { return &values_[8 * home(hash)]; }
+  const void* values_of(std::uint32_t hash) const {
+    return static_cast<const void*>(&values_[8 * home(hash)]);
+  }
 
   void add(std::uint32_t hash, Value value) {
     if (added_.size() == 5 * groups_.size()) rebuild(bits_ + 2);

@@ -214,6 +214,10 @@ class HeadwordTable {
                              word_ + 1, at + 1, at + 1)});
       }
     }
+    find_list_kind(header, width);
+  }
+
+  void find_list_kind(const TableRow& header, std::size_t width) {
     is_frequency_list_ = width == 1 && sample_.size() > 1 &&
                          10 * rows_with(0, split_frequency) >= 9 * sample_.size();
     is_numbered_ =

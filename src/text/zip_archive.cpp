@@ -3,6 +3,7 @@
 #include <unzip.h>
 
 #include <array>
+#include <utility>
 
 #include "text/strings.hpp"
 
@@ -67,7 +68,7 @@ std::optional<std::size_t> ZipArchive::open(const std::string& name) {
 std::optional<std::size_t> ZipArchive::read(std::span<char> buffer) {
   if (left_ == 0) return 0;
   const int length = unzReadCurrentFile(zip_, buffer.data(), static_cast<unsigned>(buffer.size()));
-  if (length <= 0 || static_cast<std::size_t>(length) > left_) return std::nullopt;
+  if (length <= 0 || std::cmp_greater(length, left_)) return std::nullopt;
   left_ -= length;
   // Closing checks the CRC.
   if (left_ == 0 && unzCloseCurrentFile(zip_) != UNZ_OK) return std::nullopt;

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "store/entry_feed.hpp"
 #include "store/entry_table.hpp"
 #include "store/schema.hpp"
 #include "support/voice.hpp"
@@ -62,25 +61,6 @@ TEST_CASE("store: one of version 1 opens whole and can be changed") {
   CHECK(box.run("akshara generate --store v1.db --format tsv | cut -f2", "कमला").out ==
         "ˈkə.mə.laː\n");
   CHECK(store.undo(0, "", "").id == 7);
-}
-
-TEST_CASE("store: threads pass on every entry in order, and every failure") {
-  const Sandbox box;
-  const Store store{StoreLocation(box.path("s.db"))};
-  store.change("import", "", "", [](Editor& editor) {
-    for (int number = 0; number < 3000; ++number)
-      editor.put({.word = std::to_string(number),
-                  .value = "pʊl",
-                  .note = std::string(number == 7 ? 90'000 : number % 500, 'x')});
-  });
-  std::vector<Entry> fed;
-  EntryFeed(store).for_each_entry([&](const EntryView& entry) { fed.push_back(entry.copy()); });
-  CHECK(fed.size() == 3000);
-  CHECK((fed == store.entries()));
-  const auto refuse = [](const EntryView&) { throw Error("enough"); };
-  CHECK(has(error_of([&] { EntryFeed(store).for_each_entry(refuse); }), "enough"));
-  const Store foreign{StoreLocation(box.write("other.db", std::string(4096, 'x')))};
-  CHECK(has(error_of([&] { EntryFeed(foreign).for_each_entry(refuse); }), "not an akshara store"));
 }
 
 TEST_CASE("store: a migration keeps the entries and runs whole or not at all") {
