@@ -1,4 +1,5 @@
 #include "akshara/akshara.hpp"
+#include "build/explain.hpp"
 #include "build/generate.hpp"
 #include "pls/validator.hpp"
 
@@ -26,11 +27,8 @@ std::vector<SpokenForm> Engine::pronounce(const std::string& word, const std::st
   const Pronouncer& hindi = parts_->speech.hindi();
   const std::string_view tag = parse_pos(pos);
   Headword headword;
-  const auto refusal = hindi.read(headword, word, tag, nullptr);
-  // As in a lexicon, a number is said as its words.
-  if (refusal && (refusal->column > max_headword_characters ||
-                  headword.read(normalize(word, abbreviations_of(hindi)))))
-    throw refusal->about(word);
+  if (const auto refusal = hindi.read(headword, word, tag, nullptr))
+    read_as_number_words(hindi, word, *refusal, headword);
   std::vector<SpokenForm> forms;
   for (const Sense& sense : hindi.pronounce(headword, tag, nullptr)) {
     for (const Reading& reading : sense.readings)

@@ -4,16 +4,20 @@
 
 namespace akshara {
 
+void read_as_number_words(const Transcriber& transcriber, std::string_view typed,
+                          const Refusal& refusal, Headword& headword) {
+  if (transcriber.own_notation() || refusal.column > max_headword_characters ||
+      headword.read(normalize(typed, abbreviations_of(transcriber))))
+    throw refusal.about(typed);
+}
+
 Trace explain(const Transcriber& transcriber, std::string_view typed, std::string_view pos) {
   pos = parse_pos(pos);
   std::vector<std::string_view> repairs;
   Trace trace;
   Headword headword;
   if (const auto refusal = transcriber.read(headword, typed, pos, &repairs)) {
-    // As in a lexicon, a number is said as its words.
-    if (transcriber.own_notation() || refusal->column > max_headword_characters ||
-        headword.read(normalize(typed, abbreviations_of(transcriber))))
-      throw refusal->about(typed);
+    read_as_number_words(transcriber, typed, *refusal, headword);
     trace.add("alias", headword.spelling(), "numbers and abbreviations are read out as words");
     repairs.clear();
     pos = {};
