@@ -78,7 +78,7 @@ std::unique_ptr<Formatter> make_formatter(const Style& style) {
 std::string source_of(const Sense& sense) {
   if (sense.entries.empty()) return "rules";
   std::vector<std::string> names;
-  for (const Entry* entry : sense.entries) {
+  for (const PackedEntry* entry : sense.entries) {
     std::string name =
         std::string(entry->built_in ? "built-in:" : "store:").append(entry_kind_names[entry->kind]);
     if (!contains(names, name)) names.push_back(std::move(name));

@@ -60,8 +60,15 @@ std::vector<PlacedEntry> read_rows(const ImportOptions& options, ImportSummary& 
 
 /// Whether a row gives in IPA, as a lexicon made from the store does, the sound of a respelling.
 bool spells_out(const Entry& row, const Entry& stored) {
-  return row.kind == EntryKind::pronunciation && !row.is_off() && !is_respelling(row.value) &&
-         is_respelling(stored.value) && ipa()(listed_sound(row)) == ipa()(listed_sound(stored));
+  if (row.kind != EntryKind::pronunciation || row.is_off() || is_respelling(row.value) ||
+      !is_respelling(stored.value))
+    return false;
+  try {
+    return ipa()(listed_sound(row)) == ipa()(listed_sound(stored));
+  } catch (const Error&) {
+    // Another program may have stored a respelling that has no sound.
+    return false;
+  }
 }
 
 /// The entries to put, given a way to find what the store has.

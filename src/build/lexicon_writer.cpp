@@ -25,7 +25,7 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
   return tokens;
 }
 
-std::size_t count_distinct(std::vector<const Entry*>& entries) {
+std::size_t count_distinct(std::vector<const PackedEntry*>& entries) {
   std::ranges::sort(entries);
   return entries.size() - std::ranges::unique(entries).size();
 }
@@ -40,7 +40,7 @@ struct Job {
   Documents documents;
   WriteTotals totals;
   /// With repeats: the store's, and then the built-in ones.
-  std::array<std::vector<const Entry*>, 2> applied;
+  std::array<std::vector<const PackedEntry*>, 2> applied;
 };
 
 class Worker {
@@ -102,7 +102,7 @@ class Worker {
       senses.erase(std::remove_if(senses.begin() + 1, senses.end(), has_own_row), senses.end());
     if (is_service) totals_.unreachable_readings += senses.size() - 1;
     for (const Sense& sense : senses) {
-      for (const Entry* entry : sense.entries)
+      for (const PackedEntry* entry : sense.entries)
         applied_.at(entry->built_in ? 1 : 0).push_back(entry);
     }
     const auto token = job_.phrase_tokens.find(item.spelling);

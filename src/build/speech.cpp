@@ -60,10 +60,9 @@ Speech::Speech(const SpeechOptions& options) {
   if (options.finds_store || !options.store.empty()) {
     store_.emplace(options.store);
     if (options.store_may_be_missing) store_->is_named = false;
-    Store(*store_).for_each_entry([&](const EntryView& entry) {
-      exceptions_.add(entry);
-      ++store_entries_;
-    });
+    std::array batches = Store(*store_).packed_entries(options.may_use_threads);
+    for (const EntryBatch& batch : batches) store_entries_ += batch.items().size();
+    exceptions_.add(batches);
   }
   transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
 }

@@ -1,95 +1,62 @@
 #include "engine/entry_index.hpp"
 
 #include "text/repair.hpp"
-#include "text/unicode.hpp"
 
 namespace akshara {
 
-EntryView EntryIndex::Node::view() const {
-  const char* const word = reinterpret_cast<const char*>(letters().end());
-  const char* const value = word + sizes[0];
-  const char* const pos = value + sizes[1];
-  const char* const note = pos + sizes[2];
-  return {kind,    {word, value}, {value, pos},     {pos, note},
-          variant, prefer,        {note, sizes[3]}, built_in};
-}
-
-EntryIndex::Node& EntryIndex::pack(const EntryView& entry) {
-  const std::array fields{entry.word, entry.value, entry.pos, entry.note};
-  std::size_t bytes = sizeof(Node) + letters_.size() * sizeof(char32_t);
-  for (const std::string_view field : fields) bytes += field.size();
-
-  auto* const node = new (arena_.allocate(bytes, alignof(Node)))
-      Node{.letter_count = static_cast<std::uint32_t>(letters_.size()),
-           .kind = entry.kind,
-           .variant = entry.variant,
-           .prefer = entry.prefer,
-           .built_in = entry.built_in};
-  char* next = reinterpret_cast<char*>(
-      std::ranges::copy(letters_, reinterpret_cast<char32_t*>(node + 1)).out);
-  for (std::size_t at = 0; at < fields.size(); ++at) {
-    node->sizes.at(at) = static_cast<std::uint32_t>(fields.at(at).size());
-    if (!fields.at(at).empty()) next = std::ranges::copy(fields.at(at), next).out;
-  }
-  return *node;
-}
-
-void EntryIndex::add(EntryView entry) {
-  if (read_plain_word(entry.word, letters_)) {
-    entry.word = {};
-  } else {
-    letters_ = repaired_letters(entry.word);
-  }
-  const Key key(letters_);
-  __builtin_prefetch(words_.tags_of(key.hash()));
-  __builtin_prefetch(words_.values_of(key.hash()));
-  Node& node = pack(entry);
-  ++size_;
-  Node* first = find(key);
-  if (!first) words_.add(key.hash(), first = &node);
-  if (entry.kind == EntryKind::alias && !may_have_alias(key)) aliases_.add(key.hash(), key.hash());
-  node.earlier = first->latest;
-  for (Node** link = &node.earlier; *link;) {
-    if (unpacked(node).supersedes(unpacked(**link))) {
-      *link = (*link)->earlier;
-    } else {
-      link = &(*link)->earlier;
+void EntryIndex::add(std::span<EntryBatch> batches) {
+  std::size_t count = words_.size();
+  for (const EntryBatch& batch : batches) count += batch.items().size();
+  words_.reserve(count);
+  for (EntryBatch& batch : batches) {
+    const auto& items = batches_.emplace_back(std::move(batch)).items();
+    auto ahead = items.size() > 16 ? items.begin() + 16 : items.end();
+    for (const EntryBatch::Item& item : items) {
+      if (ahead != items.end()) {
+        __builtin_prefetch(words_.tags_of(ahead->hash));
+        __builtin_prefetch(words_.values_of(ahead->hash));
+        ++ahead;
+      }
+      link(item);
     }
   }
-  first->latest = entry.value == Entry::off ? node.earlier : &node;
+}
+
+void EntryIndex::link(const EntryBatch::Item& item) {
+  PackedEntry& entry = *item.entry;
+  if (item.is_alias && !may_have_alias(item.hash)) aliases_.add(item.hash, item.hash);
+  PackedEntry* const* const first =
+      words_.find(item.hash, [&](const PackedEntry* other) { return other->key() == entry.key(); });
+  if (!first) {
+    words_.add(item.hash, &entry);
+    return;
+  }
+  for_each_in_force(**first, [&](PackedEntry& earlier) {
+    earlier.is_void_ = entry.copy().supersedes(earlier.copy());
+  });
+  entry.earlier_ = std::exchange((*first)->earlier_, &entry);
 }
 
 void EntryIndex::expect(std::span<const std::string_view> words) const {
   constexpr std::size_t most_that_stay_in_cache = 5000;
-  if (size_ <= most_that_stay_in_cache) return;
+  if (words_.size() <= most_that_stay_in_cache) return;
   std::vector<std::uint32_t> hashes;
   hashes.reserve(words.size());
   std::u32string letters;
   for (const std::string_view word : words) {
     if (!read_plain_word(word, letters)) continue;
-    const std::uint32_t hash = hashes.emplace_back(Key(letters).hash());
+    const std::uint32_t hash = hashes.emplace_back(EntryKey(letters).hash());
     __builtin_prefetch(words_.tags_of(hash));
   }
-  const auto is_absent = [&](std::uint32_t hash) {
-    return !words_.find(hash, [](const Node* const& /*unread*/) { return true; });
+  const auto first_with = [&](std::uint32_t hash) {
+    return words_.find(hash, [](const PackedEntry* const& /*unread*/) { return true; });
   };
-  std::erase_if(hashes, is_absent);
+  std::erase_if(hashes, [&](std::uint32_t hash) { return !first_with(hash); });
   for (const std::uint32_t hash : hashes) __builtin_prefetch(words_.values_of(hash));
   for (const std::uint32_t hash : hashes) {
-    const Node* const node = *words_.find(hash, [](const Node*) { return true; });
     for (const std::size_t line : {0U, 64U, 128U})
-      __builtin_prefetch(reinterpret_cast<const char*>(node) + line);
+      __builtin_prefetch(reinterpret_cast<const char*>(*first_with(hash)) + line);
   }
-}
-
-const Entry& EntryIndex::unpacked(const Node& node) const {
-  if (const Entry* entry = node.entry.load(std::memory_order_acquire)) return *entry;
-  Entry entry = node.view().copy();
-  if (entry.word.empty()) entry.word = to_utf8(node.letters());
-  const std::scoped_lock lock(unpacking_);
-  if (!node.entry)
-    node.entry.store(&unpacked_.emplace_back(std::move(entry)), std::memory_order_release);
-  return *node.entry;
 }
 
 }  // namespace akshara

@@ -8,7 +8,7 @@ namespace {
 
 /// A whole pronunciation is carried over only where the dictionary form is beyond doubt, so that
 /// the entry for यह leaves यही alone.
-bool serves(const Entry& entry, const Suffix& suffix, std::u32string_view ending) {
+bool serves(const PackedEntry& entry, const Suffix& suffix, std::u32string_view ending) {
   if (entry.kind == EntryKind::alias || entry.kind == EntryKind::pos_stress) return false;
   if (entry.kind != EntryKind::pronunciation) return true;
   return suffix.kind == SuffixKind::noun || (suffix.kind == SuffixKind::verb && ending.size() > 1);
@@ -22,10 +22,11 @@ Exceptions& Exceptions::operator=(Exceptions&&) noexcept = default;
 Exceptions::~Exceptions() = default;
 
 void Exceptions::add(const EntryView& entry) { index_->add(entry); }
+void Exceptions::add(std::span<EntryBatch> batches) { index_->add(batches); }
 
 EntryMatches Exceptions::find(std::u32string_view letters) const {
   EntryMatches matches;
-  index_->for_each(EntryIndex::Key(letters), [&](const Entry& entry) {
+  index_->for_each(EntryKey(letters), [&](const PackedEntry& entry) {
     matches.push_back({&entry, letters.size(), {}, false});
   });
   return matches;
@@ -34,7 +35,7 @@ EntryMatches Exceptions::find(std::u32string_view letters) const {
 void Exceptions::expect(std::span<const std::string_view> words) const { index_->expect(words); }
 
 bool Exceptions::may_have_alias(std::u32string_view letters) const {
-  return index_->may_have_alias(EntryIndex::Key(letters));
+  return index_->may_have_alias(EntryKey(letters).hash());
 }
 
 EntryMatches Exceptions::find_with_stems(std::u32string_view letters) const {
@@ -47,15 +48,15 @@ void Exceptions::add_stems(std::u32string_view letters, EntryMatches& matches) c
   // A word with a sound of its own owes nothing to a stem.
   for (const EntryMatch& match : matches) {
     if (match.entry->kind == EntryKind::pronunciation && match.entry->variant == Variant::formal &&
-        match.entry->pos.empty())
+        match.entry->pos().empty())
       return;
   }
   suffixes().for_each_match(letters, [&](std::size_t length, const Suffix& suffix) {
     const std::size_t stem_length = letters.size() - length;
     if (stem_length < 2) return;
-    const EntryIndex::Key stem(letters.substr(0, stem_length));
+    const EntryKey stem(letters.substr(0, stem_length));
     for (const std::u32string& ending : suffix.dictionary_endings) {
-      index_->for_each(stem.with_ending(ending), [&](const Entry& entry) {
+      index_->for_each(stem.with_ending(ending), [&](const PackedEntry& entry) {
         if (ending != letters.substr(stem_length) && serves(entry, suffix, ending))
           matches.push_back({&entry, stem_length, ending, true});
       });

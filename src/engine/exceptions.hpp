@@ -6,13 +6,13 @@
 #include <span>
 #include <string_view>
 
-#include "engine/entry.hpp"
+#include "engine/packed_entry.hpp"
 
 namespace akshara {
 
 /// An entry that bears on a word: the word's own, or that of its dictionary form.
 struct EntryMatch {
-  const Entry* entry = nullptr;
+  const PackedEntry* entry = nullptr;
   /// The letters that the word shares with the entry's word.
   std::size_t stem_length = 0;
   /// What the entry's word has after them.
@@ -22,6 +22,7 @@ struct EntryMatch {
 
 using EntryMatches = absl::InlinedVector<EntryMatch, 4>;
 
+class EntryBatch;
 class EntryIndex;
 
 /// The entries in force, as a plain lookup. They must have been checked. Several threads may
@@ -39,6 +40,8 @@ class Exceptions {
   /// one wins.
   void add(const EntryView& entry);
   void add(const Entry& entry) { add(entry.view()); }
+  /// Takes the batches over.
+  void add(std::span<EntryBatch> batches);
 
   /// The entries for exactly these repaired letters, the latest first.
   EntryMatches find(std::u32string_view letters) const;

@@ -35,7 +35,7 @@ class WrittenConjuncts {
 
 }  // namespace
 
-Pronunciation listed_sound(const Entry& entry) {
+Pronunciation listed_sound(const EntryView& entry) {
   if (!is_respelling(entry.value)) return read_ipa(entry.value);
   // Their memory is used again.
   thread_local Headword respelling;

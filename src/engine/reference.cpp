@@ -16,7 +16,8 @@ std::vector<Pronunciation> readings_of(const Reference& reference) {
   std::vector<Pronunciation> readings;
   for (const std::string& pronunciation : reference.pronunciations) {
     if (is_respelling(pronunciation)) {
-      readings.push_back(listed_sound({EntryKind::pronunciation, reference.word, pronunciation}));
+      readings.push_back(
+          listed_sound(Entry{EntryKind::pronunciation, reference.word, pronunciation}));
       continue;
     }
     const std::string joined = replace_all(replace_all(pronunciation, " ", ""), "ᵊ", "\n");

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/entry.hpp"
+#include "engine/packed_entry.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/trace.hpp"
 #include "script/headword.hpp"
@@ -26,7 +26,7 @@ struct Sense {
   std::string alias;
   /// The preferred one first, and no two alike.
   absl::InlinedVector<Reading, 2> readings;
-  absl::InlinedVector<const Entry*, 2> entries;
+  absl::InlinedVector<const PackedEntry*, 2> entries;
   /// The chance that the sounds are right, from an engine that can tell; else 1.
   float confidence = 1;
 

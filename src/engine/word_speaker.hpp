@@ -29,11 +29,12 @@ inline const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kin
                                       std::string_view pos, Variant variant = Variant::formal) {
   const EntryMatch* best = nullptr;
   for (const EntryMatch& match : matches) {
-    const Entry& entry = *match.entry;
-    if (entry.kind != kind || entry.variant != variant || (!entry.pos.empty() && entry.pos != pos))
+    const PackedEntry& entry = *match.entry;
+    if (entry.kind != kind || entry.variant != variant ||
+        (!entry.pos().empty() && entry.pos() != pos))
       continue;
     if (!best ||
-        (best->entry->pos.empty() && !entry.pos.empty() && best->inflected == match.inflected))
+        (best->entry->pos().empty() && !entry.pos().empty() && best->inflected == match.inflected))
       best = &match;
   }
   return best;
@@ -42,7 +43,7 @@ inline const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kin
 /// Runs a method on the words of one headword, under the entries that bear on each.
 class WordSpeaker {
  public:
-  using UsedEntries = absl::InlinedVector<const Entry*, 2>;
+  using UsedEntries = absl::InlinedVector<const PackedEntry*, 2>;
 
   WordSpeaker(const Method& method, const Exceptions& exceptions, std::span<const Variant> variants,
               std::string_view pos, UsedEntries& used, Trace* trace)
@@ -65,7 +66,7 @@ class WordSpeaker {
   float confidence() const { return confidence_; }
 
  private:
-  const Entry* find_alias(std::u32string_view token) const;
+  const PackedEntry* find_alias(std::u32string_view token) const;
   Sounds speak_words(const Headword& headword, const EntryMatches& own);
   Sounds speak_word(const Headword& headword, const Word& word, const EntryMatches& matches,
                     Accent accent);

@@ -160,12 +160,14 @@ bool Statement::is_null(int column) const {
 }
 
 void scan(const Database& database, std::string_view table, std::string_view columns,
+          std::string_view condition,
           const std::function<void(std::span<const std::string_view>)>& take) {
   Scan state{take, {}, {}};
   database.check(sqlite3_create_function(database.handle(), "take_row", -1,
                                          SQLITE_UTF8 | SQLITE_DIRECTONLY, &state, nullptr, take_row,
                                          [](sqlite3_context*) {}));
-  const std::string sql = fmt::format("SELECT take_row({}) FROM {} NOT INDEXED", columns, table);
+  const std::string sql =
+      fmt::format("SELECT take_row({}) FROM {} WHERE {}", columns, table, condition);
   const int status = sqlite3_exec(database.handle(), sql.c_str(), nullptr, nullptr, nullptr);
   if (state.failure) std::rethrow_exception(state.failure);
   database.check(status);

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdlib>
 #include <filesystem>
+#include <future>
 
 #include "engine/entry_value.hpp"
 #include "store/schema.hpp"
@@ -20,8 +21,7 @@ std::int64_t revision_of(const Database& database, std::string_view word) {
   return latest.with(word).step() ? latest.number(0) : 0;
 }
 
-/// Past this size a reader checks only the pages that it reads, to keep `generate` quick.
-constexpr std::int64_t most_pages_checked_on_read = 1000;
+bool is_large(const Database& database) { return database.number("PRAGMA page_count") > 1000; }
 
 constexpr const char* key_is = "word = ? AND kind = ? AND pos = ? AND variant = ?";
 
@@ -45,6 +45,15 @@ EntryView entry_of(const Database& database, std::span<const std::string_view> r
   const auto variant = variant_names.find(row[3]);
   if (!kind || !variant) throw database.damaged("an entry has an unknown kind or variant");
   return {*kind, row[0], row[4], row[2], *variant, !row[5].empty() && row[5] != "0", row[6], false};
+}
+
+template <class Take>
+void scan_entries(const Database& database, std::string_view condition, Take take) {
+  // Each page is read once, so keeping it would only cost fresh memory.
+  database.execute("PRAGMA cache_size = 32");
+  // Turning a number into text is slow, so the usual 0 is left out.
+  scan(database, "entries", "word, kind, pos, variant, value, CASE WHEN prefer THEN '1' END, note",
+       condition, [&](std::span<const std::string_view> row) { take(entry_of(database, row)); });
 }
 
 /// The row has the key, and then from `value` on the rest.
@@ -202,26 +211,41 @@ void Store::read(const std::function<void(const Database&)>& job) const {
   const Database database(location_.path, false);
   const Transaction transaction(database, Transaction::Access::read);
   if (store_version(database, store_migrations().size()) == 0) return;
-  if (database.number("PRAGMA page_count") <= most_pages_checked_on_read) check_pages(database);
+  // In a large store a reader checks only the pages that it reads, to keep `generate` quick.
+  if (!is_large(database)) check_pages(database);
   job(database);
 }
 
-void Store::for_each_entry(const std::function<void(const EntryView&)>& take) const {
+std::array<EntryBatch, 2> Store::packed_entries(bool may_use_thread) const {
+  std::array<EntryBatch, 2> halves;
+  const auto pack = [](const Database& database, std::string_view condition, EntryBatch& batch) {
+    scan_entries(database, condition, [&](const EntryView& entry) { batch.add(entry); });
+  };
   read([&](const Database& database) {
-    // Each page is read once, so keeping it would only cost fresh memory.
-    database.execute("PRAGMA cache_size = 32");
-    // Turning a number into text is slow, so the usual 0 is left out.
-    scan(database, "entries",
-         "word, kind, pos, variant, value, CASE WHEN prefer THEN '1' END, note",
-         [&](std::span<const std::string_view> row) { take(entry_of(database, row)); });
+    // Our lock keeps writers from committing, so a second connection sees the same state. That
+    // does not hold if another program has switched the store to a write-ahead log.
+    if (!may_use_thread || !is_large(database) ||
+        database.number("SELECT journal_mode = 'wal' FROM pragma_journal_mode") != 0) {
+      pack(database, "true", halves[0]);
+      return;
+    }
+    // About half of Hindi's words sort before this letter.
+    std::future<void> second = std::async(std::launch::async, [&] {
+      pack(Database(location_.path, false), "word >= 'प'", halves[1]);
+    });
+    pack(database, "word < 'प'", halves[0]);
+    second.get();
   });
+  return halves;
 }
 
 void Store::check_integrity() const { read(check_pages); }
 
 std::vector<Entry> Store::entries() const {
   std::vector<Entry> all;
-  for_each_entry([&](const EntryView& entry) { all.push_back(entry.copy()); });
+  read([&](const Database& database) {
+    scan_entries(database, "true", [&](const EntryView& entry) { all.push_back(entry.copy()); });
+  });
   return all;
 }
 

@@ -38,13 +38,22 @@ class HashIndex {
     return static_cast<const void*>(&values_[8 * home(hash)]);
   }
 
+  std::size_t size() const { return added_.size(); }
+
+  void reserve(std::size_t count) {
+    unsigned bits = bits_;
+    while (count > most_in_mean_group << bits) ++bits;
+    if (bits > bits_) rebuild(bits);
+  }
+
   void add(std::uint32_t hash, Value value) {
-    if (added_.size() == 5 * groups_.size()) rebuild(bits_ + 2);
+    if (size() == most_in_mean_group << bits_) rebuild(bits_ + 2);
     added_.emplace_back(hash, value);
     place(hash, value);
   }
 
  private:
+  static constexpr std::size_t most_in_mean_group = 5;
   static constexpr std::uint64_t each_byte = 0x0101010101010101U;
 
   std::size_t home(std::uint32_t hash) const { return hash >> (32 - bits_); }

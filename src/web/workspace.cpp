@@ -1,5 +1,7 @@
 #include "web/workspace.hpp"
 
+#include "text/repair.hpp"
+
 namespace akshara::web {
 namespace {
 
@@ -22,8 +24,6 @@ void Workspace::refresh() {
   const std::int64_t revision = store_.revision();
   if (revision == revision_) return;
   speech_ = std::make_unique<Speech>(options_);
-  curated_.clear();
-  store_.for_each_entry([&](const EntryView& entry) { curated_.emplace(entry.word); });
   revision_ = revision;
 }
 
@@ -34,13 +34,18 @@ std::size_t Workspace::review_words(const InputOptions& input, const Reporter& r
   return list.skipped();
 }
 
+bool Workspace::is_curated(std::string_view spelling) const {
+  return std::ranges::any_of(speech_->exceptions().find(repaired_letters(spelling)),
+                             [](const EntryMatch& match) { return !match.entry->built_in; });
+}
+
 Workspace::Queue Workspace::queue() const {
   const Reviews reviews = store_.reviews();
   Queue queue{{}, doubts_.size()};
   std::multimap<std::int64_t, const Doubt*> skipped;
   for (const Doubt& doubt : doubts_) {
     const Review review = review_of(doubt, reviews);
-    if (review.verdict == Verdict::accepted || curated_.contains(doubt.spelling())) continue;
+    if (review.verdict == Verdict::accepted || is_curated(doubt.spelling())) continue;
     if (review.verdict == Verdict::skipped) {
       skipped.emplace(review.turn, &doubt);
     } else {

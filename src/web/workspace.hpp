@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <set>
 
 #include "build/headword_input.hpp"
 #include "build/review.hpp"
@@ -32,11 +31,12 @@ class Workspace {
   const Store& store() const { return store_; }
 
  private:
+  bool is_curated(std::string_view spelling) const;
+
   SpeechOptions options_;
   Store store_;
   std::int64_t revision_ = -1;
   std::unique_ptr<Speech> speech_;
-  std::set<std::string, std::less<>> curated_;
   std::vector<Doubt> doubts_;
 };
 

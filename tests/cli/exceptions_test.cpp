@@ -141,6 +141,11 @@ TEST_CASE("exceptions: check finds needless and conflicting and invalid entries"
   CHECK(has(conflict.out, "invalid\tpronunciation घर"));
   CHECK(has(box.run("akshara generate", "घर").err,
             "store entry \"pronunciation घर θ\" cannot be used"));
+  Database(box.path("akshara.db"), false)
+      .execute("UPDATE entries SET value = 'ाघ' WHERE value = 'θ'");
+  CHECK(box.run("akshara exceptions import --on-conflict replace", "pronunciation\tघर\tɡʱəɾ\n")
+            .status == 0);
+  CHECK(said(box, "घर").starts_with("ɡʱəɾ"));
 }
 
 }  // namespace akshara::test

@@ -117,6 +117,30 @@ TEST_CASE("durability: eight writers all succeed while generate reads one consis
   CHECK(box.run("akshara exceptions list तीन | wc -l").out == "32\n");
 }
 
+TEST_CASE("durability: two threads read a large store in one state while it changes") {
+  const Sandbox box;
+  // Long notes make it large, and the two words lie at its two ends.
+  std::string table;
+  for (int row = 0; row < 3000; ++row)
+    table += fmt::format("alias\t{}{}\tएक\t\t\t\t{:x<1500}\n", row % 2 == 0 ? "क" : "ह", row, "");
+  box.run("akshara exceptions import", table);
+  REQUIRE(std::filesystem::file_size(box.path("akshara.db")) > 5'000'000);
+  box.write("0.tsv", "alias\ta\tएक\nalias\tह9x\tएक\n");
+  box.write("1.tsv", "alias\ta\tदो\nalias\tह9x\tदो\n");
+  box.write("words.txt", "a\nह9x\n");
+  const Outcome outcome = box.run(R"sh(
+    akshara exceptions import 0.tsv
+    for turn in $(seq 20); do
+      akshara exceptions import --on-conflict replace $((turn % 2)).tsv 2>/dev/null || echo failed
+    done &
+    for turn in $(seq 20); do
+      akshara generate words.txt --format tsv | cut -f2 | sort | uniq -c | awk '{print $1}'
+    done
+    wait)sh");
+  CHECK(outcome.out == join(std::vector<std::string>(20, "3\n"), ""));
+  CHECK(count_occurrences(outcome.err, "2 of the store's 3,002 entries") == 20);
+}
+
 TEST_CASE("durability: eight writers can race to make the store") {
   const Sandbox box;
   CHECK(box.run("for n in $(seq 8); do akshara exceptions add alias x$n एक >/dev/null & done; "
