@@ -4,15 +4,18 @@
 
 #include "build/references.hpp"
 #include "engine/training.hpp"
+#include "similar/word_list.hpp"
 #include "text/output_file.hpp"
 
 namespace akshara {
 
 TrainSummary train(const TrainOptions& options, const Reporter& report) {
-  for (const auto* inputs : {&options.files, &options.excluded}) {
+  for (const auto* inputs : {&options.files, &options.excluded, &options.word_lists}) {
     for (const std::string& input : *inputs) refuse_same_file(input, options.output);
   }
   const Language& language = language_named(options.language);
+  if (!language.is_hindi() && !options.word_lists.empty())
+    throw Error("--words is for Hindi only; leave it out");
   OutputFile output(options.output);
   std::vector<Reference> references = read_references(options.files, options.text, report);
   std::set<std::string> unwanted;
@@ -22,8 +25,15 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
     return unwanted.contains(repair(reference.word));
   });
 
+  std::vector<std::string> known_words;
+  for (const std::string& path : options.word_lists) {
+    for (WordList::Item& word : WordList(path, options.text, {}, report).items) {
+      if (!unwanted.contains(word.spelling)) known_words.push_back(std::move(word.spelling));
+    }
+  }
+
   TrainedModel model = language.is_hindi()
-                           ? train_hindi(references, options.seed, report)
+                           ? train_hindi(references, known_words, options.seed, report)
                            : train_letters(language, references, options.seed, report);
   if (model.words == 0)
     throw Error({options.files.front()},

@@ -11,6 +11,8 @@ struct TrainOptions {
   std::vector<std::string> files{"-"};
   /// Lists whose words must not be learnt from.
   std::vector<std::string> excluded;
+  /// Lists of Hindi words with no pronunciations.
+  std::vector<std::string> word_lists;
   TextOptions text;
   std::string language = "hi";
   std::string output;

@@ -26,6 +26,11 @@ void add_train(Command& root) {
               "Leave out the words of this list, to measure on it later")
       .value_name("FILE")
       .repeatable();
+  command
+      .option("--words", options->word_lists,
+              "A list of Hindi words, by which the model learns to see the parts of compounds")
+      .value_name("LIST")
+      .repeatable();
   command.option("--seed", options->seed, 0, UINT32_MAX,
                  "The same lists and seed give the same model");
   add_table_options(command, options->text);

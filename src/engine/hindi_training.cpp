@@ -117,8 +117,19 @@ Lesson make_lesson(const Reference& reference) {
   return lesson;
 }
 
-std::string weigh_morphemes(const std::vector<Lesson>& lessons, std::size_t fold_left_out) {
+std::string weigh_words(const std::vector<std::string>& words) {
   std::string table = MorphemeWeights::empty_table();
+  Headword headword;
+  for (const std::string& word : words) {
+    if (headword.read(word) || !headword.is_one_word()) continue;
+    MorphemeWeights::add(table, morpheme_hash(underlying_form(headword.word(0))),
+                         MorphemeWeights::word);
+  }
+  return table;
+}
+
+std::string with_morphemes(std::string table, const std::vector<Lesson>& lessons,
+                           std::size_t fold_left_out) {
   for (const Lesson& lesson : lessons) {
     if (lesson.fold() == fold_left_out) continue;
     for (const auto& [hash, role] : lesson.morphemes) MorphemeWeights::add(table, hash, role);
@@ -180,16 +191,18 @@ void for_each_lesson(const std::vector<Reference>& references, const Reporter& r
   }
 }
 
-TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t seed,
+TrainedModel train_hindi(const std::vector<Reference>& references,
+                         const std::vector<std::string>& known_words, std::uint64_t seed,
                          const Reporter& report) {
   std::vector<Lesson> lessons;
   for_each_lesson(references, report,
                   [&](const Reference& reference) { lessons.push_back(make_lesson(reference)); });
 
   // A word sees only the morphemes of other words, as a new word will.
+  const std::string words = weigh_words(known_words);
   std::vector<std::string> tables;
   for (std::size_t fold = 0; fold <= folds; ++fold)
-    tables.push_back(weigh_morphemes(lessons, fold));
+    tables.push_back(with_morphemes(words, lessons, fold));
   std::vector<learn::Example> examples;
   std::vector<learn::Case> cases;
   std::vector<Segments> spoken;
@@ -205,11 +218,12 @@ TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t
   learn::ForestGrower forest(seed);
   forest.grow(cases, 9, 0.6F);
   const learn::Shape shape{.wide_bits = 21, .deep_bits = 13, .width = 32, .outputs = output_count};
-  const learn::Schedule schedule{.epochs = 12,
-                                 .wide_rate = 0.08F,
-                                 .deep_rate = 0.04F,
+  const learn::Schedule schedule{.epochs = 10,
+                                 .wide_rate = 0.07F,
+                                 .deep_rate = 0.02F,
+                                 .wide_inertia = 0.01F,
                                  .wide_dropout = 0.3F,
-                                 .deep_dropout = 0.2F,
+                                 .deep_dropout = 0.12F,
                                  .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},

@@ -17,7 +17,9 @@ struct TrainedModel {
   std::size_t words = 0;
 };
 
-TrainedModel train_hindi(const std::vector<Reference>& references, std::uint64_t seed,
+/// `known_words` have no pronunciations, but show where the parts of a compound meet.
+TrainedModel train_hindi(const std::vector<Reference>& references,
+                         const std::vector<std::string>& known_words, std::uint64_t seed,
                          const Reporter& report);
 
 /// For any other language. The references have a space between phones.

@@ -144,6 +144,8 @@ struct Schedule {
   std::size_t epochs = 8;
   float wide_rate = 0.1F;
   float deep_rate = 0.05F;
+  /// Squared error that each wide weight starts with. The less, the further its first step goes.
+  float wide_inertia = 0.1F;
   /// The share of an example's features that each step leaves out, so that none is relied on alone.
   float wide_dropout = 0.3F;
   float deep_dropout = 0.1F;

@@ -25,7 +25,7 @@ class Trainer {
         schedule_(schedule),
         random_(schedule.seed),
         wide_(shape.wide_size()),
-        wide_squares_(wide_.size(), 0.1F),
+        wide_squares_(wide_.size(), schedule.wide_inertia),
         deep_(shape.deep_size()),
         deep_squares_(std::size_t{1} << shape.deep_bits, 0.001F),
         out_(std::size_t{shape.outputs} * shape.width),
