@@ -1,7 +1,5 @@
 #include "build/train.hpp"
 
-#include <set>
-
 #include "build/references.hpp"
 #include "engine/training.hpp"
 #include "similar/word_list.hpp"
@@ -18,22 +16,22 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
     throw Error("--words is for Hindi only; leave it out");
   OutputFile output(options.output);
   std::vector<Reference> references = read_references(options.files, options.text, report);
-  std::set<std::string> unwanted;
+  Vocabulary vocabulary;
   for (const Reference& reference : read_references(options.excluded, options.text, report))
-    unwanted.insert(repair(reference.word));
+    vocabulary.excluded.insert(repair(reference.word));
   const std::size_t excluded = std::erase_if(references, [&](const Reference& reference) {
-    return unwanted.contains(repair(reference.word));
+    return vocabulary.excluded.contains(repair(reference.word));
   });
 
-  std::vector<std::string> known_words;
   for (const std::string& path : options.word_lists) {
     for (WordList::Item& word : WordList(path, options.text, {}, report).items) {
-      if (!unwanted.contains(word.spelling)) known_words.push_back(std::move(word.spelling));
+      if (!vocabulary.excluded.contains(word.spelling))
+        vocabulary.known.push_back(std::move(word.spelling));
     }
   }
 
   TrainedModel model = language.is_hindi()
-                           ? train_hindi(references, known_words, options.seed, report)
+                           ? train_hindi(references, vocabulary, options.seed, report)
                            : train_letters(language, references, options.seed, report);
   if (model.words == 0)
     throw Error({options.files.front()},

@@ -33,16 +33,24 @@ std::size_t rules_answer(Form by_rule, const Question& question) {
   return static_cast<std::size_t>(answer_of(by_rule[question.segment].choice));
 }
 
+/// Whether a conjunct follows that cannot open a syllable, as in कोलम्बिया.
+bool is_closed_syllable(Form form, std::size_t at) {
+  absl::InlinedVector<Phone, 4> conjunct{form[++at].phone};
+  while (form[at].conjunct && at + 1 < form.size()) conjunct.push_back(form[++at].phone);
+  return !can_open_syllable(conjunct);
+}
+
 /// The model may cast doubt on these, but not overrule them. The lists are at odds with speech on a
 /// short word's last schwa (गरम), and with each other on the schwa before a listed member that
 /// starts with a conjunct (अर्थव्यवस्था). A schwa must stay after a cluster that cannot close a
-/// syllable (राष्ट्रमंडल). The nasal table marks its own.
+/// syllable (राष्ट्रमंडल), and before one that cannot open one. The nasal table marks its own.
 bool rule_stands(Form open, Form by_rule, std::size_t at) {
   if (!is_vowel(open[at].phone)) return is_firm_nasal(by_rule, at);
   const Segment& next = by_rule[at + 1];
   const SchwaContext context(open, at);
   if (!context.vowel_follows) return true;
-  if (by_rule[at].choice == Choice::keep) return !can_close_syllable(context.left, false);
+  if (by_rule[at].choice == Choice::keep)
+    return !can_close_syllable(context.left, false) || is_closed_syllable(by_rule, at);
   return next.boundary == Boundary::compound && next.conjunct;
 }
 
@@ -225,6 +233,7 @@ void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> que
 }
 
 Pronunciation DefaultMethod::derive(Derivation& derivation) const {
+  give_spelt_boundaries(derivation);
   const Segments open = derivation.underlying;
   settle_by_rule(derivation);
   const Segments& by_rule = derivation.underlying;

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <set>
+
 #include "engine/default_method.hpp"
 #include "engine/evidence.hpp"
 #include "engine/forest_method.hpp"
@@ -11,6 +13,8 @@
 #include "morphology/suffixes.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/processes.hpp"
+#include "text/letter_kind.hpp"
+#include "text/repair.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
@@ -28,7 +32,7 @@ struct Lesson {
   std::vector<std::pair<std::uint64_t, MorphemeWeights::Role>> morphemes;
   bool allows_rules_last_schwa = false;
 
-  std::size_t fold() const { return learn::mix(morpheme_hash(open)) % folds; }
+  std::size_t fold = 0;
 };
 
 /// Tries every way of answering the word's questions, and sees which the reference allows.
@@ -104,17 +108,45 @@ void find_morphemes(Lesson& lesson, const Word& word, const std::string& marked)
   }
 }
 
-Lesson make_lesson(const Reference& reference) {
-  const Headword headword = Headword::parse(reference.word);
+Lesson make_questions(std::string_view spelling, const std::string& parts) {
+  const Headword headword = Headword::parse(spelling);
   if (!headword.is_one_word()) throw Error("it is more than one word");
   const Word word = headword.word(0);
   Derivation derivation{word, underlying_form(word)};
   Lesson lesson{derivation.underlying};
   settle_by_rule(derivation);
   lesson.by_rule = derivation.underlying;
-  find_morphemes(lesson, word, reference.parts);
-  find_answers(lesson, readings_of(reference));
+  lesson.fold = learn::mix(morpheme_hash(lesson.open)) % folds;
+  find_morphemes(lesson, word, parts);
   return lesson;
+}
+
+/// Most people leave the nukta of Persian and English sounds out, and the lists never do.
+std::string without_foreign_nuktas(std::string_view spelling) {
+  static const PhoneSet native = phones().set("flap");
+  std::u32string letters;
+  for (const char32_t character : repaired_letters(spelling)) {
+    if (character != letter::nukta || letters.empty() ||
+        letter_kind(letters.back()) != LetterKind::consonant ||
+        native.has(letter_sounds(std::u32string{letters.back(), character}).front().phone))
+      letters += character;
+  }
+  return repaired_spelling(letters);
+}
+
+/// The same answers for the words as they are usually typed, unless that is another listed word.
+void add_plain_spellings(const std::vector<const Reference*>& sources, std::set<std::string> listed,
+                         std::vector<Lesson>& lessons) {
+  for (const Reference* source : sources) listed.insert(repair(source->word));
+  for (std::size_t at = 0; at < sources.size(); ++at) {
+    const std::string plain = without_foreign_nuktas(sources[at]->word);
+    if (!listed.insert(plain).second) continue;
+    Lesson lesson = make_questions(plain, without_foreign_nuktas(sources[at]->parts));
+    lesson.answers = lessons[at].answers;
+    lesson.fold = lessons[at].fold;
+    lesson.allows_rules_last_schwa = lessons[at].allows_rules_last_schwa;
+    lessons.push_back(std::move(lesson));
+  }
 }
 
 std::string weigh_words(const std::vector<std::string>& words) {
@@ -131,7 +163,7 @@ std::string weigh_words(const std::vector<std::string>& words) {
 std::string with_morphemes(std::string table, const std::vector<Lesson>& lessons,
                            std::size_t fold_left_out) {
   for (const Lesson& lesson : lessons) {
-    if (lesson.fold() == fold_left_out) continue;
+    if (lesson.fold == fold_left_out) continue;
     for (const auto& [hash, role] : lesson.morphemes) MorphemeWeights::add(table, hash, role);
   }
   return table;
@@ -191,15 +223,20 @@ void for_each_lesson(const std::vector<Reference>& references, const Reporter& r
   }
 }
 
-TrainedModel train_hindi(const std::vector<Reference>& references,
-                         const std::vector<std::string>& known_words, std::uint64_t seed,
-                         const Reporter& report) {
+TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabulary& vocabulary,
+                         std::uint64_t seed, const Reporter& report) {
   std::vector<Lesson> lessons;
-  for_each_lesson(references, report,
-                  [&](const Reference& reference) { lessons.push_back(make_lesson(reference)); });
+  std::vector<const Reference*> sources;
+  for_each_lesson(references, report, [&](const Reference& reference) {
+    Lesson lesson = make_questions(reference.word, reference.parts);
+    find_answers(lesson, readings_of(reference));
+    lessons.push_back(std::move(lesson));
+    sources.push_back(&reference);
+  });
+  add_plain_spellings(sources, vocabulary.excluded, lessons);
 
   // A word sees only the morphemes of other words, as a new word will.
-  const std::string words = weigh_words(known_words);
+  const std::string words = weigh_words(vocabulary.known);
   std::vector<std::string> tables;
   for (std::size_t fold = 0; fold <= folds; ++fold)
     tables.push_back(with_morphemes(words, lessons, fold));
@@ -207,7 +244,7 @@ TrainedModel train_hindi(const std::vector<Reference>& references,
   std::vector<learn::Case> cases;
   std::vector<Segments> spoken;
   for (const Lesson& lesson : lessons) {
-    add_examples(lesson, MorphemeWeights(tables[lesson.fold()]), examples);
+    add_examples(lesson, MorphemeWeights(tables[lesson.fold]), examples);
     spoken.push_back(lesson.spoken);
     for (const auto& [segment, answer] : lesson.answers) {
       const Answer definite =
@@ -230,7 +267,7 @@ TrainedModel train_hindi(const std::vector<Reference>& references,
            {"morphemes", tables.back()},
            {"forest", forest.bytes()},
            {"clusters", count_clusters(spoken)}},
-          lessons.size()};
+          sources.size()};
 }
 
 }  // namespace akshara

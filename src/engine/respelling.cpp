@@ -1,6 +1,7 @@
 #include "engine/respelling.hpp"
 
 #include "engine/schwa_context.hpp"
+#include "morphology/spelt_boundaries.hpp"
 #include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
 #include "text/letter_kind.hpp"
@@ -28,11 +29,23 @@ bool needs_final_virama(const Segments& settled, std::size_t at) {
 
 std::string respell(const Word& word, const Segments& settled) {
   const Segments open = underlying_form(word);
+  const Cuts spelt = find_spelt_boundaries(word);
   std::u32string out;
   std::size_t copied = 0;
   for (std::size_t at = 0; at < settled.size(); ++at) {
-    if (open[at].choice != Choice::open) continue;
     const Segment& segment = settled[at];
+    if (open[at].choice != Choice::open) {
+      // Before a full vowel, a schwa goes only at a boundary.
+      const std::size_t next = segment.letter + 1U;
+      const bool is_dropped = segment.choice == Choice::drop;
+      if (is_dropped || (segment.phone == phones().schwa &&
+                         std::ranges::find(spelt, next, &Cut::letter) != spelt.end())) {
+        out.append(word.letters.substr(copied, next - copied)) +=
+            is_dropped ? U'+' : letter::avagraha;
+        copied = next;
+      }
+      continue;
+    }
     const bool is_last = at + 1 == settled.size();
     const bool is_sign = is_nasal_sign(segment.phone);
     if (is_sign && is_last && segment.choice == Choice::vowel &&

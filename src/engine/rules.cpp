@@ -1,6 +1,7 @@
 #include "engine/rules.hpp"
 
 #include "engine/schwa_context.hpp"
+#include "morphology/spelt_boundaries.hpp"
 #include "phonology/clusters.hpp"
 #include "phonology/pattern.hpp"
 #include "text/data_table.hpp"
@@ -67,6 +68,14 @@ const NasalRule* find_nasal_rule(std::span<const Segment> segments, std::size_t 
 bool is_firm_nasal(std::span<const Segment> segments, std::size_t at) {
   const NasalRule* rule = find_nasal_rule(segments, at);
   return rule && rule->is_firm;
+}
+
+void give_spelt_boundaries(Derivation& derivation) {
+  if (derivation.is_simple || !derivation.given.empty()) return;
+  for (const Cut& cut : find_spelt_boundaries(derivation.word)) {
+    derivation.cut(cut);
+    derivation.given.push_back(cut);
+  }
 }
 
 void settle_by_rule(Derivation& derivation) {

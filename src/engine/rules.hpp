@@ -4,6 +4,9 @@
 
 namespace akshara {
 
+/// Takes the boundaries that the spelling shows as given, unless the user has spoken on the parts.
+void give_spelt_boundaries(Derivation& derivation);
+
 /// Marks the boundaries that the morpheme tables show, and then settles every choice.
 void settle_by_rule(Derivation& derivation);
 
@@ -20,6 +23,7 @@ bool is_firm_nasal(std::span<const Segment> segments, std::size_t at);
 class RulesMethod : public Method {
  public:
   Pronunciation derive(Derivation& derivation) const override {
+    give_spelt_boundaries(derivation);
     settle_by_rule(derivation);
     return speak(derivation);
   }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -17,10 +18,16 @@ struct TrainedModel {
   std::size_t words = 0;
 };
 
-/// `known_words` have no pronunciations, but show where the parts of a compound meet.
-TrainedModel train_hindi(const std::vector<Reference>& references,
-                         const std::vector<std::string>& known_words, std::uint64_t seed,
-                         const Reporter& report);
+/// Repaired spellings with no pronunciations.
+struct Vocabulary {
+  /// They show where the parts of a compound meet.
+  std::vector<std::string> known;
+  /// They are for measuring, so no lesson may be made up for one.
+  std::set<std::string> excluded;
+};
+
+TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabulary& vocabulary,
+                         std::uint64_t seed, const Reporter& report);
 
 /// For any other language. The references have a space between phones.
 TrainedModel train_letters(const Language& language, const std::vector<Reference>& references,

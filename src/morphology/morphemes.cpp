@@ -16,8 +16,14 @@ const Morphemes& morphemes() {
     for (const DataRow& row : data_table("lexicon/hindi/prefixes.tsv"))
       add(all.prefixes, row[1], row.number(0));
     for (const DataRow& row : data_table("lexicon/hindi/members.tsv")) {
-      if (row[0] != "last") add(all.first_members, row[2], row.number(1));
-      if (row[0] != "first") add(all.last_members, row[2], row.number(1));
+      if (row[0] == "first") add(all.first_members, row[2], row.number(1));
+      if (row[0] == "last") add(all.last_members, row[2], row.number(1));
+      if (row[0] == "vowel") add(all.vowel_openings, row[2], row.number(1));
+    }
+    for (const DataRow& row : data_table("lexicon/hindi/letter-names.tsv")) {
+      for (const std::string_view name : split_words(row[1]))
+        all.letter_names[to_utf32(name)] =
+            row[0] == "telling" ? LetterName::telling : LetterName::common;
     }
     return all;
   }();

@@ -4,12 +4,16 @@
 
 namespace akshara {
 
-/// lexicon/hindi/prefixes.tsv and members.tsv. Each value is the fewest aksharas that the rest of
-/// the word must have.
+enum class LetterName : std::uint8_t { common, telling };
+
+/// lexicon/hindi/prefixes.tsv, members.tsv and letter-names.tsv. Each number is the fewest aksharas
+/// that the rest of the word must have.
 struct Morphemes {
   Trie<std::size_t> prefixes;
   Trie<std::size_t> first_members;
   Trie<std::size_t, Direction::backward> last_members;
+  Trie<std::size_t> vowel_openings;
+  Trie<LetterName> letter_names;
 };
 
 const Morphemes& morphemes();

@@ -120,6 +120,11 @@ bool place_boundary(Segments& underlying, std::size_t letter, Boundary boundary)
     ++right;
   if (!says_something(*left) || !says_something(*right)) return false;
   start->boundary = std::max(start->boundary, boundary);
+  // A schwa before a full vowel was taken as heard, but it ends a word of its own: दर+असल.
+  if (boundary >= Boundary::prefix && start - underlying.begin() > 1 &&
+      start[-1].choice == Choice::none && start[-1].phone == phones().schwa &&
+      start[-2].letter <= start[-1].letter && is_consonant(start[-2].phone))
+    start[-1].choice = Choice::open;
   return true;
 }
 
