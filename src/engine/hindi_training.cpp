@@ -261,6 +261,8 @@ TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabul
                                  .wide_inertia = 0.01F,
                                  .wide_dropout = 0.3F,
                                  .deep_dropout = 0.12F,
+                                 .learning_head_start = 2.9F,
+                                 .final_scale = 0.77F,
                                  .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},

@@ -149,6 +149,10 @@ struct Schedule {
   /// The share of an example's features that each step leaves out, so that none is relied on alone.
   float wide_dropout = 0.3F;
   float deep_dropout = 0.1F;
+  /// The favourite's start while it learns, and what the weights are then scaled by. The two make
+  /// its chances true of new cases, of which it would be too sure.
+  float learning_head_start = head_start;
+  float final_scale = 1;
   std::uint64_t seed = 1;
 };
 

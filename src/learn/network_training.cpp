@@ -54,8 +54,10 @@ class Trainer {
     }
     std::string wide;
     std::string deep;
-    const float wide_scale = quantize(wide_, wide) * (1 - schedule_.wide_dropout);
-    const float deep_scale = quantize(deep_, deep) * (1 - schedule_.deep_dropout);
+    const float wide_scale =
+        quantize(wide_, wide) * (1 - schedule_.wide_dropout) * schedule_.final_scale;
+    const float deep_scale =
+        quantize(deep_, deep) * (1 - schedule_.deep_dropout) * schedule_.final_scale;
     for (float& weight : out_) weight *= deep_scale;
     std::string bytes;
     put(bytes, shape_);
@@ -89,7 +91,7 @@ class Trainer {
     scores_.clear();
     for (const Output output : example.choices) {
       float score = dot(hidden_.data(), out_row(output), shape_.width) +
-                    (output == example.favourite ? head_start : 0);
+                    (output == example.favourite ? schedule_.learning_head_start : 0);
       for (const std::uint32_t feature : kept_wide_)
         score += wide_[shape_.wide_at(feature, output)];
       scores_.push_back(score);
