@@ -64,7 +64,7 @@ HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report, Prog
 const std::uint32_t* HeadwordList::find(std::uint32_t hash, std::string_view spelling,
                                         std::string_view pos) const {
   return index_.find(hash, [&](std::uint32_t at) {
-    return items_[at].spelling == spelling && items_[at].pos == pos;
+    return items_[at].spelling() == spelling && items_[at].pos() == pos;
   });
 }
 
@@ -142,7 +142,6 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
 }
 
 void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, const Read& read) {
-  const bool is_abbreviation = !transcriber_.alias_of(read.letters, read.pos).empty();
   if (const std::uint32_t* found = find(read.hash, read.spelling, read.pos)) {
     items_[*found].count += row.count;
     merge(items_[*found], row.text);
@@ -150,33 +149,31 @@ void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, con
   }
   if (!repairs_.empty() && read.alias.empty()) ++repaired_;
   if (files_.empty() || files_.back() != file) files_.push_back(file);
-  const std::string_view typed = keep(row.text);
-  Item& item = append();
-  item.typed = item.spelling = typed;
-  if (read.spelling.data() != row.text.data() && read.spelling != typed)
-    item.spelling = keep(read.spelling);
-  if (!read.pos.empty()) item.pos = read.pos;
-  if (!read.alias.empty()) item.alias = keep(read.alias);
-  item.count = row.count;
-  item.line = static_cast<std::uint32_t>(row.line);
-  item.file = static_cast<std::uint32_t>(files_.size() - 1);
-  item.is_abbreviation = is_abbreviation;
-  index_last(read.hash);
+  Item item{.typed = keep(row.text),
+            .count = row.count,
+            .line = static_cast<std::uint32_t>(row.line),
+            .file = static_cast<std::uint32_t>(files_.size() - 1) & 0x3FFFFFFFU,
+            .is_abbreviation = !transcriber_.alias_of(read.letters, read.pos).empty()};
+  if (read.spelling.data() != row.text.data() && read.spelling != row.text)
+    details_of(item).spelling = keep(read.spelling);
+  if (!read.pos.empty()) details_of(item).pos = read.pos;
+  if (!read.alias.empty()) details_of(item).alias = keep(read.alias);
+  append(item, read.hash);
 }
 
-HeadwordList::Item& HeadwordList::append() {
+HeadwordList::Details& HeadwordList::details_of(Item& item) {
+  if (!item.details) item.details = &details_.emplace_back(Details{item.typed});
+  return *item.details;
+}
+
+void HeadwordList::append(const Item& added, std::uint32_t hash) {
   if (items_.size() == items_.capacity()) make_room(items_);
-  static constexpr Item blank;
-  return items_.emplace_back(blank);
-}
-
-void HeadwordList::index_last(std::uint32_t hash) {
-  Item& item = items_.back();
-  has_parts_of_speech_ = has_parts_of_speech_ || !item.pos.empty();
-  item.repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling);
+  Item& item = items_.emplace_back(added);
+  has_parts_of_speech_ = has_parts_of_speech_ || !item.pos().empty();
+  item.repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling());
   index_.add(hash, static_cast<std::uint32_t>(items_.size() - 1));
   if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
-  if (item.pos.empty() && item.repeats_spelling) put_usual_reading_first(hash);
+  if (item.pos().empty() && item.repeats_spelling) put_usual_reading_first(hash);
 }
 
 void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
@@ -190,8 +187,7 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
   std::ranges::sort(order);
   for (const std::size_t at : order) {
     if (all[at].count < least) continue;
-    append() = all[at];
-    index_last(hash_text(all[at].spelling));
+    append(all[at], hash_text(all[at].spelling()));
   }
   too_rare_ = all.size() - items_.size();
 }
@@ -199,34 +195,33 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
 void HeadwordList::add_alias_words() {
   const std::size_t count = items_.size();
   for (std::size_t at = 0; at < count; ++at) {
-    if (!items_[at].is_abbreviation && items_[at].alias.empty()) continue;
+    if (!items_[at].is_abbreviation && items_[at].alias().empty()) continue;
     const Item item = items_[at];
     const std::string_view alias =
-        item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling), item.pos)
-                             : item.alias;
+        item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling()), item.pos())
+                             : item.alias();
     if (alias.empty() || headword_.read(alias)) continue;
     for (std::size_t word = 0; word < headword_.word_count(); ++word) {
       const std::string spelling = repaired_spelling(headword_.word(word).letters);
       if (has_spelling(spelling)) continue;
       const std::string_view kept = keep(spelling);
-      append() = {.typed = kept, .spelling = kept, .line = item.line, .file = item.file};
-      index_last(hash_text(kept));
+      append({.typed = kept, .line = item.line, .file = item.file}, hash_text(kept));
     }
   }
   alias_words_ = items_.size() - count;
 }
 
 Senses HeadwordList::pronounce(const Item& item, std::string_view pos, Headword& headword) const {
-  if (item.alias.empty()) {
+  if (item.alias().empty()) {
     // A headword that only an entry can say needs the part of speech that the entry is for.
-    if (transcriber_.read(headword, item.typed, pos, nullptr)) pos = item.pos;
+    if (transcriber_.read(headword, item.typed, pos, nullptr)) pos = item.pos();
     return transcriber_.pronounce(headword, pos, nullptr);
   }
-  headword.read(item.alias);
+  headword.read(item.alias());
   Senses senses = transcriber_.pronounce(headword, {}, nullptr);
   senses.resize(1);
   senses[0].role = pos;
-  senses[0].alias = item.alias;
+  senses[0].alias = item.alias();
   return senses;
 }
 
@@ -235,17 +230,18 @@ Senses HeadwordList::pronounce(const Item& item, std::string_view pos, Headword&
 void HeadwordList::put_usual_reading_first(std::uint32_t hash) {
   std::size_t first = items_.size() - 1;
   index_.find(hash, [&](std::uint32_t at) {
-    if (items_[at].spelling == items_.back().spelling) first = std::min<std::size_t>(first, at);
+    if (items_[at].spelling() == items_.back().spelling()) first = std::min<std::size_t>(first, at);
     return false;
   });
   std::swap(items_[first], items_.back());
-  std::swap(items_[first].repeats_spelling, items_.back().repeats_spelling);
+  items_[first].repeats_spelling = false;
+  items_.back().repeats_spelling = true;
 }
 
 void HeadwordList::merge(Item& item, std::string_view typed) {
   ++repeats_;
   if (typed == item.typed) return;
-  std::uint32_t* link = &item.respelling;
+  std::uint32_t* link = &details_of(item).respelling;
   for (; *link != 0; link = &respellings_[*link].next) {
     if (respellings_[*link].typed == typed) return;
   }
@@ -261,26 +257,26 @@ bool HeadwordList::has(std::string_view spelling, std::string_view pos) const {
 }
 
 bool HeadwordList::has_spelling(std::string_view spelling) const {
-  const auto has_it = [&](std::uint32_t at) { return items_[at].spelling == spelling; };
+  const auto has_it = [&](std::uint32_t at) { return items_[at].spelling() == spelling; };
   return index_.find(hash_text(spelling), has_it) != nullptr;
 }
 
 std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) const {
   out.resize(1);
   // add_read() keeps the two as one text where they are the same.
-  if (item.typed.data() == item.spelling.data()) {
+  if (item.typed.data() == item.spelling().data()) {
     out[0].resize(item.typed.size());
     item.typed.copy(out[0].data(), item.typed.size());
-    if (item.respelling == 0) return 1;
+    if (!item.details) return 1;
   } else {
-    out[0] = grapheme_of(item.typed, item.alias.empty());
+    out[0] = grapheme_of(item.typed, item.alias().empty());
   }
-  for (std::uint32_t at = item.respelling; at != 0; at = respellings_[at].next) {
-    std::string grapheme = grapheme_of(respellings_[at].typed, item.alias.empty());
+  for (std::uint32_t at = item.details->respelling; at != 0; at = respellings_[at].next) {
+    std::string grapheme = grapheme_of(respellings_[at].typed, item.alias().empty());
     if (!contains(out, grapheme)) out.push_back(std::move(grapheme));
   }
   const std::size_t typed = out.size();
-  if (!contains(out, item.spelling)) out.emplace_back(item.spelling);
+  if (!contains(out, item.spelling())) out.emplace_back(item.spelling());
   return typed;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <memory_resource>
 #include <string_view>
 #include <vector>
@@ -23,23 +24,32 @@ using Progress = std::function<void(std::size_t done, std::size_t total)>;
 /// the same part of speech, are one headword.
 class HeadwordList {
  public:
+  /// What few items have. It stands apart, since fresh memory is a third of the time of reading.
+  struct Details {
+    std::string_view spelling;
+    std::string_view pos;
+    std::string_view alias;
+    /// Where in `respellings_` the next way of typing it stands; 0 for none.
+    std::uint32_t respelling = 0;
+  };
+
   struct Item {
     /// As first typed, with any + marks.
     std::string_view typed;
-    /// Repaired NFC.
-    std::string_view spelling;
-    std::string_view pos;
-    /// For a number: its words.
-    std::string_view alias;
+    Details* details = nullptr;
     std::size_t count = 0;
-    /// Where in `respellings_` the next way of typing it stands; 0 for none.
-    std::uint32_t respelling = 0;
     std::uint32_t line = 0;
-    std::uint32_t file = 0;
+    std::uint32_t file : 30 = 0;
     /// An earlier item has this spelling, with another part of speech.
-    bool repeats_spelling = false;
+    bool repeats_spelling : 1 = false;
     /// An entry gives it an alias.
-    bool is_abbreviation = false;
+    bool is_abbreviation : 1 = false;
+
+    /// Repaired NFC.
+    std::string_view spelling() const { return details ? details->spelling : typed; }
+    std::string_view pos() const { return details ? details->pos : std::string_view(); }
+    /// For a number: its words.
+    std::string_view alias() const { return details ? details->alias : std::string_view(); }
   };
 
   HeadwordList(const Transcriber& transcriber, Reporter report, Progress progress = {});
@@ -102,9 +112,8 @@ class HeadwordList {
     std::string_view alias;
   };
   void add_read(const std::string& file, const HeadwordRow& row, const Read& read);
-  /// An item is filled in where it stands, and then indexed.
-  Item& append();
-  void index_last(std::uint32_t hash);
+  Details& details_of(Item& item);
+  void append(const Item& added, std::uint32_t hash);
   void put_usual_reading_first(std::uint32_t hash);
   void merge(Item& item, std::string_view typed);
 
@@ -118,6 +127,7 @@ class HeadwordList {
   std::vector<std::string_view> repairs_;
   std::pmr::monotonic_buffer_resource arena_;
   std::vector<Item> items_;
+  std::deque<Details> details_;
   std::vector<std::string> files_;
   bool has_parts_of_speech_ = false;
   std::vector<Respelling> respellings_{1};

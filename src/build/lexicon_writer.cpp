@@ -17,10 +17,10 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
   PhraseTokens tokens;
   std::set<std::string> taken;
   for (const HeadwordList::Item& item : list.items()) {
-    if (!contains(item.spelling, ' ') || !item.alias.empty() || item.repeats_spelling) continue;
-    std::string token = replace_all(std::string(item.spelling), " ", "");
+    if (!contains(item.spelling(), ' ') || !item.alias().empty() || item.repeats_spelling) continue;
+    std::string token = replace_all(std::string(item.spelling()), " ", "");
     while (list.has_spelling(token) || !taken.insert(token).second) token += "ऽ";
-    tokens.emplace(item.spelling, std::move(token));
+    tokens.emplace(item.spelling(), std::move(token));
   }
   return tokens;
 }
@@ -92,10 +92,10 @@ class Worker {
 
     const std::size_t typed = job_.list.graphemes(item, graphemes_);
     if (job_.spellings) job_.spellings->add(item, graphemes_);
-    Senses senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos, headword_);
+    Senses senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos(), headword_);
     // A role that has a row of its own is written there.
     const auto has_own_row = [&](const Sense& sense) {
-      return !is_kaldi && job_.list.has(item.spelling, sense.role);
+      return !is_kaldi && job_.list.has(item.spelling(), sense.role);
     };
 
     if (senses.size() > 1)
@@ -105,7 +105,7 @@ class Worker {
       for (const PackedEntry* entry : sense.entries)
         applied_.at(entry->built_in ? 1 : 0).push_back(entry);
     }
-    const auto token = job_.phrase_tokens.find(item.spelling);
+    const auto token = job_.phrase_tokens.find(item.spelling());
     const Record record{graphemes_, typed, senses,
                         token == job_.phrase_tokens.end() ? std::string_view() : token->second};
     try {

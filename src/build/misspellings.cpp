@@ -17,8 +17,8 @@ void report_misspellings(const HeadwordList& list, const WordList& good, const R
   tsl::robin_set<std::string_view> known;
   for (const WordList::Item& item : good.items) known.insert(item.spelling);
   for (const HeadwordList::Item& item : list.items()) {
-    if (!item.alias.empty() || item.is_abbreviation || known.contains(item.spelling)) continue;
-    for (const std::string_view word : split_words(item.spelling)) {
+    if (!item.alias().empty() || item.is_abbreviation || known.contains(item.spelling())) continue;
+    for (const std::string_view word : split_words(item.spelling())) {
       if (known.contains(word) || !groups.others(std::string(word)).empty()) continue;
       const std::vector<Match> matches = index.nearest(word, 1);
       if (matches.front().distance > close) continue;

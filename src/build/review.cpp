@@ -18,12 +18,12 @@ class Ranker {
   void run(std::size_t begin, std::size_t end) {
     for (const HeadwordList::Item& item : std::span(list_.items()).subspan(begin, end - begin)) {
       // The words of an alias are in the list themselves.
-      if (!item.alias.empty() || item.is_abbreviation) continue;
-      const Senses senses = list_.pronounce(item, item.pos, headword_);
+      if (!item.alias().empty() || item.is_abbreviation) continue;
+      const Senses senses = list_.pronounce(item, item.pos(), headword_);
       if (headword_.is_one_word() || senses.front().confidence == 1) {
         words_.push_back(
-            {std::string(headword_.marked_boundaries().empty() ? item.spelling : item.typed),
-             item.pos, senses.front().confidence});
+            {std::string(headword_.marked_boundaries().empty() ? item.spelling() : item.typed),
+             item.pos(), senses.front().confidence});
         continue;
       }
       for (std::size_t at = 0; at < headword_.word_count(); ++at) {
