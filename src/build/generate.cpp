@@ -3,9 +3,8 @@
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <thread>
 
-#include "store/built_in.hpp"
+#include "build/ordered_batches.hpp"
 #include "store/describe.hpp"
 
 namespace akshara {
@@ -31,34 +30,22 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
   }
 }
 
-/// Builds the engine's tables and pages its model in, by saying some words.
-void warm_up(const Transcriber& transcriber) noexcept {
-  try {
-    Headword headword;
-    for (const Entry& entry : built_in_entries()) {
-      if (!transcriber.read(headword, entry.word, {}, nullptr))
-        transcriber.pronounce(headword, {}, nullptr);
-    }
-  } catch (const std::exception&) {
-    // Whatever failed is reported if a word of the list meets it.
-    return;
-  }
-}
-
 }  // namespace
 
 GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                          const Reporter& report) {
   const Style style(options.format, speech.transcriber());
-  // Reading takes one thread, so once the list proves long another gets the engine ready.
-  std::jthread helper;
+  const std::size_t jobs = options.jobs == 0 ? default_jobs() : options.jobs;
+  HeadStart* offer_to = nullptr;
   const auto progress = [&](std::size_t done, std::size_t total) {
-    if (total == 0 && options.jobs != 1 && !helper.joinable())
-      helper = std::jthread(warm_up, std::cref(speech.transcriber()));
+    if (total == 0 && jobs > 1) offer_to->offer_new_items();
     if (options.progress) options.progress(done, total);
   };
   HeadwordList list(speech.transcriber(), report, progress);
+  HeadStart head_start(list, style);
+  offer_to = &head_start;
   read_headwords(options.input, list, report);
+  head_start.stop();
   GenerateSummary summary{list.items().size() - list.alias_words(),
                           list.alias_words(),
                           list.too_rare(),
@@ -81,7 +68,7 @@ GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                                options.speech.model});
   OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
-  summary.written = write_lexicon(list, style, options.jobs, writer, report);
+  summary.written = write_lexicon(list, style, jobs, writer, report, &head_start);
   summary.headwords -= summary.written.skipped;
   summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;

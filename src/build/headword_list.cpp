@@ -127,7 +127,7 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
   __builtin_prefetch(index_.tags_of(hash));
   __builtin_prefetch(index_.values_of(hash));
   if (!transcriber_.own_notation() && is_plain_headword(row.text, plain_letters_)) {
-    add_read(file, row, {plain_letters_, row.text, hash, pos, {}});
+    add_read(file, row, {row.text, hash, pos, {}});
     return;
   }
   std::string alias;
@@ -138,7 +138,7 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
 
   const std::string spelling =
       alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
-  add_read(file, row, {headword_.letters(), spelling, hash_text(spelling), pos, alias});
+  add_read(file, row, {spelling, hash_text(spelling), pos, alias});
 }
 
 void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, const Read& read) {
@@ -152,8 +152,7 @@ void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, con
   Item item{.typed = keep(row.text),
             .count = row.count,
             .line = static_cast<std::uint32_t>(row.line),
-            .file = static_cast<std::uint32_t>(files_.size() - 1) & 0x3FFFFFFFU,
-            .is_abbreviation = !transcriber_.alias_of(read.letters, read.pos).empty()};
+            .file = static_cast<std::uint32_t>(files_.size() - 1) & 0x3FFFFFFFU};
   if (read.spelling.data() != row.text.data() && read.spelling != row.text)
     details_of(item).spelling = keep(read.spelling);
   if (!read.pos.empty()) details_of(item).pos = read.pos;
@@ -192,7 +191,21 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
   too_rare_ = all.size() - items_.size();
 }
 
+/// There are far fewer of them than items, so they are looked up in the list.
+void HeadwordList::mark_abbreviations() {
+  for (const std::string& spelling : transcriber_.abbreviations()) {
+    index_.find(hash_text(spelling), [&](std::uint32_t at) {
+      Item& item = items_[at];
+      if (item.spelling() == spelling)
+        item.is_abbreviation =
+            !transcriber_.alias_of(repaired_letters(spelling), item.pos()).empty();
+      return false;
+    });
+  }
+}
+
 void HeadwordList::add_alias_words() {
+  mark_abbreviations();
   const std::size_t count = items_.size();
   for (std::size_t at = 0; at < count; ++at) {
     if (!items_[at].is_abbreviation && items_[at].alias().empty()) continue;

@@ -42,7 +42,7 @@ class HeadwordList {
     std::uint32_t file : 30 = 0;
     /// An earlier item has this spelling, with another part of speech.
     bool repeats_spelling : 1 = false;
-    /// An entry gives it an alias.
+    /// An entry gives it an alias, as add_alias_words() finds.
     bool is_abbreviation : 1 = false;
 
     /// Repaired NFC.
@@ -104,7 +104,6 @@ class HeadwordList {
   std::string_view keep(std::string_view text);
   std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
   struct Read {
-    std::u32string_view letters;
     std::string_view spelling;
     /// Of the spelling.
     std::uint32_t hash;
@@ -114,6 +113,7 @@ class HeadwordList {
   void add_read(const std::string& file, const HeadwordRow& row, const Read& read);
   Details& details_of(Item& item);
   void append(const Item& added, std::uint32_t hash);
+  void mark_abbreviations();
   void put_usual_reading_first(std::uint32_t hash);
   void merge(Item& item, std::string_view typed);
 

@@ -32,6 +32,7 @@ std::size_t count_distinct(std::vector<const PackedEntry*>& entries) {
 
 struct Job {
   const HeadwordList& list;
+  const HeadStart* head_start;
 
   const Style& style;
   const Reporter& report;
@@ -58,7 +59,9 @@ class Worker {
       std::ranges::transform(items, spellings.begin(), &HeadwordList::Item::spelling);
       for (const HeadwordList::Item& item : items) __builtin_prefetch(item.typed.begin());
       job_.list.transcriber().expect(std::span(spellings).first(items.size()));
-      for (const HeadwordList::Item& item : items) write(item);
+      for (std::size_t offset = 0; offset < items.size(); ++offset) {
+        if (!take_from_head_start(at + offset)) write(items[offset]);
+      }
     }
     done_ = end;
   }
@@ -81,6 +84,20 @@ class Worker {
   }
 
  private:
+  void note_applied(std::span<const PackedEntry* const> entries) {
+    for (const PackedEntry* entry : entries) applied_.at(entry->built_in ? 1 : 0).push_back(entry);
+  }
+
+  bool take_from_head_start(std::size_t at) {
+    const HeadStart::Written* const written = job_.head_start ? job_.head_start->find(at) : nullptr;
+    if (!written) return false;
+    text_ += written->text;
+    ends_.push_back(text_.size());
+    totals_.entries += written->entries;
+    note_applied(written->applied);
+    return true;
+  }
+
   void write(const HeadwordList::Item& item) {
     const bool is_service = pls::is_service(job_.style.profile);
     // Kaldi has no roles either, but takes every reading, so a word's first row gives them all.
@@ -101,10 +118,7 @@ class Worker {
     if (senses.size() > 1)
       senses.erase(std::remove_if(senses.begin() + 1, senses.end(), has_own_row), senses.end());
     if (is_service) totals_.unreachable_readings += senses.size() - 1;
-    for (const Sense& sense : senses) {
-      for (const PackedEntry* entry : sense.entries)
-        applied_.at(entry->built_in ? 1 : 0).push_back(entry);
-    }
+    for (const Sense& sense : senses) note_applied(sense.entries);
     const auto token = job_.phrase_tokens.find(item.spelling());
     const Record record{graphemes_, typed, senses,
                         token == job_.phrase_tokens.end() ? std::string_view() : token->second};
@@ -132,8 +146,10 @@ class Worker {
 }  // namespace
 
 WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::size_t jobs,
-                          const Documents::Writer& writer, const Reporter& report) {
+                          const Documents::Writer& writer, const Reporter& report,
+                          const HeadStart* head_start) {
   Job job{list,
+          head_start,
           style,
           report,
           style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "build/destination.hpp"
-#include "build/headword_list.hpp"
+#include "build/head_start.hpp"
 
 namespace akshara {
 
@@ -19,6 +19,7 @@ struct WriteTotals {
 
 /// Pronounces a list and writes it, in order: the same bytes for any number of threads.
 WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::size_t jobs,
-                          const Documents::Writer& writer, const Reporter& report);
+                          const Documents::Writer& writer, const Reporter& report,
+                          const HeadStart* head_start = nullptr);
 
 }  // namespace akshara

@@ -24,7 +24,7 @@ void EntryIndex::add(std::span<EntryBatch> batches) {
 
 void EntryIndex::link(const EntryBatch::Item& item) {
   PackedEntry& entry = *item.entry;
-  if (item.is_alias && !may_have_alias(item.hash)) aliases_.add(item.hash, item.hash);
+  if (item.is_alias) aliases_.push_back(&entry);
   PackedEntry* const* const first =
       words_.find(item.hash, [&](const PackedEntry* other) { return other->key() == entry.key(); });
   if (!first) {

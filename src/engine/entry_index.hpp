@@ -27,10 +27,8 @@ class EntryIndex {
   /// one by one would wait for memory three times a word.
   void expect(std::span<const std::string_view> words) const;
 
-  /// False for nearly all letters that have no alias, with no look at a large store's tables.
-  bool may_have_alias(std::uint32_t hash) const {
-    return aliases_.find(hash, [&](std::uint32_t other) { return other == hash; }) != nullptr;
-  }
+  /// Some may have been superseded.
+  const std::vector<const PackedEntry*>& aliases() const { return aliases_; }
 
  private:
   template <class Visit>
@@ -47,7 +45,7 @@ class EntryIndex {
   std::deque<EntryBatch> batches_;
   /// The first entry of each word.
   HashIndex<PackedEntry*> words_;
-  HashIndex<std::uint32_t> aliases_;
+  std::vector<const PackedEntry*> aliases_;
 };
 
 }  // namespace akshara

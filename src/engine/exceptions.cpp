@@ -2,6 +2,7 @@
 
 #include "engine/entry_index.hpp"
 #include "morphology/suffixes.hpp"
+#include "text/repair.hpp"
 
 namespace akshara {
 namespace {
@@ -34,8 +35,10 @@ EntryMatches Exceptions::find(std::u32string_view letters) const {
 
 void Exceptions::expect(std::span<const std::string_view> words) const { index_->expect(words); }
 
-bool Exceptions::may_have_alias(std::u32string_view letters) const {
-  return index_->may_have_alias(EntryKey(letters).hash());
+std::vector<std::string> Exceptions::abbreviations() const {
+  std::vector<std::string> words;
+  for (const PackedEntry* alias : index_->aliases()) words.push_back(repair(alias->word()));
+  return words;
 }
 
 EntryMatches Exceptions::find_with_stems(std::u32string_view letters) const {

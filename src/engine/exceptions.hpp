@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "engine/packed_entry.hpp"
 
@@ -49,8 +50,8 @@ class Exceptions {
   /// Makes find() quicker for these words, if there are many entries.
   void expect(std::span<const std::string_view> words) const;
 
-  /// Quicker than find(), and false for nearly all letters that have no alias.
-  bool may_have_alias(std::u32string_view letters) const;
+  /// Repaired spellings, among which are all that have an alias.
+  std::vector<std::string> abbreviations() const;
 
   /// What find() gives, and then the entries of the dictionary form that the word inflects.
   EntryMatches find_with_stems(std::u32string_view letters) const;

@@ -19,7 +19,6 @@ bool Pronouncer::is_listed(const Headword& headword, std::string_view pos) const
 }
 
 std::string_view Pronouncer::alias_of(std::u32string_view letters, std::string_view pos) const {
-  if (!exceptions_.may_have_alias(letters)) return {};
   const EntryMatches matches = exceptions_.find(letters);
   const EntryMatch* match = choose_entry(matches, EntryKind::alias, pos);
   return match ? std::string_view(match->entry->value()) : "";

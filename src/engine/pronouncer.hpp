@@ -34,6 +34,7 @@ class Pronouncer : public Transcriber {
                               std::vector<std::string_view>* repairs) const override;
 
   std::string_view alias_of(std::u32string_view letters, std::string_view pos) const override;
+  std::vector<std::string> abbreviations() const override { return exceptions_.abbreviations(); }
   void expect(std::span<const std::string_view> spellings) const override {
     exceptions_.expect(spellings);
   }

@@ -55,6 +55,9 @@ class Transcriber {
     return {};
   }
 
+  /// Repaired spellings, among which are all that alias_of() has words for.
+  virtual std::vector<std::string> abbreviations() const { return {}; }
+
   /// A hint that these headwords come next.
   virtual void expect(std::span<const std::string_view> /*spellings*/) const {}
 

@@ -107,7 +107,20 @@ TEST_CASE("generate: the same bytes for any number of threads") {
   CHECK(count_occurrences(alone, "<lexeme") > 6000);
   CHECK((box.run("akshara generate --jobs 7", words).out == alone));
 
-  // Threads unpack a large store's entries as they meet them.
+  // The pause lets a spare thread write the first words, which the last rows then change.
+  box.write("words.txt", "दिखा\nकमल\nक\u093Cलम\nलोकसभा\nघर\tNOUN\nबड़ा घर\n" + words);
+  box.write("late.txt", "दिखा\tIMP\nकम+ल\n\u0958लम\nघर\nबड़ाघर\nकमल\tNOUN\n");
+  for (const std::string options : {"", "--top 5000", "--format kaldi", "--profile azure"}) {
+    const auto generate = [&](const std::string& jobs) {
+      const Outcome outcome =
+          box.run("(cat words.txt; sleep 0.2; cat late.txt) | akshara generate -o out.pls " +
+                  options + jobs + " && cat out*.pls && rm out*.pls");
+      REQUIRE(outcome.status == 0);
+      return outcome.out + outcome.err;
+    };
+    CHECK_MESSAGE((generate(" --jobs 1") == generate(" --jobs 2")), options);
+  }
+
   REQUIRE(box.run("akshara generate --format tsv | cut -f1 | sort -u | sed 's/$/\\tpʊl/' | "
                   "akshara exceptions import",
                   words)

@@ -36,7 +36,7 @@ void tables(const std::string& bytes) {
   options.open = [&](const std::string& name) { return InputFile(name, bytes); };
   read_headwords(options, list, ignore);
   Headword headword;
-  for (const HeadwordList::Item& item : list.items()) list.pronounce(item, item.pos, headword);
+  for (const HeadwordList::Item& item : list.items()) list.pronounce(item, item.pos(), headword);
   read_entry_table(InputFile("entries.csv", bytes), {}, ignore);
 }
 
