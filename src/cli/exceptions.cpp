@@ -68,13 +68,13 @@ void print_outcome(const Store& store, const Outcome& outcome) {
 void add_add(Command& group, const Shared& options) {
   Command command = add_command(
       group, options, "add", "Fix how a word is pronounced",
-      "akshara exceptions add compound लोकसभा लोक+सभा\n"
-      "akshara exceptions add output-to-output कसरती कसरत+ई\n"
-      "akshara exceptions add bindu सिंचाई vowel          # or consonant; a list for several signs\n"
-      "akshara exceptions add pos-stress दिखा final --pos IMP\n"
-      "akshara exceptions add pronunciation पाण्डेय पांडे --variant informal --prefer\n"
+      "akshara exceptions add compound जलपरी जल+परी\n"
+      "akshara exceptions add output-to-output मसनदी मसनद+ई\n"
+      "akshara exceptions add bindu भिंचाई vowel          # or consonant; a list for several signs\n"
+      "akshara exceptions add pos-stress कमला final --pos PROPN\n"
+      "akshara exceptions add pronunciation त्रिवेदी तिरवेदी --variant informal --prefer\n"
       "akshara exceptions add pronunciation कमला कम=ला    # = keeps a schwa; a virama drops one\n"
-      "akshara exceptions add alias डॉ. डॉक्टर");
+      "akshara exceptions add alias SBI \"स्टेट बैंक\"");
   add_key_options(command, options);
   command
       .option("VALUE", options->entry.value,

@@ -25,6 +25,22 @@ std::string why_chosen(const pls::Stretch& stretch, const pls::Candidate& candid
   return options.role.empty() ? reason : reason + ", no lexeme has the role";
 }
 
+void warn_of_unused_role(const pls::Lexicon& lexicon, const std::string& role) {
+  constexpr std::size_t most_shown = 20;
+  std::vector<std::string_view> others;
+  for (const pls::Lexeme& lexeme : lexicon.lexemes()) {
+    if (lexicon.has_role(lexeme, role)) return;
+    for (const std::string_view other : split_words(lexeme.role)) {
+      if (others.size() < most_shown && !contains(others, other)) others.push_back(other);
+    }
+  }
+  report({Severity::warning,
+          {lexicon.name()},
+          fmt::format("no lexeme has the role {}; {}", quote(role),
+                      others.empty() ? "the lexicon has no roles"
+                                     : "its roles include " + printable(join(others, ", ")))});
+}
+
 void print_stretch(const pls::Lexicon& lexicon, const pls::Stretch& stretch,
                    const pls::LookupOptions& options) {
   if (stretch.chosen.empty()) {
@@ -72,6 +88,7 @@ void add_lookup(Command& root) {
     if (options->layout == Layout::ssml && options->lookup.for_recogniser)
       throw Error("SSML is for a synthesiser; leave out --asr");
     const pls::Lexicon lexicon(InputFile(options->lexicon), report);
+    if (!options->lookup.role.empty()) warn_of_unused_role(lexicon, options->lookup.role);
     const std::string text =
         options->text == std::vector<std::string>{"-"} ? read_text("-") : join(options->text, " ");
     const std::vector<pls::Stretch> stretches = pls::look_up(lexicon, text, options->lookup);

@@ -26,15 +26,16 @@ class Lexicon {
   const std::string& name() const { return name_; }
   const Header& header() const { return header_; }
   const Lexeme& lexeme(std::size_t at) const { return lexemes_[at]; }
+  const std::vector<Lexeme>& lexemes() const { return lexemes_; }
   const Index& index() const { return index_; }
 
   /// The grapheme's pronunciations in document order. With a role, only those of its lexemes
   /// count, or failing any, those of lexemes with no role.
   std::vector<Candidate> candidates(std::string_view grapheme, std::string_view role = {}) const;
 
- private:
   bool has_role(const Lexeme& lexeme, std::string_view role) const;
 
+ private:
   std::string name_;
   Header header_;
   std::vector<Lexeme> lexemes_;

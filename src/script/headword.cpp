@@ -44,6 +44,8 @@ std::string explain_misfit(char32_t character) {
         "{} is a {} letter; write the word in Devanagari, or name its language with --lang", name,
         script->name);
   }
+  if (character == U'"')
+    return "this quote mark does not enclose a whole cell; add the closing one, or remove it";
   if (contains(std::u32string_view(U"/,;()"), character))
     return fmt::format(
         "{} is not a Devanagari letter; give each word a row of its own, or use --text", name);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "text/brahmi.hpp"
+#include "text/data_table.hpp"
 #include "text/it3.hpp"
 #include "text/output_file.hpp"
 #include "text/strings.hpp"
@@ -25,11 +26,13 @@ const Script* script_for(const std::string& name) {
                           quote(name), join(names, ", ")));
 }
 
-/// An aspirate follows its plain stop in the alphabet, and is doubled by that.
 std::u32string first_half_of_double(const std::u32string& letters) {
   if (letters.empty() || letter_kind(letters[0]) != LetterKind::consonant) return {};
-  const bool is_aspirate = contains(std::u32string_view(U"खघछझठढथधफभ"), letters[0]);
-  return {static_cast<char32_t>(letters[0] - (is_aspirate ? 1 : 0)), letter::virama};
+  static const std::vector<DataRow> aspirates = data_table("lexicon/devanagari/aspirates.tsv");
+  for (const DataRow& row : aspirates) {
+    if (letters.starts_with(to_utf32(row[0]))) return to_utf32(row[1]) + letter::virama;
+  }
+  return {letters[0], letter::virama};
 }
 
 /// Rewrites, in a script's plain letters, those that ICU would drop or pass over.

@@ -12,7 +12,8 @@ namespace {
 /// Converts each cell from a legacy font. The first rows wait, to show which font the file is in.
 class FontCells {
  public:
-  FontCells(const std::string& font, const RowSink& take) : font_(font), take_(take) {}
+  FontCells(const std::string& font, std::string file, const RowSink& take, const Reporter& report)
+      : font_(font), file_(std::move(file)), take_(take), report_(report) {}
 
   void add(const TableRow& row) {
     constexpr std::size_t sampled_rows = 200;
@@ -31,7 +32,7 @@ class FontCells {
       for (const Cell& cell : row.view().cells)
         sample.append(is_plain(cell.text) ? "" : cell.text).append(" ");
     }
-    reader_ = std::make_unique<FontReader>(font_, sample);
+    reader_ = std::make_unique<FontReader>(font_, sample, file_, report_);
     for (const KeptRow& row : waiting_) convert(row.view());
   }
 
@@ -57,7 +58,9 @@ class FontCells {
   }
 
   const std::string& font_;
+  std::string file_;
   const RowSink& take_;
+  const Reporter& report_;
   std::deque<KeptRow> waiting_;
   std::unique_ptr<FontReader> reader_;
 };
@@ -66,7 +69,7 @@ class FontCells {
 
 void read_table(InputFile file, const TextOptions& options, const RowSink& take,
                 const Reporter& report) {
-  FontCells font_cells(options.font, take);
+  FontCells font_cells(options.font, file.name(), take, report);
   const RowSink convert = [&](const TableRow& row) { font_cells.add(row); };
   const RowSink& sink = options.font.empty() ? take : convert;
   if (file.peek(4) == "PK\x03\x04") {

@@ -120,7 +120,9 @@ void hint_at_font(const std::string& file, std::string_view text, const Reporter
   }
 }
 
-FontReader::FontReader(const std::string& font, std::string_view sample) {
+FontReader::FontReader(const std::string& font, std::string_view sample, std::string file,
+                       Reporter report)
+    : file_(std::move(file)), report_(std::move(report)) {
   if (font == "auto") {
     context_ = FontIdentifier::built_in().survey(sample);
   } else {
@@ -128,17 +130,25 @@ FontReader::FontReader(const std::string& font, std::string_view sample) {
   }
 }
 
-FontReader::Line FontReader::read(std::string_view line) const {
+FontReader::Line FontReader::read(std::string_view line) {
   const Font* font = named_ ? &*named_ : FontIdentifier::built_in().identify(line, context_);
   // A line that has Devanagari was converted before, and its punctuation is no glyph.
   if (!font || has_brahmi(line)) return {std::string(line), nullptr};
+  if (!named_ && !contains(identified_, font)) {
+    identified_.push_back(font);
+    report_({Severity::note,
+             {file_},
+             fmt::format("read {} as {}; if that is wrong, name the font with --font", quote(line),
+                         font->title())});
+  }
   return {font->convert(line), font};
 }
 
 TextSource::TextSource(InputFile file, const TextOptions& options, const Reporter& report) {
   const std::string encoding = choose_encoding(file, options, report);
   if (!options.font.empty())
-    fonts_ = std::make_unique<FontReader>(options.font, sample_of(file, encoding));
+    fonts_ =
+        std::make_unique<FontReader>(options.font, sample_of(file, encoding), file.name(), report);
   lines_ = std::make_unique<LineReader>(std::move(file), encoding);
 }
 

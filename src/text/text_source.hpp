@@ -30,17 +30,20 @@ std::optional<std::string> explain_lost_text(std::string_view text);
 /// Converts legacy font text, by a named font or by the one identified for each line.
 class FontReader {
  public:
-  /// `sample` is the start of the file.
-  FontReader(const std::string& font, std::string_view sample);
+  /// `sample` is the start of the file. Each font that it identifies is reported once.
+  FontReader(const std::string& font, std::string_view sample, std::string file, Reporter report);
 
   struct Line {
     std::string text;
     /// Null for English or Unicode.
     const Font* font = nullptr;
   };
-  Line read(std::string_view line) const;
+  Line read(std::string_view line);
 
  private:
+  std::string file_;
+  Reporter report_;
+  std::vector<const Font*> identified_;
   std::optional<Font> named_;
   FontIdentifier::Context context_;
 };

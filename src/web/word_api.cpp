@@ -45,7 +45,9 @@ Json show_word(Workspace& workspace, const Json& request) {
   const Speech& speech = workspace.speech();
   const std::string typed = request.at("word");
   const std::string_view pos = parse_pos(request.value("pos", ""));
-  const Headword headword = speech.hindi().parse(typed, pos);
+  Headword headword;
+  const auto refusal = speech.hindi().read(headword, typed, pos, nullptr);
+  if (refusal) read_as_number_words(speech.hindi(), typed, *refusal, headword);
   const std::string spelling = headword.spelling();
   Json reply{{"word", spelling}, {"revision", workspace.store().revision(spelling)}};
   for (const char* list : {"aksharas", "marks", "flips", "entries", "readings", "steps"})
@@ -66,7 +68,8 @@ Json show_word(Workspace& workspace, const Json& request) {
   }
   const Pronouncer pronouncer(speech.method(), edit ? edit->exceptions : speech.exceptions());
   const std::string& spoken = edit ? spelling : typed;
-  for (const Sense& sense : pronouncer.pronounce(pronouncer.parse(spoken, pos), pos, nullptr)) {
+  for (const Sense& sense :
+       pronouncer.pronounce(refusal ? headword : pronouncer.parse(spoken, pos), pos, nullptr)) {
     for (const Reading& reading : sense.readings)
       reply["readings"].push_back(describe_reading(reading, sense.role));
   }

@@ -130,6 +130,8 @@ TEST_CASE("input: font text is converted, identified or hinted at") {
   CHECK(box.run("akshara convert --font auto", "iq=k dk i=k osQ\n").out == "पुत्र का पत्र के\n");
   CHECK(box.run("akshara convert --font auto", "ikuh\n?kj\nnw/k\njksVh\n").out ==
         "पानी\nघर\nदूध\nरोटी\n");
+  CHECK(count_occurrences(box.run("akshara generate --font auto", "ikuh\n?kj\nnw/k\njksVh\n").err,
+                          "as Kruti Dev") == 1);
   CHECK(box.run("akshara convert --font auto", "fe= dk i=\n").out == "मित्र का पत्र\n");
   CHECK(box.run("akshara convert --font auto --show-font | cut -f1 | uniq",
                 "?kj osQ ikl\nikuh vkSj nky\nmlosQ iQy vkSj iwQy\n")

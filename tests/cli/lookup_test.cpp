@@ -37,6 +37,8 @@ TEST_CASE("lookup: preference and roles and recognisers") {
   CHECK(look_up("read --asr | cut -f2") == "rid\nrɛd\n");
   CHECK(look_up("read --asr --role pos:PST | cut -f2") == "rɛd\n");
   CHECK(look_up("read --role NOUN | cut -f2") == "rid\n");
+  CHECK(has(look_up("read --role pst 2>&1"), "no lexeme has the role \"pst\"; its roles include"));
+  CHECK(!has(look_up("read --role PST 2>&1"), "warning"));
 }
 
 TEST_CASE("lookup: SSML keeps users' text as text") {

@@ -67,6 +67,10 @@ class Server(Served):
         self.assertEqual(own.status, 200)
         self.assertIn("default-src 'self'", own.headers["Content-Security-Policy"])
 
+    def test_a_number_is_shown_as_its_words(self):
+        word = self.ask("word", word="20")
+        self.assertEqual((word["word"], word["readings"][0]["ipa"]), ("बीस", "biːs"))
+
     def test_large_and_malformed_requests_are_refused(self):
         self.assertEqual(self.send("/upload/validate", {}, Content_Length="99999999").status, 413)
         self.assertEqual(self.send("/api/word", {}, Content_Encoding="gzip").status, 411)
@@ -167,7 +171,8 @@ class Page(Served):
         for note in ("", markup):
             self.find("#schwa-1").click()
             self.shows("#word-result .ipa", "ˈkə.mə.laː")
-            self.photograph("word")
+            if not note:
+                self.photograph("word")
             self.find("#note").send_keys(note)
             self.find("#save").click()
             self.shows("#notice", "Saved")
