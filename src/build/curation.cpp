@@ -54,6 +54,15 @@ Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Ed
   return outcome;
 }
 
+void refuse_swapped(const Entry& entry) {
+  const char mark = entry.marks_boundaries() ? '+' : '=';
+  if ((entry.marks_boundaries() || entry.kind == EntryKind::pronunciation) &&
+      contains(entry.word, mark) && replace_all(entry.word, {&mark, 1}, "") == entry.value) {
+    throw Error(fmt::format("the word comes first, and then its marked form: {} {}",
+                            quote(entry.value), quote(entry.word)));
+  }
+}
+
 std::string_view conflict_between(const Entry& entry, const Entry& other) {
   if (entry.is_off() || other.is_off() || entry.pos != other.pos || entry.same_key(other))
     return {};
@@ -111,6 +120,10 @@ std::string say(const Method& method, const Exceptions& exceptions, const Entry&
 }
 
 Outcome add_entry(const Store& store, Entry entry, const std::string& author) {
+  refuse_swapped(entry);
+  // With no + in it, a space can only mean where the parts meet.
+  if (entry.marks_boundaries() && !contains(entry.value, '+'))
+    entry.value = join(split_words(entry.value), "+");
   entry = checked(std::move(entry));
   if (entry.is_off() && !has_key(built_in_entries(), entry)) {
     throw Error(

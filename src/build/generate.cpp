@@ -6,9 +6,28 @@
 
 #include "build/ordered_batches.hpp"
 #include "store/describe.hpp"
+#include "text/xml_source.hpp"
 
 namespace akshara {
 namespace {
+
+/// A lexicon as the input and a word list as the output are surely the wrong way round.
+void refuse_swapped_files(const GenerateOptions& options) {
+  const auto ending = [](const std::string& path) {
+    return ascii_lower(std::filesystem::path(path).extension().string());
+  };
+  std::error_code ignored;
+  if (options.format.format != Format::pls || options.input.files.size() != 1 ||
+      ending(options.input.files.front()) != ".pls" ||
+      !contains(std::array{".txt", ".csv", ".tsv", ".xlsx"}, ending(options.output)) ||
+      !std::filesystem::is_regular_file(options.output, ignored))
+    return;
+  if (InputFile old(options.output); !old.peek(1).empty() && !looks_like_xml(old)) {
+    throw Error({options.output},
+                "this word list would be replaced by a lexicon, and was left as it is; name the "
+                "list first, and the lexicon after -o");
+  }
+}
 
 void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& summary,
                        const Reporter& report) {
@@ -20,6 +39,13 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
             "the file holds PLS, whatever its name; for that format add --format " +
                 ending.substr(1)});
   }
+  if (options.format.format == Format::pls && (ending == ".csv" || ending == ".xlsx")) {
+    report({Severity::warning,
+            {options.output},
+            "the file holds PLS, whatever its name; for a spreadsheet use --format tsv"});
+  }
+  if (summary.headwords == 0)
+    report({Severity::warning, {}, "no headword was read, so the lexicon is empty"});
   if (options.format.profile == pls::Profile::polly && files > pls::polly_files_in_request) {
     report({Severity::warning,
             {},
@@ -34,6 +60,7 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
 
 GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                          const Reporter& report) {
+  refuse_swapped_files(options);
   const Style style(options.format, speech.transcriber());
   const std::size_t jobs = options.jobs == 0 ? default_jobs() : options.jobs;
   HeadStart* offer_to = nullptr;

@@ -100,6 +100,8 @@ std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_vi
   }
   if (const auto cause = explain_lost_text(row.text)) {
     refusal->reason = *cause;
+  } else if (row.text.find("।") != std::string_view::npos && contains(row.text, ' ')) {
+    refusal->reason = "this is a sentence; to take the words of running text, add --text";
   } else if (ends_in_pos(row.text)) {
     refusal->reason = "a part of speech needs a tab before it";
   } else if (!has_brahmi(row.text) && unread_.size() < 2000) {

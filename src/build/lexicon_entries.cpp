@@ -13,9 +13,17 @@
 namespace akshara {
 namespace {
 
+/// In a lexicon with no length marks, such as Polly's, i and u are long. The store can tell that
+/// only from a value with some letter that is not ASCII.
+std::string with_length_marks(const std::string& ipa) {
+  if (count_characters(ipa) != ipa.size() || contains(ipa, ':')) return ipa;
+  read_ipa(ipa);
+  return replace_all(replace_all(ipa, "i", "iː"), "u", "uː");
+}
+
 std::string ipa_of(const pls::Spoken& spoken) {
   if (spoken.alphabet == "x-sampa") return x_sampa_to_ipa(spoken.text);
-  if (spoken.alphabet == "ipa" || spoken.alphabet.empty()) return spoken.text;
+  if (spoken.alphabet == "ipa" || spoken.alphabet.empty()) return with_length_marks(spoken.text);
   throw Error(
       fmt::format("the alphabet {} cannot be imported; transcribe the word in ipa or x-sampa",
                   quote(spoken.alphabet)));

@@ -29,13 +29,16 @@ int refuse_usage(const CLI::App& app, std::string cause) {
   std::vector<std::string> names;
   for (const CLI::App* below : command.get_subcommands({})) names.push_back(below->get_name());
   const std::vector<std::string> extra = app.remaining(true);
-  if (!extra.empty() && extra.front().starts_with('-')) {
+  if (cause.ends_with(" missing") && contains(cause, ':')) {
+    cause = cause.substr(0, cause.find(':')) + " needs a value after it";
+  } else if (!extra.empty() && extra.front().starts_with('-')) {
     cause = quote(extra.front()) + " is not an option of this command";
   } else if (!names.empty()) {
     cause = (extra.empty() ? "a command is needed" : quote(extra.front()) + " is not a command") +
             "; use one of " + join(names, ", ");
   } else if (!extra.empty()) {
-    cause = quote(extra.front()) + " is one argument too many; put a phrase in quotes";
+    cause = quote(extra.front()) + " is one argument too many; put a phrase in quotes" +
+            (command.get_option_no_throw("--output") ? ", and -o before a file to write" : "");
   }
   report({Severity::error, {}, fmt::format("{} (see {} --help)", cause, full_name(command))});
   return exit_failure;
@@ -156,7 +159,12 @@ int run(int argc, const char* const* argv, const std::function<void(Command&)>& 
     app.footer(
         "Examples:\n  akshara generate words.txt -o hindi.pls\n  akshara explain कमला\n  akshara "
         "generate --help");
-    app.parse(argc, argv);
+    std::vector<const char*> arguments(argv, argv + argc);
+    if (argc > 1 && std::string_view(argv[1]) == "help") {
+      arguments.erase(arguments.begin() + 1);
+      arguments.push_back("--help");
+    }
+    app.parse(argc, arguments.data());
     finish_printing();
     return status;
   } catch (const CLI::Success& request) {

@@ -63,6 +63,15 @@ void print_outcome(const Store& store, const Outcome& outcome) {
                         describe(outcome.edit)));
   if (outcome.edit.after && outcome.said_before == outcome.said_after)
     summarize("The word sounds as it did before.");
+  const Entry& entry = outcome.edit.entry();
+  if (outcome.edit.after && entry.kind == EntryKind::pronunciation && !entry.is_off() &&
+      count_characters(entry.value) == entry.value.size()) {
+    report({Severity::warning,
+            {},
+            fmt::format("{} was read as IPA, in which a is आ; if it is Hindi in Latin letters, "
+                        "respell the word in Devanagari instead",
+                        quote(entry.value))});
+  }
 }
 
 void add_add(Command& group, const Shared& options) {
@@ -103,8 +112,10 @@ void add_list(Command& group, const Shared& options) {
   Command command = add_command(
       group, options, "list", "List entries: kind, word, value, part of speech, variant, note",
       "akshara exceptions list --kind compound\nakshara exceptions list सभा --built-in");
-  command.option("TEXT,--word", options->filter.text,
-                 "Only entries with this in their word, value or note");
+  command
+      .option("TEXT,--word", options->filter.text,
+              "Only entries with this in their word, value or note")
+      .value_name("TEXT");
   command.option("--kind", options->filter.kind, "Only this kind").choices(entry_kind_names.all);
   command.option("--pos", options->filter.pos, "Only this part of speech").value_name("TAG");
   command.option("--variant", options->filter.variant, "Only this variant")

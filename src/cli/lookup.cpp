@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <memory>
 
 #include "cli/commands.hpp"
@@ -39,6 +40,19 @@ void warn_of_unused_role(const pls::Lexicon& lexicon, const std::string& role) {
           fmt::format("no lexeme has the role {}; {}", quote(role),
                       others.empty() ? "the lexicon has no roles"
                                      : "its roles include " + printable(join(others, ", ")))});
+}
+
+void warn_of_odd_text(const std::string& text) {
+  std::error_code ignored;
+  if (text.starts_with("<?xml") || text.starts_with("<speak")) {
+    report({Severity::warning,
+            {},
+            "the text is XML, and its tags are taken as text to say; give only the words"});
+  } else if (contains(text, '.') && std::filesystem::is_regular_file(text, ignored)) {
+    report({Severity::warning,
+            {text},
+            "the file's name was looked up, not its text; for that, put < before the name"});
+  }
 }
 
 void print_stretch(const pls::Lexicon& lexicon, const pls::Stretch& stretch,
@@ -91,6 +105,7 @@ void add_lookup(Command& root) {
     if (!options->lookup.role.empty()) warn_of_unused_role(lexicon, options->lookup.role);
     const std::string text =
         options->text == std::vector<std::string>{"-"} ? read_text("-") : join(options->text, " ");
+    warn_of_odd_text(text);
     const std::vector<pls::Stretch> stretches = pls::look_up(lexicon, text, options->lookup);
     if (options->layout == Layout::ssml) print(pls::to_ssml(lexicon, stretches));
     for (const pls::Stretch& stretch : stretches) {

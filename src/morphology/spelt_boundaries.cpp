@@ -15,7 +15,7 @@ bool split_acronym(std::u32string_view letters, Cuts& cuts) {
     is_told = is_told || *name.value == LetterName::telling;
     at += name.length;
   }
-  return is_told;
+  return is_told || cuts.size() > 1;
 }
 
 /// Inside a morpheme, a vowel after a consonant would be written as a sign.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <optional>
+#include <utility>
 
 #include "text/unicode.hpp"
 
@@ -46,6 +47,12 @@ class Reader : public XmlHandler {
       findings_.error(
           "stray-text", position,
           "<meta> must be empty; put the text in content=\"…\" and end the tag with />");
+    } else if (std::size_t first = 0; !trim(piece).empty() && trim_blank(piece).empty()) {
+      findings_.error(
+          "stray-text", position,
+          fmt::format("the blank {} stands loose in <{}>, where XML takes only plain "
+                      "spaces; retype the spaces here",
+                      describe_character(next_character(trim(piece), first)), tag_names[open.tag]));
     } else if (!trim(piece).empty()) {
       findings_.error("stray-text", position,
                       fmt::format("the text {} stands loose in <{}>; remove it, or move it inside "
@@ -75,6 +82,7 @@ class Reader : public XmlHandler {
     Tag tag;
     Position position;
     bool reported_text;
+    bool holds_own_kind = false;
   };
 
   Tag classify_root(const XmlElement& element) {
@@ -107,6 +115,8 @@ class Reader : public XmlHandler {
       return tag;
     }
     has_strange_child_ = true;
+    // After one missing end tag, all that follow stand inside it through no fault of their own.
+    if (tag == parent && std::exchange(open_.back().holds_own_kind, true)) return Tag::other;
     findings_.error(tag == Tag::other ? "unknown-element" : "misplaced-element", element.position,
                     fmt::format("<{}> cannot stand inside <{}>; {}", name.written(),
                                 tag_names[parent], advise(name, tag, parent)));
@@ -198,6 +208,12 @@ class Reader : public XmlHandler {
     }
     if (open.tag != Tag::grapheme) return;
     has_grapheme_ = true;
+    if (text_.size() > 1 && text_.find_first_not_of("? ") == std::string::npos &&
+        contains(text_, '?')) {
+      findings_.warning("lost-grapheme", open.position,
+                        "this <grapheme> holds only question marks, as when a file is not saved "
+                        "as UTF-8; type the word again, and save it as UTF-8");
+    }
     if (!trim_blank(text_).empty()) {
       lexeme_.graphemes.push_back(collapse_spaces(text_));
     } else if (!text_.empty()) {

@@ -27,7 +27,10 @@ class EntryRows {
   EntryRows(std::string file, const Reporter& report) : file_(std::move(file)), report_(report) {}
 
   void take(const TableRow& row) {
-    if (!started_ && !find_start(row)) return;
+    const bool is_entry = started_ || find_start(row);
+    // Rows are titles only once something follows them.
+    if (started_) std::ranges::for_each(std::exchange(titles_, {}), report_);
+    if (!is_entry) return;
     // Tables that were joined end to end have the header again.
     if (!heading_.empty() && row[columns_[2]].text == heading_) return;
     const auto cell = [&](Field field) {
@@ -56,7 +59,7 @@ class EntryRows {
   }
 
   std::vector<PlacedEntry> finish() {
-    if (!started_ && titles_ > 0) throw no_header();
+    if (!started_ && !titles_.empty()) throw no_header();
     return std::move(entries_);
   }
 
@@ -81,10 +84,10 @@ class EntryRows {
       return started_ = true;
     }
     if (!started_) {
-      if (++titles_ > most_title_rows) throw no_header();
-      report_({Severity::note,
-               {file_, row.line, 1},
-               "taken as a title above the header: " + quote(row[0].text)});
+      if (titles_.size() == most_title_rows) throw no_header();
+      titles_.push_back({Severity::note,
+                         {file_, row.line, 1},
+                         "taken as a title above the header: " + quote(row[0].text)});
       return false;
     }
     for (std::size_t at = 0; at < columns_.size(); ++at)
@@ -107,7 +110,7 @@ class EntryRows {
   const Reporter& report_;
   std::array<std::size_t, field_names.all.size()> columns_{};
   std::size_t width_ = field_names.all.size();
-  std::size_t titles_ = 0;
+  std::vector<Message> titles_;
   bool started_ = false;
   bool has_kinds_ = true;
   std::vector<PlacedEntry> entries_;

@@ -2,16 +2,30 @@
 
 #include <fmt/core.h>
 
+#include <cerrno>
 #include <cstdio>
 #include <memory>
 #include <utility>
 
+#include "text/brahmi.hpp"
 #include "text/error.hpp"
 
 namespace akshara {
+namespace {
+
+std::string explain_absence(const std::string& path) {
+  const bool is_word = has_brahmi(path) && path.find_first_of("./") == std::string::npos;
+  return fmt::format("cannot open the file: there is none of this name; {}",
+                     is_word
+                         ? "a file's name belongs here, not a word (see --help)"
+                         : "check its name and folder, or if it is to be written, put -o first");
+}
+
+}  // namespace
 
 InputFile::InputFile(const std::string& path) : name_(path == "-" ? "<stdin>" : path) {
   std::FILE* const opened = path == "-" ? stdin : std::fopen(path.c_str(), "rbe");
+  if (!opened && errno == ENOENT) throw Error({name_}, explain_absence(path));
   if (!opened) throw system_error(name_, "cannot open the file");
   const std::shared_ptr<std::FILE> file(
       opened, [](std::FILE* done) { return done == stdin ? 0 : std::fclose(done); });

@@ -32,7 +32,7 @@ std::vector<std::u32string> words_beside(std::u32string_view text, const NumberT
   if (!after) std::ranges::reverse(side);
   std::vector<std::u32string> words(1);
   for (const char32_t character : side.substr(0, side.find_first_of(U"।?!\n"))) {
-    if (letter_kind(character) != LetterKind::other) {
+    if (letter_kind(character) != LetterKind::other || is_ascii_letter(character)) {
       words.back().insert(after ? words.back().size() : 0, 1, character);
     } else if (!words.back().empty()) {
       words.emplace_back();

@@ -26,7 +26,8 @@ class NumberReader {
       : text_(text), free_(free), token_(NumberToken::scan(text, at)), out_{at, token_.end, {}} {}
 
   Expansion read() {
-    if (!read_money() && !read_international_number() && !read_ordinal() && !read_dimensions())
+    if (!read_money() && !read_international_number() && !read_code() && !read_ordinal() &&
+        !read_dimensions())
       read_plain();
     if (before(out_.begin) == U'-' || before(out_.begin) == U'−') {
       const char32_t outer = before(out_.begin - 1);
@@ -160,6 +161,24 @@ class NumberReader {
     if (has_plus)
       out_ = {out_.begin - 1, out_.end, fmt::format("{} {}", words_.word("plus"), out_.words)};
     return true;
+  }
+
+  /// The digits left of a masked number (XXXX1234), or a card, Aadhaar or toll-free number, which
+  /// is written in groups that start with one of four digits.
+  bool read_code() {
+    const std::string& first = token_.groups.front();
+    if (token_.groups.size() != 1 || token_.has_commas) return false;
+    const auto is_mask = [&](std::size_t back) {
+      return contains(std::u32string_view(U"Xx*"), before(out_.begin - back));
+    };
+    if (is_mask(0) && is_mask(1) && is_mask(2)) {
+      out_.words = words_.digit_by_digit(first);
+    } else if (first.size() == 4) {
+      // Three years in a row, as in a table's heading, are no code.
+      const std::u32string_view next = text_.substr(std::min(out_.end + 1, text_.size()), 2);
+      if (next != to_utf32(first.substr(0, 2))) out_.words = with_more_digits(10);
+    }
+    return !out_.words.empty();
   }
 
   bool read_ordinal() {

@@ -125,6 +125,26 @@ TEST_CASE("exceptions: an imported lexicon is said as it was") {
   CHECK(said(box, "क").starts_with("koː"));
 }
 
+TEST_CASE("exceptions: a Polly lexicon keeps its long vowels") {
+  const Sandbox box;
+  box.run("akshara generate --profile polly | akshara exceptions import", "स्कूल\nमील\nपुल\n");
+  CHECK(box.run("akshara generate --format tsv --variants formal | cut -f2,6", "स्कूल\nमील\nपुल\n")
+            .out ==
+        "skuːl\tstore:pronunciation\nmiːl\tstore:pronunciation\npʊl\tstore:pronunciation\n");
+}
+
+TEST_CASE("exceptions: add meets the usual slips") {
+  const Sandbox box;
+  for (const std::string swapped : {"compound लोक+सभा लोकसभा", "pronunciation कम=ला कमला"})
+    CHECK(has(box.run("akshara exceptions add " + swapped).err, "the word comes first"));
+  CHECK(box.files().empty());
+  CHECK(has(box.run("akshara exceptions add compound हेल्पलाइन 'हेल्प लाइन'").err, "हेल्प+लाइन"));
+  CHECK(has(box.run("akshara exceptions add pronunciation कमल kamal").err, "was read as IPA"));
+  const Outcome list = box.run("akshara exceptions import", "घर\nकमल\nपानी\n");
+  CHECK(count_occurrences(list.err, "\n") == 1);
+  CHECK(has(list.err, "no row names the columns"));
+}
+
 TEST_CASE("exceptions: check finds needless and conflicting and invalid entries") {
   const Sandbox box;
   box.run("akshara exceptions import", "bindu\tअंत\tconsonant\npronunciation\tकमला\tकम=ला\n");

@@ -98,6 +98,21 @@ TEST_CASE("generate: Ctrl-C or a closed pipe in the middle leaves no partial fil
   }
 }
 
+TEST_CASE("generate: a slip in the arguments loses nothing and is explained") {
+  const Sandbox box;
+  box.write("words.txt", "घर\n");
+  box.run("akshara generate words.txt -o hindi.pls");
+  CHECK(box.run("akshara generate hindi.pls -o words.txt").status == 2);
+  CHECK(box.read("words.txt") == "घर\n");
+  CHECK(has(box.run("akshara generate words.txt out.pls").err, "put -o first"));
+  CHECK(has(box.run("akshara generate कमला").err, "not a word"));
+  CHECK(has(box.run("akshara generate words.txt -o").err, "--output needs a value"));
+  CHECK(has(box.run("akshara generate", "वह घर गया।").err, "add --text"));
+  CHECK(has(box.run("akshara generate", "home").err, "the lexicon is empty"));
+  CHECK(has(box.run("akshara generate", "\"घर\n").err, "add the closing one"));
+  CHECK(box.run("akshara help generate").out == box.run("akshara generate --help").out);
+}
+
 TEST_CASE("generate: the same bytes for any number of threads") {
   const Sandbox box;
   Random random(5);

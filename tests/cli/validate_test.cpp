@@ -57,4 +57,11 @@ TEST_CASE("reference: each profile's lexicon of the aspell list is valid and wit
   }
 }
 
+TEST_CASE("validate: a missing end tag is not blamed on every later lexeme") {
+  const Sandbox box;
+  const Outcome outcome =
+      box.run("akshara generate | sed 6d | akshara validate 2>&1", "घर\nपानी\nकमल\nदिन\nरात\n");
+  CHECK(count_occurrences(outcome.out, "[misplaced-element]") == 1);
+}
+
 }  // namespace akshara::test
