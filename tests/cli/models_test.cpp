@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <nlohmann/json.hpp>
 
 #include "support/support.hpp"
@@ -26,6 +28,36 @@ TEST_CASE("train: a user's lexicon teaches a model, the same for the same seed")
   CHECK(has(box.run("akshara generate --model mine.tsv").err, "not an akshara model"));
   CHECK(has(box.run("akshara train mine.tsv --exclude mine.tsv -o d.model").err,
             "no word could be learnt"));
+}
+
+TEST_CASE("train: known words show the parts of compounds that it has not seen") {
+  const Sandbox box;
+  Random random(3);
+  const std::array<std::string, 12> letters{"क", "ग", "च", "ज", "त", "द",
+                                            "प", "ब", "स", "ल", "म", "र"};
+  std::array<std::string, 2> lists;
+  std::string known;
+  for (std::size_t at = 0; at < 1200; ++at) {
+    // Only the list of words tells the two kinds apart.
+    const std::string first = random.pick(letters) + "ो";
+    const std::string initial = random.pick(letters);
+    const std::string rest =
+        random.pick(letters) + "ू" + random.pick(letters) + "ै" + random.pick(letters);
+    const bool is_compound = at % 2 == 0;
+    if (is_compound) known.append(initial).append(rest).append("\n");
+    lists.at(at < 1000 ? 0 : 1) +=
+        fmt::format("{0}{1}{2}\t{0}{1}{3}{2}\n", first, initial, rest, is_compound ? "=" : "्");
+  }
+  box.write("train.tsv", lists[0]);
+  box.write("test.tsv", lists[1]);
+  box.write("known.txt", known);
+  const auto share_right = [&](const std::string& option) {
+    return std::stod(box.run("akshara train train.tsv -o m " + option +
+                             " && akshara evaluate test.tsv --model m | sed -n 's/^word *//p'")
+                         .out);
+  };
+  CHECK(share_right("") < 70);
+  CHECK(share_right("--words known.txt") > 90);
 }
 
 TEST_CASE("models: a Hindi model of version 1 says what it said, and is as sure") {

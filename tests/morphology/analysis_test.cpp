@@ -1,5 +1,6 @@
 #include "morphology/analysis.hpp"
 
+#include "morphology/spelt_boundaries.hpp"
 #include "support/support.hpp"
 #include "text/unicode.hpp"
 
@@ -28,6 +29,17 @@ TEST_CASE("morphemes: prefixes, compounds, echo words and endings") {
   CHECK(parts("गड़बड़ी") == "गड़=बड़ी");
   CHECK(parts("समझेंगे") == "समझ<ेंगे");
   CHECK(parts("निकलकर") == "निकल<कर");
+}
+
+TEST_CASE("morphemes: the spelling shows acronyms and parts that start with a vowel") {
+  const auto count = [](std::string_view text) {
+    return find_spelt_boundaries(Headword::parse(text).word(0)).size();
+  };
+  CHECK(count("एनईएफ़टी") == 3);
+  CHECK(count("ओटीपी") == 2);
+  CHECK(count("प्रिंटआउट") == 1);
+  for (const char* whole : {"सीटी", "आरती", "बढ़ई", "रुपए", "सआदत", "बंबइया"})
+    CHECK(count(whole) == 0);
 }
 
 TEST_CASE("morphemes: a root that only looks prefixed stays whole") {
