@@ -25,6 +25,13 @@ bool needs_final_virama(const Segments& settled, std::size_t at) {
   return !can_close_syllable({2, phones()[last].nasal, last}, true);
 }
 
+/// Before a full vowel, a schwa goes only at a boundary. 0 where it needs no mark.
+char32_t mark_before_vowel(const Segment& segment, const Cuts& spelt) {
+  if (segment.choice == Choice::drop) return U'+';
+  const bool is_at_cut = std::ranges::find(spelt, segment.letter + 1, &Cut::letter) != spelt.end();
+  return is_at_cut && segment.phone == phones().schwa ? letter::avagraha : 0;
+}
+
 }  // namespace
 
 std::string respell(const Word& word, const Segments& settled) {
@@ -35,14 +42,9 @@ std::string respell(const Word& word, const Segments& settled) {
   for (std::size_t at = 0; at < settled.size(); ++at) {
     const Segment& segment = settled[at];
     if (open[at].choice != Choice::open) {
-      // Before a full vowel, a schwa goes only at a boundary.
-      const std::size_t next = segment.letter + 1U;
-      const bool is_dropped = segment.choice == Choice::drop;
-      if (is_dropped || (segment.phone == phones().schwa &&
-                         std::ranges::find(spelt, next, &Cut::letter) != spelt.end())) {
-        out.append(word.letters.substr(copied, next - copied)) +=
-            is_dropped ? U'+' : letter::avagraha;
-        copied = next;
+      if (const char32_t mark = mark_before_vowel(segment, spelt)) {
+        out.append(word.letters.substr(copied, segment.letter + 1U - copied)) += mark;
+        copied = segment.letter + 1U;
       }
       continue;
     }
