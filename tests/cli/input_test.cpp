@@ -46,9 +46,9 @@ TEST_CASE("input: encodings, dictionaries, frequency lists and lexicons") {
   const Sandbox box;
   box.write("in.txt", "कमला\nघर\n");
   for (const std::string make :
-       {"iconv -t UTF-16 in.txt", "iconv -t UTF-16BE in.txt", "iconv -t UTF-32LE in.txt",
-        "akshara convert --to iscii in.txt", "akshara generate in.txt",
-        "printf '2\\nकमला/AB\\nघर\\n'", "printf 'कमला 90\\nघर 12\\n'"}) {
+       {"iconv -f UTF-8 -t UTF-16 in.txt", "iconv -f UTF-8 -t UTF-16BE in.txt",
+        "iconv -f UTF-8 -t UTF-32LE in.txt", "akshara convert --to iscii in.txt",
+        "akshara generate in.txt", "printf '2\\nकमला/AB\\nघर\\n'", "printf 'कमला 90\\nघर 12\\n'"}) {
     CAPTURE(make);
     box.run(make + " > other");
     CHECK(taken(box, "other") == "कमला: घर: ");
