@@ -78,8 +78,8 @@ void add_add(Command& group, const Shared& options) {
   Command command = add_command(
       group, options, "add", "Fix how a word is pronounced",
       "akshara exceptions add compound जलपरी जल+परी\n"
-      "akshara exceptions add output-to-output मसनदी मसनद+ई\n"
-      "akshara exceptions add bindu भिंचाई vowel          # or consonant; a list for several signs\n"
+      "akshara exceptions add output-to-output गरदनी गरदन+ई\n"
+      "akshara exceptions add bindu रंगना vowel           # or consonant; a list for several signs\n"
       "akshara exceptions add pos-stress कमला final --pos PROPN\n"
       "akshara exceptions add pronunciation त्रिवेदी तिरवेदी --variant informal --prefer\n"
       "akshara exceptions add pronunciation कमला कम=ला    # = keeps a schwa; a virama drops one\n"
