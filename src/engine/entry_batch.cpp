@@ -40,11 +40,7 @@ bool EntryKey::spells(std::string_view utf8) const {
   std::size_t at = 0;
   for (const std::u32string_view piece : {stem_, ending_}) {
     for (const char32_t letter : piece) {
-      if (at + 3 <= utf8.size() && letter != 0 && brahmi_character(&utf8[at]) == letter) {
-        at += 3;
-      } else if (at == utf8.size() || next_character(utf8, at) != letter) {
-        return false;
-      }
+      if (at == utf8.size() || next_character(utf8, at) != letter) return false;
     }
   }
   return at == utf8.size();

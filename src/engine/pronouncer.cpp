@@ -21,7 +21,7 @@ bool Pronouncer::is_listed(const Headword& headword, std::string_view pos) const
 std::string_view Pronouncer::alias_of(std::u32string_view letters, std::string_view pos) const {
   const EntryMatches matches = exceptions_.find(letters);
   const EntryMatch* match = choose_entry(matches, EntryKind::alias, pos);
-  return match ? std::string_view(match->entry->value()) : "";
+  return match ? match->entry->value() : "";
 }
 
 std::optional<Refusal> Pronouncer::read(Headword& headword, std::string_view typed,

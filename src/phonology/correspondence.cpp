@@ -123,7 +123,7 @@ bool place_boundary(Segments& underlying, std::size_t letter, Boundary boundary)
   // A schwa before a full vowel was taken as heard, but it ends a word of its own: दर+असल.
   if (boundary >= Boundary::prefix && start - underlying.begin() > 1 &&
       start[-1].choice == Choice::none && start[-1].phone == phones().schwa &&
-      start[-2].letter <= start[-1].letter && is_consonant(start[-2].phone))
+      is_consonant(start[-2].phone))
     start[-1].choice = Choice::open;
   return true;
 }

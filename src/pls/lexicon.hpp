@@ -25,7 +25,6 @@ class Lexicon {
 
   const std::string& name() const { return name_; }
   const Header& header() const { return header_; }
-  const Lexeme& lexeme(std::size_t at) const { return lexemes_[at]; }
   const std::vector<Lexeme>& lexemes() const { return lexemes_; }
   const Index& index() const { return index_; }
 
