@@ -26,7 +26,7 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
   for (const std::string& path : options.word_lists) {
     for (WordList::Item& word : WordList(path, options.text, {}, report).items) {
       if (!vocabulary.excluded.contains(word.spelling))
-        vocabulary.known.push_back(std::move(word.spelling));
+        vocabulary.known[std::move(word.spelling)] += word.count;
     }
   }
 

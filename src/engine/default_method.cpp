@@ -8,14 +8,11 @@
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
 #include "engine/screen.hpp"
-#include "text/error.hpp"
 
 namespace akshara {
 namespace {
 
 using Form = std::span<const Segment>;
-
-constexpr std::array<learn::Output, output_count> all_outputs{0, 1, 2, 3, 4, 5, 6, 7, 8};
 
 /// Where either answer would do, the rules' own should win.
 constexpr float worth_of_going_against_rules = 0.97F;
@@ -67,7 +64,7 @@ Questions find_questions(Form open, bool only_signs) {
   return questions;
 }
 
-/// Keeps the questions on which the network could change an answer.
+/// Keeps the questions on which the judges could change an answer.
 void leave_out_settled(Form open, Form by_rule, Questions& questions) {
   const std::span<Question> all = questions;
   std::size_t kept = 0;
@@ -81,42 +78,20 @@ void leave_out_settled(Form open, Form by_rule, Questions& questions) {
   questions.resize(kept);
 }
 
-/// Leaves the rule's answers ahead in every sure question, whatever the network has said.
-void uphold_sure_ones(Form by_rule, std::span<Question> questions) {
-  for (std::size_t at = 0; at < questions.size(); ++at) {
-    Question& question = questions[at];
-    if (!question.is_sure) continue;
-    const std::size_t rules = rules_answer(by_rule, question);
-    const std::size_t set = question.has_neighbour ? rules_answer(by_rule, questions[at + 1]) : 0;
-    auto& chance = question.chance.at(set);
-    chance.at(1 - rules) = std::min(chance.at(1 - rules), chance.at(rules) * most_for_other_answer);
-    for (float& other : question.chance.at(1 - set)) other *= chance.at(rules);
-  }
-}
-
-void ask(const learn::Network& network, const Evidence& evidence, std::size_t offset, Form open,
-         Form by_rule, Question& question) {
-  learn::Features features;
-  evidence.describe(offset, features);
-  std::array<float, 6> scores{};
-  const std::size_t sets = question.has_neighbour ? 2 : 1;
+/// Takes the judges' chances, as far as the rules allow.
+void take_chances(const std::array<Judges::Chances, 2>& verdicts, Form open, Form by_rule,
+                  Question& question) {
   const bool is_sign = is_nasal_sign(open[question.segment].phone);
-  network.score(features,
-                std::span(all_outputs).subspan(outputs_for(is_sign, false).front(), 3 * sets),
-                scores);
   const std::size_t rules = rules_answer(by_rule, question);
   const bool stands = rule_stands(open, by_rule, question.segment);
-  for (std::size_t set = 0; set < sets; ++set) {
-    const std::span<float> chances = std::span(scores).subspan(3 * set, 3);
-    chances[rules] += learn::head_start;
-    learn::softmax(chances);
+  for (std::size_t set = 0; set < (question.has_neighbour ? 2 : 1); ++set) {
+    const Judges::Chances& chances = verdicts.at(set);
     float for_rule = chances[rules] + chances[2];
     float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
     if (stands && is_sign) {
       for_rule = std::max(for_rule, 1 - most_doubt_of_firm_nasal);
       against = std::min(against, most_doubt_of_firm_nasal);
     }
-
     question.chance.at(set).at(rules) = for_rule;
     question.chance.at(set).at(1 - rules) =
         stands ? std::min(against, for_rule * most_for_other_answer) : against;
@@ -153,26 +128,35 @@ void follow(const Path& path, const Questions& questions, Derivation& derivation
   withdraw_boundaries(derivation.underlying);
 }
 
+/// The path through all questions that answers the unsettled ones as given, and the rest by rule.
+Path extend(const Path& given, const Questions& unsettled, const Questions& all, Form by_rule) {
+  Path path;
+  for (std::size_t at = 0, next = 0; at < all.size(); ++at) {
+    const bool is_given = next < unsettled.size() && unsettled[next].segment == all[at].segment;
+    path.second_answers[at] =
+        is_given ? given.second_answers[next++] : rules_answer(by_rule, all[at]) == 1;
+  }
+  for (std::size_t at = all.size(); at-- > 0;) path.chance *= path.chance_of(all, at);
+  return path;
+}
+
+void add_runners_up(const Path& chosen, const Questions& questions, Derivation& derivation) {
+  if (derivation.runners_up_wanted == 0) return;
+  std::size_t room = derivation.runners_up_wanted;
+  for (const Path& path : best_paths(questions, 1 + room)) {
+    if (path.second_answers == chosen.second_answers || room == 0) continue;
+    --room;
+    Derivation other{derivation.word, derivation.underlying, {}, false, derivation.accent};
+    follow(path, questions, other);
+    derivation.runners_up.push_back(
+        {other.underlying, static_cast<float>(std::min(path.chance, chosen.chance)), other.accent});
+  }
+}
+
 }  // namespace
 
-std::span<const learn::Output> outputs_for(bool is_sign, bool next_is_dropped) {
-  if (is_sign) return std::span(all_outputs).last(3);
-  return std::span(all_outputs).subspan(next_is_dropped ? 3 : 0, 3);
-}
-
-bool are_neighbours(Form underlying, std::size_t first, std::size_t second) {
-  return underlying[first].phone == underlying[second].phone && is_vowel(underlying[first].phone) &&
-         std::all_of(&underlying[first + 1], &underlying[second], [](const Segment& between) {
-           return is_consonant(between.phone) && between.boundary == Boundary::none;
-         });
-}
-
 DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
-    : model_(std::move(model)),
-      network_(model_.part("network")),
-      morphemes_(model_.part("morphemes")),
-      needs_confidence_(needs_confidence) {
-  if (network_.outputs() != output_count) throw Error("the model is not one for Hindi");
+    : model_(std::move(model)), judges_(model_), needs_confidence_(needs_confidence) {
   if (model_.version() > 1) screen_.emplace(model_.part("screen"));
 }
 
@@ -189,7 +173,7 @@ void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
         !piles_consonants && (!question.has_neighbour || questions[at + 1].is_sure) &&
         screen_->lead_of_first(glance.describe(question.segment)) > least_lead_of_sure_rule;
   }
-  // And the network must be free to move a schwa, by keeping one and dropping its neighbour.
+  // And the judges must be free to move a schwa, by keeping one and dropping its neighbour.
   for (std::size_t at = 0; at + 1 < questions.size(); ++at) {
     if (questions[at].has_neighbour && !questions[at].is_sure) questions[at + 1].is_sure = false;
   }
@@ -197,14 +181,15 @@ void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
 
 void DefaultMethod::doubt_last_schwa(Form by_rule, Questions& questions) const {
   if (!screen_ || by_rule.size() > Glance::longest_word) return;
-  Question& question = questions.emplace_back(Question{by_rule.size() - 1, false, true});
+  Question& question = questions.emplace_back(Question{by_rule.size() - 1});
   const float lead = screen_->lead_of_first(Glance(by_rule).describe(question.segment));
   const float doubt = std::min(1 / (1 + std::exp(lead)), most_doubt_of_last_schwa);
   question.chance[0].fill(doubt);
   question.chance[0].at(rules_answer(by_rule, question)) = 1 - doubt;
 }
 
-void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> questions) const {
+void DefaultMethod::ask_judges(Form open, Form by_rule, Judges::Care care,
+                               std::span<Question> questions) const {
   // Each part that an entry or a + marks is put to the model as a word of its own.
   for (std::size_t begin = 0, end = 1; !questions.empty(); begin = end++) {
     while (end < open.size() && open[end].boundary == Boundary::none) ++end;
@@ -222,12 +207,12 @@ void DefaultMethod::ask_network(Form open, Form by_rule, std::span<Question> que
       part = stem;
       part_by_rule = stem_by_rule;
     }
-    const Evidence evidence(part, part_by_rule, morphemes_, model_.version());
+    Judges::Hearing hearing(judges_, part, part_by_rule);
     for (; !questions.empty() && questions.front().segment < end;
          questions = questions.subspan(1)) {
       Question& question = questions.front();
-
-      ask(network_, evidence, question.segment - begin, open, by_rule, question);
+      take_chances(hearing.weigh(question.segment - begin, question.has_neighbour, care), open,
+                   by_rule, question);
     }
   }
 }
@@ -241,23 +226,22 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
   Questions questions = find_questions(open, derivation.is_simple);
   // The screen knows nothing of words whose parts are marked.
   if (derivation.given.empty()) screen(by_rule, questions);
-  if (!needs_confidence_) leave_out_settled(open, by_rule, questions);
-  ask_network(open, by_rule, questions);
+  const Questions all = needs_confidence_ ? questions : Questions();
+  leave_out_settled(open, by_rule, questions);
+  Path path;
+  if (!questions.empty()) {
+    ask_judges(open, by_rule, Judges::Care::enough_to_answer, questions);
+    path = best_paths(questions, 1).front();
+  }
   if (needs_confidence_) {
-    uphold_sure_ones(by_rule, questions);
+    const Questions unsettled = std::exchange(questions, all);
+    ask_judges(open, by_rule, Judges::Care::full, questions);
     if (is_last_schwa_in_doubt(open)) doubt_last_schwa(by_rule, questions);
+    path = extend(path, unsettled, questions, by_rule);
+    derivation.confidence = static_cast<float>(path.chance);
+    if (!questions.empty()) add_runners_up(path, questions, derivation);
   }
-  if (questions.empty()) return speak(derivation);
-
-  const Paths paths = best_paths(questions, 1 + derivation.runners_up_wanted);
-  for (const Path& path : std::span<const Path>(paths).subspan(1)) {
-    Derivation other{derivation.word, by_rule, {}, false, derivation.accent};
-    follow(path, questions, other);
-    derivation.runners_up.push_back(
-        {other.underlying, static_cast<float>(path.chance), other.accent});
-  }
-  derivation.confidence = static_cast<float>(paths.front().chance);
-  follow(paths.front(), questions, derivation);
+  if (!questions.empty()) follow(path, questions, derivation);
   return speak(derivation);
 }
 

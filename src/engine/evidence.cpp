@@ -11,7 +11,12 @@ namespace {
 constexpr std::size_t morpheme_table_size = std::size_t{1} << 19U;
 /// In phones: three aksharas.
 constexpr std::size_t longest_short_word = 9;
-constexpr int longest_ending = 5;
+
+/// In phones, to the left and to the right of a question.
+constexpr std::array<std::pair<int, int>, 11> phone_windows{
+    {{0, 2}, {0, 4}, {1, 1}, {1, 3}, {2, 0}, {2, 2}, {2, 4}, {3, 1}, {3, 3}, {4, 0}, {4, 2}}};
+/// A nasal sign has these too, since its nearest neighbours say most.
+constexpr std::array<std::pair<int, int>, 5> sign_windows{{{0, 0}, {0, 1}, {1, 0}, {1, 2}, {2, 1}}};
 
 using ClassTable = std::array<std::uint8_t, max_phones>;
 
@@ -84,6 +89,13 @@ bool is_open_question(std::span<const Segment> underlying, std::size_t at) {
          context.left.size == 1 && is_open_schwa(underlying.back());
 }
 
+bool are_neighbours(std::span<const Segment> underlying, std::size_t first, std::size_t second) {
+  return underlying[first].phone == underlying[second].phone && is_vowel(underlying[first].phone) &&
+         std::all_of(&underlying[first + 1], &underlying[second], [](const Segment& between) {
+           return is_consonant(between.phone) && between.boundary == Boundary::none;
+         });
+}
+
 Choice choice_of(Phone phone, Answer answer) {
   if (is_nasal_sign(phone)) return answer == Answer::second ? Choice::consonant : Choice::vowel;
   return answer == Answer::second ? Choice::drop : Choice::keep;
@@ -101,13 +113,11 @@ Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_ru
     : open_(open),
       by_rule_(by_rule),
       morphemes_(morphemes),
-      is_version_1_(model_version == 1),
+      model_version_(model_version),
       size_(static_cast<int>(open.size())),
       phones_(size_, [&](int at) { return static_cast<std::uint32_t>(open[at].phone); }),
       classes_(size_, [&, &manners = phone_classes().manners](
                           int at) { return manners[index(open[at].phone)]; }),
-      shapes_(size_, [&, &shapes = phone_classes().shapes](
-                         int at) { return shapes[index(open[at].phone)]; }),
       bare_rule_drops_(open.size(), 0) {
   // Ohala's rule with no morphology: VC_CV, from the right.
   const auto is_heard_vowel = [&](int at) {
@@ -134,96 +144,62 @@ Evidence::Split Evidence::split_before(int segment) const {
           static_cast<unsigned>(by_rule_[segment].boundary)};
 }
 
-/// The rest of the word may be a known stem with any ending, and a long one counts for more.
-unsigned Evidence::stem_after(int segment) const {
-  if (segment <= 0) return 0;
-  for (int end = size_ - 1; end >= segment + 3 && end >= size_ - longest_ending; --end) {
-    if (is_consonant(open_[end - 1].phone) &&
-        (morphemes_.roles(hash(segment, end)) & MorphemeWeights::stem) != 0)
-      return end - segment >= 5 ? 4 : 2;
-  }
-  return 0;
+void Evidence::describe_cut(int cut, Split split, learn::FeatureWriter& add) const {
+  const unsigned left = split.left * 8 + std::clamp(cut, 0, 7);
+  const unsigned right = split.right * 8 + std::clamp(size_ - cut, 2, 9) - 2;
+  add.deep(left);
+  add.deep(right);
+  add.both((split.left * 8 + split.right) * 8 + split.boundary);
+  add.wide(left * 64 + right);
+  add.wide(phones_.of(0, cut + 1) + right);
+  add.wide(phones_.of(cut + 1, size_ + 2) + split.left);
 }
 
-template <bool IsVersion1>
-void Evidence::describe_for(int at, learn::Features& features) const {
-  const int self = at + 1;
-  const int size = size_;
-  const bool is_sign = is_nasal_sign(open_[at].phone);
-  int onset = at - 1;
-  while (onset > 0 && open_[onset - 1].conjunct) --onset;
-  for (const int cut : {onset, at + 1}) {
-    for (const char* cell : morphemes_.cells(hash(0, cut))) __builtin_prefetch(cell);
-    for (const char* cell : morphemes_.cells(hash(cut, size))) __builtin_prefetch(cell);
-  }
-  const std::uint32_t first_kind = is_sign ? 1000 : 0;
-  learn::FeatureWriter add(features, first_kind);
-  const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
-    return hashes.around(self, left, right);
-  };
-
-  constexpr int step = IsVersion1 ? 1 : 2;
-#pragma GCC unroll 6
-  for (int left = 0; left <= 5; ++left) {
-    for (int right = left % step; right <= std::min(5, 6 - left); right += step)
-      add.wide(around(phones_, left, right));
-  }
-  for (int right = 0; right <= 3; ++right) add.wide(around(phones_, size, right));
-  for (int left = 0; left <= 2; ++left) add.wide(around(phones_, left, size));
-#pragma GCC unroll 7
-  for (const auto& [left, right] :
-       {std::pair{2, 2}, {3, 3}, {4, 2}, {2, 4}, {4, 4}, {3, 1}, {1, 3}})
-    add.both(around(classes_, left, right));
-#pragma GCC unroll 4
-  for (const auto& [left, right] : {std::pair{3, 3}, {5, 5}, {size, 0}, {0, size}})
-    add.both(around(shapes_, left, right));
-  add.wide(around(shapes_, size, size));
-
-  for (int offset = -5; offset <= 5; ++offset) add.deep(symbol(at + offset));
-  for (int offset = -4; offset <= 3; ++offset)
-    add.deep(phones_.of(self + offset, self + offset + 2));
+void Evidence::describe_edges(int at, learn::FeatureWriter& add) const {
   add.deep(phones_.of(0, 3));
   add.deep(phones_.of(size_ - 1, size_ + 2));
   add.deep(phones_.of(size_ - 3, size_ + 2));
   add.deep(std::min(at, 12));
   add.deep(std::min(size_ - at, 12));
-  // A word's phones hint at its origin, and Sanskrit words keep more schwas than Persian ones.
-  for (int other = std::max(0, at - 12); other < std::min(size, at + 12); ++other)
-    features.deep.push_back(
-        learn::feature(learn::salt(first_kind + 999), index(open_[other].phone)));
-
-  add.both(vote(at));
-  add.both((vote(at) * 16 + vote(at - 2)) * 16 + vote(at + 2));
-  add.wide(around(phones_, 1, 1) + vote(at));
-  if (is_sign) return;
-
-  const auto add_cut = [&](int cut) {
-    Split split = split_before(cut);
-    if (IsVersion1) split.right |= stem_after(cut);
-    const unsigned left = split.left * 8 + std::clamp(cut, 0, 7);
-    const unsigned right = split.right * 8 + std::clamp(size - cut, 2, 9) - 2;
-    add.deep(left);
-    add.deep(right);
-    add.both((split.left * 8 + split.right) * 8 + split.boundary);
-    add.wide(left * 64 + right);
-    add.wide(phones_.of(0, cut + 1) + right);
-    add.wide(phones_.of(cut + 1, size + 2) + split.left);
-  };
-  if (IsVersion1) add_cut(onset - 2);
-  add_cut(onset);
-  add_cut(at + 1);
-  if (!IsVersion1) return;
-  int after_next = at + 2;
-  while (after_next < size && !is_vowel(open_[after_next - 1].phone)) ++after_next;
-  add_cut(after_next);
 }
 
-void Evidence::describe(std::size_t segment, learn::Features& features) const {
-  if (is_version_1_) {
-    describe_for<true>(static_cast<int>(segment), features);
-  } else {
-    describe_for<false>(static_cast<int>(segment), features);
+void Evidence::describe_votes(int at, learn::FeatureWriter& add) const {
+  add.both(vote(at));
+  add.both((vote(at) * 16 + vote(at - 2)) * 16 + vote(at + 2));
+  add.wide(phones_.around(at + 1, 1, 1) + vote(at));
+}
+
+int Evidence::onset_of(int at) const {
+  int onset = at - 1;
+  while (onset > 0 && open_[onset - 1].conjunct) --onset;
+  return onset;
+}
+
+[[gnu::flatten]] void Evidence::describe(std::size_t segment, learn::Features& features) const {
+  const int at = static_cast<int>(segment);
+  if (model_version_ < 3) {
+    describe_for_older_model(at, features);
+    return;
   }
+  const std::array cuts{onset_of(at), at + 1};
+  for (const int cut : cuts) {
+    for (const char* cell : morphemes_.cells(hash(0, cut))) __builtin_prefetch(cell);
+    for (const char* cell : morphemes_.cells(hash(cut, size_))) __builtin_prefetch(cell);
+  }
+  const bool is_sign = is_nasal_sign(open_[at].phone);
+  learn::FeatureWriter add(features, is_sign ? first_kind_of_sign : 0);
+#pragma GCC unroll 11
+  for (const auto& [left, right] : phone_windows) add.wide(phones_.around(at + 1, left, right));
+  for (const int reach : {2, 3}) add.both(classes_.around(at + 1, reach, reach));
+  add.wide(classes_.of(0, size_ + 2) + at);
+  for (int offset = -5; offset <= 5; ++offset) add.deep(symbol(at + offset));
+  describe_edges(at, add);
+  describe_votes(at, add);
+  if (is_sign) {
+    for (const auto& [left, right] : sign_windows) add.wide(phones_.around(at + 1, left, right));
+    return;
+  }
+  for (const int cut : cuts) describe_cut(cut, split_before(cut), add);
 }
 
 }  // namespace akshara

@@ -38,6 +38,9 @@ bool is_open_question(std::span<const Segment> underlying, std::size_t at);
 /// Whether the word ends in a schwa after a cluster, as मित्र does. Speakers differ on those.
 bool is_last_schwa_in_doubt(std::span<const Segment> underlying);
 
+/// Whether two questions are schwas with only consonants between them.
+bool are_neighbours(std::span<const Segment> underlying, std::size_t first, std::size_t second);
+
 /// Numbers for kinds of phones, by phone.
 struct PhoneClasses {
   std::array<std::uint8_t, max_phones> manners;
@@ -58,7 +61,7 @@ constexpr Answer answer_of(Choice choice) {
 /// The hash under which MorphemeWeights knows these phones.
 std::uint64_t morpheme_hash(std::span<const Segment> segments);
 
-/// What the model knows about a word. Model files depend on every detail of the features, so a
+/// What the network knows about a word. Model files depend on every detail of the features, so a
 /// change here needs a new model version.
 class Evidence {
  public:
@@ -75,9 +78,14 @@ class Evidence {
     unsigned boundary = 0;
   };
 
-  /// Version 1 has more features, which double the time and gain nothing.
-  template <bool IsVersion1>
-  void describe_for(int at, learn::Features& features) const;
+  static constexpr std::uint32_t first_kind_of_sign = 1000;
+
+  void describe_cut(int cut, Split split, learn::FeatureWriter& add) const;
+  void describe_edges(int at, learn::FeatureWriter& add) const;
+  void describe_votes(int at, learn::FeatureWriter& add) const;
+  void describe_for_older_model(int at, learn::Features& features) const;
+  void describe_older_windows(int at, learn::FeatureWriter& add) const;
+  int onset_of(int at) const;
   Split split_before(int segment) const;
   unsigned stem_after(int segment) const;
   unsigned vote(int at) const;
@@ -87,12 +95,11 @@ class Evidence {
   std::span<const Segment> open_;
   std::span<const Segment> by_rule_;
   const MorphemeWeights& morphemes_;
-  bool is_version_1_;
+  std::uint32_t model_version_;
   int size_;
 
   learn::SequenceHashes phones_;
   learn::SequenceHashes classes_;
-  learn::SequenceHashes shapes_;
   absl::FixedArray<std::uint8_t, 32> bare_rule_drops_;
 };
 

@@ -1,173 +1,63 @@
 #include <fmt/core.h>
 
-#include <set>
-
-#include "engine/default_method.hpp"
-#include "engine/evidence.hpp"
 #include "engine/forest_method.hpp"
+#include "engine/judges.hpp"
+#include "engine/lesson.hpp"
 #include "engine/ohala.hpp"
-#include "engine/rules.hpp"
 #include "engine/screen.hpp"
 #include "engine/training.hpp"
-#include "learn/random.hpp"
-#include "morphology/suffixes.hpp"
 #include "phonology/correspondence.hpp"
-#include "phonology/processes.hpp"
-#include "text/letter_kind.hpp"
-#include "text/repair.hpp"
 #include "text/unicode.hpp"
 
 namespace akshara {
 namespace {
 
-constexpr std::size_t most_questions = 12;
-constexpr std::size_t folds = 10;
-
-struct Lesson {
+struct KnownWord {
   Segments open;
-  Segments by_rule;
-  /// As the reference says it, with no nasal consonant for a nasal sign.
-  Segments spoken;
-  std::vector<std::pair<std::size_t, Answer>> answers;
-  std::vector<std::pair<std::uint64_t, MorphemeWeights::Role>> morphemes;
-  bool allows_rules_last_schwa = false;
-
-  std::size_t fold = 0;
+  std::size_t uses = 0;
 };
 
-/// Tries every way of answering the word's questions, and sees which the reference allows.
-void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
-  std::vector<std::size_t> questions;
-  for (std::size_t at = 0; at < lesson.open.size(); ++at) {
-    if (is_open_question(lesson.open, at)) questions.push_back(at);
-  }
-  if (questions.size() > most_questions) throw Error("it is too long");
-  std::vector<Segments> right;
-  right.reserve(readings.size());
-  for (const Pronunciation& reading : readings) right.push_back(comparable(reading.segments));
-  std::array<unsigned, 2> allowed{};
-  Segments trial = lesson.by_rule;
-  for (unsigned ways = 0; ways < 1U << questions.size(); ++ways) {
-    for (std::size_t bit = 0; bit < questions.size(); ++bit)
-      trial[questions[bit]].choice =
-          choice_of(trial[questions[bit]].phone, static_cast<Answer>(ways >> bit & 1U));
-    Segments sounds = apply_choices(trial);
-    apply_allophones(sounds, nullptr);
-    sounds = comparable(std::move(sounds));
-    // A reference may drop a final schwa that the rules keep, and still answer the questions.
-    const Segments shorter(sounds.begin(),
-                           sounds.end() - (trial.back().choice == Choice::keep ? 1 : 0));
-    const auto is_right = [&](const Segments& said) {
-      return std::ranges::any_of(right,
-                                 [&](const Segments& each) { return same_sounds(each, said); });
-    };
-    if (!is_right(sounds) && !is_right(shorter)) continue;
-    lesson.allows_rules_last_schwa = lesson.allows_rules_last_schwa || is_right(sounds);
-    allowed[0] |= ~ways;
-    allowed[1] |= ways;
-    lesson.spoken.clear();
-    std::ranges::copy_if(trial, std::back_inserter(lesson.spoken),
-                         [](const Segment& segment) { return segment.choice != Choice::drop; });
-  }
-  if (lesson.spoken.empty())
-    throw Error(
-        "no choice of schwas and nasals gives its pronunciation, so it needs an exception entry");
-  for (std::size_t bit = 0; bit < questions.size(); ++bit) {
-    const unsigned second = allowed[1] >> bit & 1U;
-    lesson.answers.emplace_back(questions[bit], (allowed[0] >> bit & 1U) == second
-                                                    ? Answer::either
-                                                    : static_cast<Answer>(second));
-  }
-}
+/// By morpheme_hash(), since several spellings may have the same phones.
+using KnownWords = std::map<std::uint64_t, KnownWord>;
 
-void find_morphemes(Lesson& lesson, const Word& word, const std::string& marked) {
-  const std::span<const Segment> open = lesson.open;
-  const auto before = [&](std::size_t letter) {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(open, [&](const Segment& s) { return s.letter < letter; }));
-  };
-  const auto add = [&](std::span<const Segment> part, MorphemeWeights::Role role) {
-    while (role == MorphemeWeights::stem && !part.empty() && !is_consonant(part.back().phone))
-      part = part.first(part.size() - 1);
-    lesson.morphemes.emplace_back(morpheme_hash(part), role);
-  };
-  add(open, MorphemeWeights::word);
-  add(open, MorphemeWeights::stem);
-  if (const auto ending = suffixes().longest(word.letters);
-      ending.value && ending.length + 1 < word.letters.size() &&
-      ending.value->kind == SuffixKind::verb) {
-    for (const auto role : {MorphemeWeights::stem, MorphemeWeights::opening})
-      add(open.first(before(word.letters.size() - ending.length)), role);
-  }
-  Headword parts;
-  if (parts.read(marked) || parts.letters() != word.letters) return;
-  for (const std::uint16_t letter : parts.marked_boundaries()) {
-    add(open.first(before(letter)), MorphemeWeights::opening);
-    for (const auto role : {MorphemeWeights::word, MorphemeWeights::stem})
-      add(open.subspan(before(letter)), role);
-  }
-}
-
-Lesson make_questions(std::string_view spelling, const std::string& parts) {
-  const Headword headword = Headword::parse(spelling);
-  if (!headword.is_one_word()) throw Error("it is more than one word");
-  const Word word = headword.word(0);
-  Derivation derivation{word, underlying_form(word)};
-  Lesson lesson{derivation.underlying};
-  settle_by_rule(derivation);
-  lesson.by_rule = derivation.underlying;
-  lesson.fold = learn::mix(morpheme_hash(lesson.open)) % folds;
-  find_morphemes(lesson, word, parts);
-  return lesson;
-}
-
-/// Most people leave the nukta of Persian and English sounds out, and the lists never do.
-std::string without_foreign_nuktas(std::string_view spelling) {
-  static const PhoneSet native = phones().set("flap");
-  std::u32string letters;
-  for (const char32_t character : repaired_letters(spelling)) {
-    if (character != letter::nukta || letters.empty() ||
-        letter_kind(letters.back()) != LetterKind::consonant ||
-        native.has(letter_sounds(std::u32string{letters.back(), character}).front().phone))
-      letters += character;
-  }
-  return repaired_spelling(letters);
-}
-
-/// The same answers for the words as they are usually typed, unless that is another listed word.
-void add_plain_spellings(const std::vector<const Reference*>& sources, std::set<std::string> listed,
-                         std::vector<Lesson>& lessons) {
-  for (const Reference* source : sources) listed.insert(repair(source->word));
-  for (std::size_t at = 0; at < sources.size(); ++at) {
-    const std::string plain = without_foreign_nuktas(sources[at]->word);
-    if (!listed.insert(plain).second) continue;
-    Lesson lesson = make_questions(plain, without_foreign_nuktas(sources[at]->parts));
-    lesson.answers = lessons[at].answers;
-    lesson.fold = lessons[at].fold;
-    lesson.allows_rules_last_schwa = lessons[at].allows_rules_last_schwa;
-    lessons.push_back(std::move(lesson));
-  }
-}
-
-std::string weigh_words(const std::vector<std::string>& words) {
-  std::string table = MorphemeWeights::empty_table();
+KnownWords read_known_words(const Vocabulary& vocabulary) {
+  KnownWords words;
   Headword headword;
-  for (const std::string& word : words) {
-    if (headword.read(word) || !headword.is_one_word()) continue;
-    MorphemeWeights::add(table, morpheme_hash(underlying_form(headword.word(0))),
-                         MorphemeWeights::word);
+  for (const auto& [spelling, uses] : vocabulary.known) {
+    if (headword.read(spelling) || !headword.is_one_word()) continue;
+    const Segments open = underlying_form(headword.word(0));
+    words.try_emplace(morpheme_hash(open), KnownWord{open}).first->second.uses += uses;
   }
-  return table;
+  return words;
 }
 
-std::string with_morphemes(std::string table, const std::vector<Lesson>& lessons,
-                           std::size_t fold_left_out) {
-  for (const Lesson& lesson : lessons) {
-    if (lesson.fold == fold_left_out) continue;
-    for (const auto& [hash, role] : lesson.morphemes) MorphemeWeights::add(table, hash, role);
+/// What the known words and the lessons show of any other word.
+struct Knowledge {
+  std::string morphemes = MorphemeWeights::empty_table();
+  std::string tallies;
+
+  Knowledge(const KnownWords& known, const std::vector<Lesson>& lessons,
+            std::size_t fold_left_out) {
+    learn::TallyCounter counter;
+    for (const auto& [hash, word] : known) {
+      MorphemeWeights::add(morphemes, hash, MorphemeWeights::word);
+      count_word(word.open, word.uses, counter);
+    }
+    std::set<std::uint64_t> counted;
+    for (const Lesson& lesson : lessons) {
+      if (lesson.fold == fold_left_out) continue;
+      for (const auto& [hash, role] : lesson.morphemes) MorphemeWeights::add(morphemes, hash, role);
+      // Its contexts are mostly those of the word that it was made from, and would count twice.
+      if (lesson.is_made_up()) continue;
+      const std::uint64_t hash = morpheme_hash(lesson.open);
+      if (!known.contains(hash) && counted.insert(hash).second) count_word(lesson.open, 1, counter);
+      for (const auto& [segment, answer] : lesson.answers) {
+        if (answer != Answer::either) count_answer(lesson.open, segment, answer, counter);
+      }
+    }
+    tallies = counter.bytes();
   }
-  return table;
-}
+};
 
 void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes,
                   std::vector<learn::Example>& examples) {
@@ -175,19 +65,42 @@ void add_examples(const Lesson& lesson, const MorphemeWeights& morphemes,
   learn::Features features;
   for (std::size_t at = 0; at < lesson.answers.size(); ++at) {
     const auto [segment, answer] = lesson.answers[at];
-    const bool has_neighbour = at + 1 < lesson.answers.size() &&
-                               are_neighbours(lesson.open, segment, lesson.answers[at + 1].first);
-    const Answer next = has_neighbour ? lesson.answers[at + 1].second : Answer::first;
+    const Segment& by_rule = lesson.by_rule[segment];
     evidence.describe(segment, features);
-    const auto add = [&, place = segment, right = answer](bool next_is_dropped) {
+    for (const Neighbour neighbour : lesson.neighbours_of(at)) {
       const std::span<const learn::Output> choices =
-          outputs_for(is_nasal_sign(lesson.open[place].phone), next_is_dropped);
-      examples.emplace_back(features, choices, choices[static_cast<std::size_t>(right)]).favourite =
-          choices[static_cast<std::size_t>(answer_of(lesson.by_rule[place].choice))];
-    };
-    if (next != Answer::second) add(false);
-    if (next == Answer::second || (next == Answer::either && answer != Answer::second)) add(true);
+          outputs_for(is_nasal_sign(by_rule.phone), neighbour == Neighbour::dropped);
+      examples.emplace_back(features, choices, choices[static_cast<std::size_t>(answer)])
+          .favourite = choices[static_cast<std::size_t>(answer_of(by_rule.choice))];
+    }
   }
+}
+
+void add_cases(const Lesson& lesson, const learn::Tallies& tallies,
+               std::vector<learn::MeasuredCase>& cases) {
+  const Precedents precedents(lesson.by_rule, tallies);
+  for (std::size_t at = 0; at < lesson.answers.size(); ++at) {
+    const auto [segment, answer] = lesson.answers[at];
+    if (answer == Answer::either) continue;
+    for (const Neighbour neighbour : lesson.neighbours_of(at)) {
+      cases.push_back({precedents.describe(segment, neighbour), answer == Answer::second,
+                       trees_start(lesson.by_rule[segment].choice)});
+    }
+  }
+}
+
+std::string train_forest(const std::vector<Lesson>& lessons, std::uint64_t seed) {
+  std::vector<learn::Case> cases;
+  for (const Lesson& lesson : lessons) {
+    for (const auto& [segment, answer] : lesson.answers) {
+      const Answer definite =
+          answer == Answer::either ? answer_of(lesson.by_rule[segment].choice) : answer;
+      cases.push_back(forest_case(lesson.open, segment, static_cast<std::uint32_t>(definite)));
+    }
+  }
+  learn::ForestGrower forest(seed);
+  forest.grow(cases, 9, 0.6F);
+  return forest.bytes();
 }
 
 std::string train_screen(const std::vector<Lesson>& lessons, std::uint64_t seed) {
@@ -228,46 +141,40 @@ TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabul
   std::vector<Lesson> lessons;
   std::vector<const Reference*> sources;
   for_each_lesson(references, report, [&](const Reference& reference) {
-    Lesson lesson = make_questions(reference.word, reference.parts);
-    find_answers(lesson, readings_of(reference));
-    lessons.push_back(std::move(lesson));
+    lessons.push_back(make_lesson(reference));
     sources.push_back(&reference);
   });
   add_plain_spellings(sources, vocabulary.excluded, lessons);
 
-  // A word sees only the morphemes of other words, as a new word will.
-  const std::string words = weigh_words(vocabulary.known);
-  std::vector<std::string> tables;
-  for (std::size_t fold = 0; fold <= folds; ++fold)
-    tables.push_back(with_morphemes(words, lessons, fold));
+  // A word sees only what other words show, as a new word will.
+  const KnownWords known = read_known_words(vocabulary);
+  std::vector<Knowledge> by_fold;
+  for (std::size_t fold = 0; fold <= lesson_folds; ++fold)
+    by_fold.emplace_back(known, lessons, fold);
   std::vector<learn::Example> examples;
-  std::vector<learn::Case> cases;
+  std::vector<learn::MeasuredCase> cases;
   std::vector<Segments> spoken;
   for (const Lesson& lesson : lessons) {
-    add_examples(lesson, MorphemeWeights(tables[lesson.fold]), examples);
+    add_examples(lesson, MorphemeWeights(by_fold[lesson.fold].morphemes), examples);
+    add_cases(lesson, learn::Tallies(by_fold[lesson.fold].tallies), cases);
     spoken.push_back(lesson.spoken);
-    for (const auto& [segment, answer] : lesson.answers) {
-      const Answer definite =
-          answer == Answer::either ? answer_of(lesson.by_rule[segment].choice) : answer;
-      cases.push_back(forest_case(lesson.open, segment, static_cast<std::uint32_t>(definite)));
-    }
   }
-  learn::ForestGrower forest(seed);
-  forest.grow(cases, 9, 0.6F);
-  const learn::Shape shape{.wide_bits = 21, .deep_bits = 13, .width = 32, .outputs = output_count};
+  const learn::Shape shape{.wide_bits = 20, .deep_bits = 13, .width = 32, .outputs = output_count};
   const learn::Schedule schedule{.epochs = 10,
-                                 .wide_rate = 0.07F,
+                                 .wide_rate = 0.1F,
                                  .deep_rate = 0.02F,
                                  .wide_inertia = 0.01F,
-                                 .wide_dropout = 0.3F,
+                                 .wide_dropout = 0.2F,
                                  .deep_dropout = 0.12F,
                                  .learning_head_start = 2.9F,
                                  .final_scale = 0.77F,
                                  .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},
-           {"morphemes", tables.back()},
-           {"forest", forest.bytes()},
+           {"morphemes", by_fold.back().morphemes},
+           {"tallies", by_fold.back().tallies},
+           {"trees", learn::boost_trees(cases, {.seed = seed})},
+           {"forest", train_forest(lessons, seed)},
            {"clusters", count_clusters(spoken)}},
           sources.size()};
 }

@@ -20,8 +20,8 @@ struct TrainedModel {
 
 /// Repaired spellings with no pronunciations.
 struct Vocabulary {
-  /// They show where the parts of a compound meet.
-  std::vector<std::string> known;
+  /// With how often each is used. They show where the parts of a compound meet.
+  std::map<std::string, std::size_t> known;
   /// They are for measuring, so no lesson may be made up for one.
   std::set<std::string> excluded;
 };

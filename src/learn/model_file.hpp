@@ -9,7 +9,7 @@
 namespace akshara::learn {
 
 /// What is written. Every earlier version is read too.
-inline constexpr std::uint32_t model_version = 2;
+inline constexpr std::uint32_t model_version = 3;
 
 /// Named parts behind a header with a version and a checksum. Copies share the bytes.
 class ModelFile {

@@ -30,6 +30,11 @@ TEST_CASE("train: a user's lexicon teaches a model, the same for the same seed")
             "no word could be learnt"));
 }
 
+TEST_CASE("train: it learns from words whose spelling shows their parts") {
+  CHECK(has(Sandbox().run("akshara train -o m", "स्टार्टअप\tsʈaːɾʈəp\nएसएमएस\teːseːmeːs\n").err,
+            "learnt from 2 words, 0 unusable"));
+}
+
 TEST_CASE("train: known words show the parts of compounds that it has not seen") {
   const Sandbox box;
   Random random(3);
@@ -60,16 +65,20 @@ TEST_CASE("train: known words show the parts of compounds that it has not seen")
   CHECK(share_right("--words known.txt") > 90);
 }
 
-TEST_CASE("models: a Hindi model of version 1 says what it said, and is as sure") {
+TEST_CASE("models: a Hindi model of an earlier version says what it said, and is as sure") {
   const Sandbox box;
-  box.write("old.model.gz", read_file(source_path("tests/learn/version-1.model.gz")));
-  REQUIRE(box.run("gunzip old.model.gz").status == 0);
-  for (const DataRow& row : cases("model-version-1.tsv")) {
+  for (const std::string version : {"1", "2"}) {
+    box.write(version + ".gz",
+              read_file(source_path("tests/learn/version-" + version + ".model.gz")));
+    REQUIRE(box.run("gunzip " + version + ".gz").status == 0);
+  }
+  for (const DataRow& row : cases("earlier-models.tsv")) {
     CAPTURE(row[0]);
+    CAPTURE(row[1]);
     const auto said = nlohmann::json::parse(
-        box.run("akshara generate --model old.model --format json", row[0]).out);
-    CHECK(said.at("pronunciations").at(0).at("ipa").get<std::string>() == row[1]);
-    CHECK(said.at("confidence").get<double>() == doctest::Approx(row.number(2)).epsilon(0.002));
+        box.run(fmt::format("akshara generate --model {} --format json", row[0]), row[1]).out);
+    CHECK(said.at("pronunciations").at(0).at("ipa").get<std::string>() == row[2]);
+    CHECK(said.at("confidence").get<double>() == doctest::Approx(row.number(3)).epsilon(0.002));
   }
 }
 

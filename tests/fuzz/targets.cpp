@@ -5,8 +5,10 @@
 #include "build/explain.hpp"
 #include "build/headword_input.hpp"
 #include "build/speech.hpp"
+#include "learn/boosted_trees.hpp"
 #include "learn/forest.hpp"
 #include "learn/network.hpp"
+#include "learn/tallies.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "store/entry_table.hpp"
 #include "text/font_identifier.hpp"
@@ -70,6 +72,13 @@ void models(const std::string& bytes) {
     network.lead_of_first(extremes);
   } else if (bytes.starts_with('F')) {
     learn::Forest(std::string_view(bytes).substr(1), 3).vote(0, {1, 2});
+  } else if (bytes.starts_with('B')) {
+    learn::Measures measures{};
+    measures.fill(learn::measure_limit - 1);
+    learn::BoostedTrees(std::string_view(bytes).substr(1)).log_odds(measures);
+  } else if (bytes.starts_with('T')) {
+    const learn::Tallies tallies(std::string_view(bytes).substr(1));
+    for (std::uint64_t hash = 0; hash < 100; ++hash) tallies.find(tallies.place_of(hash));
   } else {
     learn::ModelFile::parse("model", bytes).part("language");
   }

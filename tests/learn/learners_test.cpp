@@ -1,9 +1,12 @@
 #include <array>
+#include <numeric>
 
 #include "learn/alignment.hpp"
+#include "learn/boosted_trees.hpp"
 #include "learn/forest.hpp"
 #include "learn/model_file.hpp"
 #include "learn/network.hpp"
+#include "learn/tallies.hpp"
 #include "support/support.hpp"
 
 namespace akshara::test {
@@ -51,6 +54,58 @@ TEST_CASE("learn: a forest answers by group and by fact") {
   CHECK(forest.vote(1, {3, 11}).answer == 0);
   CHECK(forest.vote(7, {3}).trees == 0);
   CHECK(has(error_of([&] { const learn::Forest narrow(grower.bytes(), 1); }), "damaged"));
+}
+
+TEST_CASE("learn: boosted trees learn a rule of two amounts, and apply it to new cases") {
+  Random random(5);
+  const auto new_case = [&] {
+    learn::MeasuredCase made;
+    for (std::uint8_t& measure : made.measures)
+      measure = static_cast<std::uint8_t>(random.below(learn::measure_limit));
+    made.is_yes = made.measures[3] > 40 || (made.measures[3] > 10 && made.measures.back() <= 20);
+    return made;
+  };
+  std::vector<learn::MeasuredCase> lessons(2000);
+  std::ranges::generate(lessons, new_case);
+  const std::string bytes = learn::boost_trees(lessons, {.trees = 40, .measure_share = 1});
+  const learn::BoostedTrees trees(bytes);
+  for (int count = 0; count < 200; ++count) {
+    const learn::MeasuredCase fresh = new_case();
+    CHECK(trees.log_odds(fresh.measures) * (fresh.is_yes ? 1 : -1) > 1);
+  }
+  CHECK(learn::BoostedTrees(learn::boost_trees({}, {})).log_odds({}) == 0);
+
+  std::string unknown_measure = bytes;
+  unknown_measure[sizeof(float) + 1] = '\x80';
+  for (const std::string& damaged :
+       {unknown_measure, bytes.substr(0, bytes.size() - 1), bytes.substr(0, 2)})
+    CHECK(has(error_of([&] { const learn::BoostedTrees refused(damaged); }), "damaged"));
+}
+
+TEST_CASE("learn: tallies keep small counts exactly, and large ones in order") {
+  constexpr std::uint64_t rows = 10'000;
+  learn::TallyCounter counter;
+  for (std::uint64_t hash = 0; hash < rows; ++hash) counter.add(hash, hash % 3, 1 + hash % 9);
+  counter.add(rows, 0, 1'000);
+  counter.add(rows, 1, 2'000);
+  counter.add(rows, 2, 1'000'000'000);
+  const std::string bytes = counter.bytes();
+  const learn::Tallies tallies(bytes);
+  const auto row = [&](std::uint64_t hash) { return tallies.find(tallies.place_of(hash)); };
+  std::array<std::size_t, 9> lost_by_count{};
+  std::size_t invented = 0;
+  for (std::uint64_t hash = 0; hash < rows; ++hash) {
+    if (row(hash)[hash % 3] != 1 + hash % 9 || row(hash)[(hash + 1) % 3] != 0)
+      ++lost_by_count.at(hash % 9);
+    invented += row(2 * rows + hash)[0] > 0 ? 1 : 0;
+  }
+  // Only rows with the least counts may find no room.
+  CHECK(std::reduce(lost_by_count.begin(), lost_by_count.end()) < rows / 10);
+  CHECK(std::reduce(lost_by_count.begin() + 5, lost_by_count.end()) < rows / 1000);
+  CHECK(invented < rows / 1000);
+  CHECK(learn::log_ratio(row(rows)[1], row(rows)[0]) == 4);
+  CHECK(row(rows)[2] == 63);
+  CHECK(has(error_of([] { const learn::Tallies tiny("four"); }), "damaged"));
 }
 
 TEST_CASE("learn: alignment finds a silent input and one with two outputs") {
