@@ -81,7 +81,10 @@ bool is_last_schwa_in_doubt(std::span<const Segment> underlying) {
 bool is_open_question(std::span<const Segment> underlying, std::size_t at) {
   const Segment& segment = underlying[at];
   if (segment.choice != Choice::open || at + 1 == underlying.size()) return false;
-  if (is_nasal_sign(segment.phone)) return is_consonant(underlying[at + 1].phone);
+  if (is_nasal_sign(segment.phone)) {
+    static const Phone visarga = phones().named("visarga");
+    return is_consonant(underlying[at + 1].phone) && underlying[at + 1].phone != visarga;
+  }
   if (at == 1) return false;
   const SchwaContext context(underlying, at);
   if (context.is_first_vowel || context.vowel_follows) return !context.is_first_vowel;

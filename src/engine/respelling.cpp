@@ -5,6 +5,7 @@
 #include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
 #include "text/letter_kind.hpp"
+#include "text/strings.hpp"
 
 namespace akshara {
 namespace {
@@ -25,25 +26,39 @@ bool needs_final_virama(const Segments& settled, std::size_t at) {
   return !can_close_syllable({2, phones()[last].nasal, last}, true);
 }
 
-/// Before a full vowel, a schwa goes only at a boundary. 0 where it needs no mark.
-char32_t mark_before_vowel(const Segment& segment, const Cuts& spelt) {
-  if (segment.choice == Choice::drop) return U'+';
-  const bool is_at_cut = std::ranges::find(spelt, segment.letter + 1, &Cut::letter) != spelt.end();
-  return is_at_cut && segment.phone == phones().schwa ? letter::avagraha : 0;
+std::u32string spelt_nasal(const Segments& settled, std::size_t at) {
+  const Phone next = at + 1 == settled.size() ? Phone::edge : settled[at + 1].phone;
+  const Phone nasal = phones()[next].nasal;
+  // The schwa that bore the sign could now be taken for the end of a morpheme.
+  const bool may_drop = at > 2 && settled[at - 1].phone == phones().schwa &&
+                        can_open_syllable(std::array{nasal, next});
+  std::u32string letters(may_drop ? 1 : 0, letter::avagraha);
+  return letters += {letter_for(nasal), letter::virama};
 }
 
-}  // namespace
+/// Before a full vowel, a schwa goes only at a boundary.
+std::u32string_view marks_before_vowel(const Word& word, const Segments& settled, std::size_t at,
+                                       bool marks_kept) {
+  const Segment& segment = settled[at];
+  if (segment.choice == Choice::drop)
+    return at > 1 && settled[at - 2].choice == Choice::consonant ? U"्+" : U"+";
+  const std::u32string_view rest = word.letters.substr(segment.letter + 1U);
+  const bool is_before_vowel = at > 0 && segment.phone == phones().schwa &&
+                               is_consonant(settled[at - 1].phone) && !rest.empty() &&
+                               letter_kind(rest.front()) == LetterKind::vowel;
+  return marks_kept && is_before_vowel ? U"ऽ" : U"";
+}
 
-std::string respell(const Word& word, const Segments& settled) {
+std::string add_marks(const Word& word, const Segments& settled, bool marks_kept_before_vowels) {
   const Segments open = underlying_form(word);
-  const Cuts spelt = find_spelt_boundaries(word);
   std::u32string out;
   std::size_t copied = 0;
   for (std::size_t at = 0; at < settled.size(); ++at) {
     const Segment& segment = settled[at];
     if (open[at].choice != Choice::open) {
-      if (const char32_t mark = mark_before_vowel(segment, spelt)) {
-        out.append(word.letters.substr(copied, segment.letter + 1U - copied)) += mark;
+      if (const auto marks = marks_before_vowel(word, settled, at, marks_kept_before_vowels);
+          !marks.empty()) {
+        out.append(word.letters.substr(copied, segment.letter + 1U - copied)) += marks;
         copied = segment.letter + 1U;
       }
       continue;
@@ -58,16 +73,26 @@ std::string respell(const Word& word, const Segments& settled) {
     if (segment.choice == Choice::vowel) {
       out += letter::chandrabindu;
     } else if (segment.choice == Choice::consonant) {
-      out += {letter_for(phones()[is_last ? Phone::edge : settled[at + 1].phone].nasal),
-              letter::virama};
+      out += spelt_nasal(settled, at);
     } else if (segment.choice == Choice::drop) {
       if (!is_last || needs_final_virama(settled, at)) out += letter::virama;
-    } else if (const SchwaContext context(settled, at);
-               !context.is_first_vowel && (is_last || SchwaContext(open, at).vowel_follows)) {
+    } else if (const SchwaContext context(open, at);
+               !context.is_first_vowel && (is_last || context.vowel_follows)) {
       out += letter::avagraha;
     }
   }
   return repaired_spelling(out.append(word.letters.substr(copied)));
+}
+
+}  // namespace
+
+std::string respell(const Word& word, const Segments& settled) {
+  const std::string plain = add_marks(word, settled, false);
+  // With no +, a full vowel after a consonant may be read as the start of a part.
+  Headword read;
+  const bool would_be_cut =
+      !contains(plain, '+') && !read.read(plain) && !find_spelt_boundaries(read.word(0)).empty();
+  return would_be_cut ? add_marks(word, settled, true) : plain;
 }
 
 Entry entry_for_choices(const Word& word, const Segments& now, const Segments& wanted) {

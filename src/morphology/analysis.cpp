@@ -4,6 +4,7 @@
 
 #include "morphology/morphemes.hpp"
 #include "morphology/suffixes.hpp"
+#include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
 #include "text/letter_kind.hpp"
 #include "text/strings.hpp"
@@ -55,6 +56,17 @@ class Analysis {
 
   bool starts_consonant(std::size_t at) const {
     return at < word_.letters.size() && letter_kind(word_.letters[at]) == LetterKind::consonant;
+  }
+
+  /// Whether a bare consonant comes before a conjunct that no word can start with, as in अनन्त.
+  bool needs_schwa_before(std::size_t at) const {
+    if (!starts_consonant(at - 1) || !letters(at + 1, at + 2).starts_with(letter::virama))
+      return false;
+    const auto akshara = std::ranges::find(word_.aksharas, at, &Akshara::begin);
+    absl::InlinedVector<Phone, 4> conjunct;
+    for (const Segment& sound : letter_sounds(letters(at, akshara->vowel)))
+      conjunct.push_back(sound.phone);
+    return !can_open_syllable(conjunct);
   }
 
   void cut(std::size_t at, Boundary boundary, std::string_view reason) {
@@ -134,8 +146,10 @@ class Analysis {
     // A consonant of an ending, as in बेचना, does not count towards the rest.
     const std::size_t counted_end = ending_has_consonant_ ? std::min(end, stem_end_) : end;
     forms.for_each_match(letters(begin, end), [&](std::size_t length, std::size_t rest) {
-      if (starts_consonant(begin + length) && count_aksharas(begin + length, counted_end) >= rest)
-        best = begin + length;
+      const std::size_t at = begin + length;
+      if (starts_consonant(at) && count_aksharas(at, counted_end) >= rest &&
+          !needs_schwa_before(at))
+        best = at;
     });
     return best;
   }
@@ -174,7 +188,10 @@ Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint1
     const std::size_t begin = cuts.empty() ? 0 : cuts.back().letter;
     if (at <= begin || at >= letters.size()) continue;
     Boundary boundary = Boundary::compound;
-    if (is_mark(letter_kind(letters[at])) || suffixes().find(letters.substr(at))) {
+    // A suffix would be written as a sign after a consonant, so एम+ए has none.
+    const bool is_apart = letter_kind(letters[at - 1]) == LetterKind::consonant &&
+                          letter_kind(letters[at]) == LetterKind::vowel;
+    if (is_mark(letter_kind(letters[at])) || (!is_apart && suffixes().find(letters.substr(at)))) {
       boundary = Boundary::suffix;
     } else if (morphemes().prefixes.find(letters.substr(begin, at - begin))) {
       boundary = Boundary::prefix;

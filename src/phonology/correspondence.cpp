@@ -121,9 +121,10 @@ bool place_boundary(Segments& underlying, std::size_t letter, Boundary boundary)
   if (!says_something(*left) || !says_something(*right)) return false;
   start->boundary = std::max(start->boundary, boundary);
   // A schwa before a full vowel was taken as heard, but it ends a word of its own: दर+असल.
+  // One that a mark follows stays heard.
   if (boundary >= Boundary::prefix && start - underlying.begin() > 1 &&
-      start[-1].choice == Choice::none && start[-1].phone == phones().schwa &&
-      is_consonant(start[-2].phone))
+      start[-1].letter + 1U == letter && start[-1].choice == Choice::none &&
+      start[-1].phone == phones().schwa && is_consonant(start[-2].phone))
     start[-1].choice = Choice::open;
   return true;
 }

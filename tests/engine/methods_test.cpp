@@ -42,10 +42,15 @@ TEST_CASE("methods: the respelling of any runner-up gives that runner-up") {
   const auto method = make_method("default");
   const Exceptions none;
   const Pronouncer pronouncer(*method, none);
+  // The tables find morphemes in a respelling too, and must not overrule its marks.
+  constexpr std::array starts{"", "", "", "अन", "अप", "अनं", "अवं", "सं", "सर्व", "राज"};
+  constexpr std::array ends{"", "", "", "", "पुर", "स्थान", "राज", "ता"};
   Random random(10);
   std::size_t runners_up = 0;
   for (int round = 0; round < 3000; ++round) {
-    const Headword headword = Headword::parse(random_word(random, 5));
+    std::string spelling(random.pick(starts));
+    spelling += random_word(random, round % 2 == 0 ? 5 : 2);
+    const Headword headword = Headword::parse(spelling.append(random.pick(ends)));
     const std::vector<Settlement> all = pronouncer.settlements(headword, {}, 3);
     REQUIRE(std::ranges::is_sorted(all, std::greater(), &Settlement::chance));
     for (const Settlement& settlement : all) {
@@ -60,6 +65,17 @@ TEST_CASE("methods: the respelling of any runner-up gives that runner-up") {
     runners_up += all.size() - 1;
   }
   CHECK(runners_up > 1000);
+}
+
+TEST_CASE("methods: a respelling's marks hold where its parts meet") {
+  const auto said = [](const std::string& word, const std::string& respelling) {
+    return Voice("default", {entry(EntryKind::pronunciation, word, respelling)}).sounds(word);
+  };
+  CHECK(said("राजस्थान", "राज=स्थान") == "ɾaːdʒəst̪ʰaːn");
+  CHECK(said("रामपुर", "राम=+पुर") == "ɾaːməpʊɾ");
+  CHECK(said("दरअसल", "दर=+असल") == "d̪əɾəəsəl");
+  CHECK(said("एमए", "एम+ए") == "eːmeː");
+  CHECK(said("अपंगता", "अपङ्गता") == "əpəŋɡt̪aː");
 }
 
 TEST_CASE("methods: the built-in models are sound and the Hindi one is under 4 MB") {
