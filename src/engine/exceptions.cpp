@@ -15,6 +15,18 @@ bool serves(const PackedEntry& entry, const Suffix& suffix, std::u32string_view 
   return suffix.kind == SuffixKind::noun || (suffix.kind == SuffixKind::verb && ending.size() > 1);
 }
 
+/// An entry for the word itself that guides the rules would do nothing beside a stem's whole sound.
+bool is_outranked(const PackedEntry& of_stem, const EntryMatches& matches) {
+  if (of_stem.kind != EntryKind::pronunciation || of_stem.variant != Variant::formal) return false;
+  return std::ranges::any_of(matches, [&](const EntryMatch& match) {
+    const PackedEntry& own = *match.entry;
+    const bool guides_rules = own.kind == EntryKind::bindu || own.kind == EntryKind::compound ||
+                              own.kind == EntryKind::output_to_output;
+    return !match.inflected && guides_rules && (own.pos().empty() || own.pos() == of_stem.pos()) &&
+           (of_stem.built_in || !own.built_in);
+  });
+}
+
 }  // namespace
 
 Exceptions::Exceptions() : index_(std::make_unique<EntryIndex>()) {}
@@ -60,7 +72,8 @@ void Exceptions::add_stems(std::u32string_view letters, EntryMatches& matches) c
     const EntryKey stem(letters.substr(0, stem_length));
     for (const std::u32string& ending : suffix.dictionary_endings) {
       index_->for_each(stem.with_ending(ending), [&](const PackedEntry& entry) {
-        if (ending != letters.substr(stem_length) && serves(entry, suffix, ending))
+        if (ending != letters.substr(stem_length) && serves(entry, suffix, ending) &&
+            !is_outranked(entry, matches))
           matches.push_back({&entry, stem_length, ending, true});
       });
     }

@@ -50,6 +50,15 @@ TEST_CASE("entries: one for a stem serves its inflected forms") {
   CHECK(voice.sounds("यही") == "jəɦiː");
 }
 
+TEST_CASE("entries: a word's own entry outranks the sound of its stem") {
+  const Entry stem = entry(EntryKind::pronunciation, "फेंकना", "फेँक=ना");
+  CHECK(Voice("default", {stem}).sounds("फेंककर") == nfd("pʰẽːkəkəɾ"));
+  CHECK(Voice("default", {stem, entry(EntryKind::bindu, "फेंककर", "consonant")}).sounds("फेंककर") ==
+        "pʰeːŋkkəɾ");
+  CHECK(Voice("default", {stem, entry(EntryKind::compound, "फेंककर", "फेंक+कर")}).sounds("फेंककर") ==
+        nfd("pʰẽːkkəɾ"));
+}
+
 TEST_CASE("entries: a verb's entry outranks a noun that its stem looks like") {
   CHECK(Voice().sounds("हंसता") == "ɦə̃st̪aː");
   CHECK(Voice().sounds("हंसों") == nfd("ɦənsõː"));
