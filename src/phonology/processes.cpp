@@ -1,6 +1,7 @@
 #include "phonology/processes.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "phonology/rewrite.hpp"
 #include "phonology/syllables.hpp"
@@ -62,6 +63,9 @@ void geminate(Segments& segments, Trace* trace) {
         consonant.boundary >= Boundary::compound || next.boundary >= Boundary::compound) {
       continue;
     }
+    // The second half goes with what follows a prefix, as in उद्+योग.
+    segments[at].boundary =
+        std::max(consonant.boundary, std::exchange(segments[at + 1].boundary, Boundary::none));
     segments.insert(segments.begin() + at++,
                     {.phone = phones()[consonant.phone].unaspirated, .letter = consonant.letter});
     if (trace)
