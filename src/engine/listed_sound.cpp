@@ -90,13 +90,20 @@ std::optional<Pronunciation> inflect(const Pronunciation& listed, const EntryMat
     if (stem.size() > 1 && stem.back().phone == phones().schwa) stem.pop_back();
     // The ending takes the stem's last schwa where the rules say so: नज़र, नज़रों.
     const std::size_t size = stem.size();
-    if (size > 3 && ending - by_rule.segments.begin() > 1 && is_consonant(ending[-2].phone) &&
-        !ending[-2].conjunct && stem[size - 2].phone == phones().schwa &&
-        is_vowel(stem[size - 4].phone)) {
+    const bool had_vowel_after = !old_ending.empty() && is_vowel(old_ending.front().phone);
+    if (!had_vowel_after && size > 3 && ending - by_rule.segments.begin() > 1 &&
+        is_consonant(ending[-2].phone) && !ending[-2].conjunct &&
+        stem[size - 2].phone == phones().schwa && is_vowel(stem[size - 4].phone)) {
       stem.erase(stem.end() - 2);
+      stem.end()[-2].lost_schwa = true;
     }
   }
-  stem.insert(stem.end(), ending, by_rule.segments.end());
+  // The stem's letters are counted in its respelling, and the ending's must come after them.
+  const int shift = stem.back().letter + 1 - ending->letter;
+  for (Segment segment : std::span(ending, by_rule.segments.end())) {
+    segment.letter = static_cast<std::uint16_t>(segment.letter + shift);
+    stem.push_back(segment);
+  }
   for (Segment& segment : stem) segment.opens_syllable = false;
   Pronunciation word{std::move(stem), {}};
   syllabify(word);

@@ -50,6 +50,14 @@ TEST_CASE("entries: one for a stem serves its inflected forms") {
   CHECK(voice.sounds("यही") == "jəɦiː");
 }
 
+TEST_CASE("entries: an inflection keeps its stem's marked schwa and sayable syllables") {
+  const Voice voice("default", {entry(EntryKind::pronunciation, "कमला", "कम=ला"),
+                                entry(EntryKind::pronunciation, "गुजरना", "गुज़रना")});
+  CHECK(voice.say("कमले") == "ˈkə.mə.leː");
+  CHECK(voice.say("गुजरा") == "ˈɡʊz.ɾaː");
+  CHECK(voice.say("गुजरेगा") == voice.say("गुज़रेगा"));
+}
+
 TEST_CASE("entries: a word's own entry outranks the sound of its stem") {
   const Entry stem = entry(EntryKind::pronunciation, "फेंकना", "फेँक=ना");
   CHECK(Voice("default", {stem}).sounds("फेंककर") == nfd("pʰẽːkəkəɾ"));
