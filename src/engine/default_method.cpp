@@ -18,8 +18,9 @@ using Form = std::span<const Segment>;
 constexpr float worth_of_going_against_rules = 0.97F;
 /// Of the rule's own chance, where the rule stands.
 constexpr float most_for_other_answer = 0.8F;
-/// As log odds, fifty to one. In cross-validation, passing such rules costs no accuracy.
-constexpr float least_lead_of_sure_rule = 3.9F;
+/// As log odds, thirty to one. In cross-validation, passing such rules costs one word in 10,000.
+constexpr float least_lead_of_sure_rule = 3.4F;
+constexpr float least_lead_in_version_2 = 3.9F;
 /// The lists are known to be wrong on such words (पांच), so the model's doubt means little. It is
 /// just too little for a runner-up to be written as an alternative.
 constexpr float most_doubt_of_firm_nasal = 0.09F;
@@ -163,15 +164,17 @@ DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
 void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
   if (!screen_ || questions.empty() || by_rule.size() > Glance::longest_word) return;
   const Glance glance(by_rule);
+  const float least_lead =
+      model_.version() == 2 ? least_lead_in_version_2 : least_lead_of_sure_rule;
   for (std::size_t at = questions.size(); at-- > 0;) {
     Question& question = questions[at];
     // The tables find false prefixes before conjuncts (अव+स्थाओं), and the screen cannot tell.
     const bool piles_consonants =
         by_rule[question.segment].choice == Choice::drop && by_rule[question.segment + 1].conjunct;
     // Its answer holds only while the neighbour's does.
-    question.is_sure =
-        !piles_consonants && (!question.has_neighbour || questions[at + 1].is_sure) &&
-        screen_->lead_of_first(glance.describe(question.segment)) > least_lead_of_sure_rule;
+    question.is_sure = !piles_consonants &&
+                       (!question.has_neighbour || questions[at + 1].is_sure) &&
+                       screen_->lead_of_first(glance.describe(question.segment)) > least_lead;
   }
   // And the judges must be free to move a schwa, by keeping one and dropping its neighbour.
   for (std::size_t at = 0; at + 1 < questions.size(); ++at) {

@@ -3,11 +3,18 @@
 #include "text/repair.hpp"
 
 namespace akshara {
+namespace {
+
+constexpr std::size_t most_that_stay_in_cache = 5000;
+
+}  // namespace
 
 void EntryIndex::add(std::span<EntryBatch> batches) {
   std::size_t count = words_.size();
   for (const EntryBatch& batch : batches) count += batch.items().size();
   words_.reserve(count);
+  const bool are_many = count > most_that_stay_in_cache;
+  if (are_many) starts_.set();
   for (EntryBatch& batch : batches) {
     const auto& items = batches_.emplace_back(std::move(batch)).items();
     auto ahead = items.size() > 16 ? items.begin() + 16 : items.end();
@@ -17,9 +24,14 @@ void EntryIndex::add(std::span<EntryBatch> batches) {
         __builtin_prefetch(words_.values_of(ahead->hash));
         ++ahead;
       }
+      if (!are_many) note_start(item.entry->key());
       link(item);
     }
   }
+}
+
+void EntryIndex::note_start(std::string_view key) {
+  if (key.size() >= 9) starts_.set(start_number(key[2], key[5], key[8]));
 }
 
 void EntryIndex::link(const EntryBatch::Item& item) {
@@ -38,7 +50,6 @@ void EntryIndex::link(const EntryBatch::Item& item) {
 }
 
 void EntryIndex::expect(std::span<const std::string_view> words) const {
-  constexpr std::size_t most_that_stay_in_cache = 5000;
   if (words_.size() <= most_that_stay_in_cache) return;
   std::vector<std::uint32_t> hashes;
   hashes.reserve(words.size());

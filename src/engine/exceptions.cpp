@@ -68,7 +68,7 @@ void Exceptions::add_stems(std::u32string_view letters, EntryMatches& matches) c
   }
   suffixes().for_each_match(letters, [&](std::size_t length, const Suffix& suffix) {
     const std::size_t stem_length = letters.size() - length;
-    if (stem_length < 2) return;
+    if (stem_length < 2 || !index_->may_start(letters.substr(0, stem_length))) return;
     const EntryKey stem(letters.substr(0, stem_length));
     for (const std::u32string& ending : suffix.dictionary_endings) {
       index_->for_each(stem.with_ending(ending), [&](const PackedEntry& entry) {

@@ -65,7 +65,7 @@ struct MeasuredCase {
 
 struct Boosting {
   /// A multiple of BoostedTrees::side_by_side.
-  std::size_t trees = 200;
+  std::size_t trees = 160;
   float rate = 0.1F;
   /// The shares of the cases and of the measures that each tree sees.
   float case_share = 0.8F;
