@@ -24,6 +24,14 @@ std::string schwa_pattern(const Segments& sounds) {
   return pattern;
 }
 
+std::vector<Phone> full_vowels(const Segments& sounds) {
+  std::vector<Phone> vowels;
+  for (const Segment& sound : sounds) {
+    if (is_vowel(sound.phone) && sound.phone != phones().schwa) vowels.push_back(sound.phone);
+  }
+  return vowels;
+}
+
 std::size_t nasal_vowels(const Segments& sounds) {
   return std::ranges::count_if(sounds, [](const Segment& segment) { return segment.nasal; });
 }
@@ -56,8 +64,7 @@ Marks mark_hindi(const Pronunciation& said, const Reference& reference) {
     marks.nasal = marks.nasal || nasal_vowels(ours) == nasal_vowels(theirs);
     const std::ptrdiff_t missing =
         std::ranges::count(their_pattern, 'a') - std::ranges::count(pattern, 'a');
-    if (std::ranges::count(pattern, 'V') == std::ranges::count(their_pattern, 'V') &&
-        std::abs(missing) < std::abs(schwas_missing))
+    if (full_vowels(ours) == full_vowels(theirs) && std::abs(missing) < std::abs(schwas_missing))
       schwas_missing = missing;
   }
   marks.fault = marks.nasal ? Fault::other_sound : Fault::nasal;

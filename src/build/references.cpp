@@ -4,6 +4,7 @@
 
 #include "pls/reader.hpp"
 #include "text/column_names.hpp"
+#include "text/repair.hpp"
 #include "text/table_reader.hpp"
 #include "text/unicode.hpp"
 #include "text/xml_source.hpp"
@@ -21,10 +22,9 @@ void add_lexeme(const pls::Lexeme& lexeme, Add add) {
   }
 }
 
-}  // namespace
-
-std::vector<Reference> read_references(const std::vector<std::string>& files,
-                                       const TextOptions& text_options, const Reporter& report) {
+std::vector<Reference> read_rows(const std::vector<std::string>& files,
+                                 const TextOptions& text_options, bool needs_pronunciation,
+                                 const Reporter& report) {
   std::vector<Reference> references;
   for (const std::string& path : files) {
     InputFile file(path);
@@ -45,7 +45,7 @@ std::vector<Reference> read_references(const std::vector<std::string>& files,
         std::move(file), text_options,
         [&](const TableRow& row) {
           if (seen.empty() && find_column(row, "word") && find_column(row, "value")) return;
-          if (row[0].text.empty() || row[1].text.empty()) {
+          if (row[0].text.empty() || (needs_pronunciation && row[1].text.empty())) {
             report({Severity::warning,
                     {name, row.line, 1},
                     "skipped the row: it needs a word, a tab and a pronunciation"});
@@ -56,6 +56,22 @@ std::vector<Reference> read_references(const std::vector<std::string>& files,
         report);
   }
   return references;
+}
+
+}  // namespace
+
+std::vector<Reference> read_references(const std::vector<std::string>& files,
+                                       const TextOptions& text_options, const Reporter& report) {
+  return read_rows(files, text_options, true, report);
+}
+
+std::set<std::string> read_reference_words(const std::vector<std::string>& files,
+                                           const TextOptions& text_options,
+                                           const Reporter& report) {
+  std::set<std::string> words;
+  for (const Reference& reference : read_rows(files, text_options, false, report))
+    words.insert(repair(reference.word));
+  return words;
 }
 
 }  // namespace akshara

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -12,5 +13,9 @@ namespace akshara {
 /// one word in one file become one reference.
 std::vector<Reference> read_references(const std::vector<std::string>& files,
                                        const TextOptions& text_options, const Reporter& report);
+
+/// The repaired words of such files, whose rows need no pronunciation.
+std::set<std::string> read_reference_words(const std::vector<std::string>& files,
+                                           const TextOptions& text_options, const Reporter& report);
 
 }  // namespace akshara

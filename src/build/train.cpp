@@ -16,12 +16,13 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
     throw Error("--words is for Hindi only; leave it out");
   OutputFile output(options.output);
   std::vector<Reference> references = read_references(options.files, options.text, report);
-  Vocabulary vocabulary;
-  for (const Reference& reference : read_references(options.excluded, options.text, report))
-    vocabulary.excluded.insert(repair(reference.word));
+  Vocabulary vocabulary{.excluded = read_reference_words(options.excluded, options.text, report)};
   const std::size_t excluded = std::erase_if(references, [&](const Reference& reference) {
     return vocabulary.excluded.contains(repair(reference.word));
   });
+  if (excluded > 0 && references.empty())
+    throw Error({options.files.front()},
+                "no word could be learnt from, since --exclude lists them all");
 
   for (const std::string& path : options.word_lists) {
     for (WordList::Item& word : WordList(path, options.text, {}, report).items) {

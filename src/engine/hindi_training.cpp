@@ -159,6 +159,9 @@ TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabul
     add_cases(lesson, learn::Tallies(by_fold[lesson.fold].tallies), cases);
     spoken.push_back(lesson.spoken);
   }
+  // A handful of words would otherwise overrule the rules everywhere.
+  const float trust =
+      static_cast<float>(examples.size()) / static_cast<float>(examples.size() + 10);
   const learn::Shape shape{.wide_bits = 20, .deep_bits = 13, .width = 32, .outputs = output_count};
   const learn::Schedule schedule{.epochs = 10,
                                  .wide_rate = 0.1F,
@@ -167,13 +170,13 @@ TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabul
                                  .wide_dropout = 0.2F,
                                  .deep_dropout = 0.12F,
                                  .learning_head_start = 2.9F,
-                                 .final_scale = 0.77F,
+                                 .final_scale = 0.77F * trust,
                                  .seed = seed};
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},
            {"morphemes", by_fold.back().morphemes},
            {"tallies", by_fold.back().tallies},
-           {"trees", learn::boost_trees(cases, {.seed = seed})},
+           {"trees", learn::boost_trees(cases, {.rate = 0.125F * trust, .seed = seed})},
            {"forest", train_forest(lessons, seed)},
            {"clusters", count_clusters(spoken)}},
           sources.size()};

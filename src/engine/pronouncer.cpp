@@ -41,12 +41,13 @@ std::vector<Settlement> Pronouncer::settlements(const Headword& headword, std::s
 
 void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const {
   constexpr float least_chance = 0.1F;
+  const Variant variant =
+      contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
+  if (!contains(options_.variants, variant)) return;
   const std::vector<Settlement> all = settlements(headword, sense.role, 3);
   for (std::size_t at = 1; at < all.size() && all[at].chance >= least_chance; ++at) {
     const Word word = headword.word(0);
     Pronunciation sound = speak({word, all[at].underlying, {}, false, all[at].accent});
-    const Variant variant =
-        contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
     if (variant == Variant::informal) sound = informal_variant(sound, nullptr);
     if (!sense.has(sound)) sense.readings.push_back({variant, std::move(sound)});
   }

@@ -219,8 +219,12 @@ Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
   if (wants(Variant::informal) && !use_listed(Variant::informal) &&
       may_have_informal_variant(formal))
     sounds[Variant::informal] = informal_variant(formal, trace_);
-  if (wants(Variant::frozen) && !use_listed(Variant::frozen) && !is_listed)
+  if (wants(Variant::frozen) && !use_listed(Variant::frozen) && !is_listed) {
     sounds[Variant::frozen] = frozen_variant(derivation);
+    if (trace_)
+      trace_->add("as written", sounds[Variant::frozen].segments,
+                  "frozen speech keeps inner schwas and final short vowels");
+  }
   return sounds;
 }
 

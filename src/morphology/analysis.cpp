@@ -84,7 +84,7 @@ class Analysis {
       // A lone vowel ends too many uninflected words to tell anything about the stem.
       const Boundary boundary = length > 1 ? Boundary::inflection : Boundary::none;
       constexpr Names<SuffixKind, 3> reasons{
-          {"a plural ending", "a verb ending", "a listed suffix"}};
+          {"it ends as plurals do", "it ends as verb forms do", "a listed suffix"}};
       inflection_ = {static_cast<std::uint16_t>(at), boundary, reasons[suffix.kind]};
     });
   }

@@ -30,6 +30,23 @@ TEST_CASE("train: a user's lexicon teaches a model, the same for the same seed")
             "no word could be learnt"));
 }
 
+TEST_CASE("train: one word does not overrule the rules in others") {
+  const Sandbox box;
+  REQUIRE(box.run("akshara train -o m", "कमला\tkəməlaː\n").status == 0);
+  const std::string words = "करना\nलड़का\nकपड़े\nगमला\n";
+  CHECK(box.run("akshara generate --model m", words).out ==
+        box.run("akshara generate --engine rules", words).out);
+}
+
+TEST_CASE("train: a plain list of words can be excluded") {
+  const Sandbox box;
+  box.write("test.txt", "कमला\n");
+  const Outcome trained =
+      box.run("akshara train -o m --exclude test.txt", "कमला\tkəməlaː\nघर\tɡʱəɾ\n");
+  CHECK(has(trained.err, "learnt from 1 word, 0 unusable, 1 excluded"));
+  CHECK(!has(trained.err, "warning"));
+}
+
 TEST_CASE("train: it learns from words whose spelling shows their parts") {
   CHECK(has(Sandbox().run("akshara train -o m", "स्टार्टअप\tsʈaːɾʈəp\nएसएमएस\teːseːmeːs\n").err,
             "learnt from 2 words, 0 unusable"));
@@ -113,6 +130,7 @@ TEST_CASE("evaluate: counts errors by kind") {
   CHECK(has(outcome.out, "schwa 75.00%"));
   CHECK(has(outcome.out, "nasal 0.00% 0 of 1"));
   CHECK(has(outcome.out, " 1 schwa wrongly dropped\n 1 nasal vowel or consonant\n"));
+  CHECK(has(Sandbox().run("akshara evaluate", "पानी\tkʊt̪t̪aː\n").out, "1  another sound"));
 }
 
 TEST_CASE("review: the printed command chooses the runner-up, and the word is then sure") {
@@ -142,6 +160,8 @@ TEST_CASE("generate: JSON has the confidence and --alternatives adds likely runn
   const std::string more = box.run("akshara generate --format kaldi --alternatives", words).out;
   CHECK(count_occurrences(more, "\n") > count_occurrences(plain, "\n"));
   CHECK(count_occurrences(more, "पानी") == 1);
+  CHECK(box.run("akshara generate --alternatives --variants frozen", words).out ==
+        box.run("akshara generate --variants frozen", words).out);
 }
 
 TEST_CASE("generate: what first users tripped on") {
