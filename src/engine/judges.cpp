@@ -58,9 +58,8 @@ std::array<Judges::Chances, 2> Judges::Hearing::weigh(std::size_t segment, bool 
         std::abs(lead) < most_lead_for_trees && chances[2] < most_either_for_trees;
     if (!judges_.second_opinion_ || (!is_close && care != Care::full)) continue;
     if (!precedents_) precedents_.emplace(by_rule_, judges_.second_opinion_->tallies);
-    const Neighbour neighbour = set == 1        ? Neighbour::dropped
-                                : has_neighbour ? Neighbour::kept
-                                                : Neighbour::none;
+    const Neighbour neighbour =
+        has_neighbour ? std::array{Neighbour::kept, Neighbour::dropped}.at(set) : Neighbour::none;
     const float trees_lead =
         trees_start(by_rule_[segment].choice) +
         judges_.second_opinion_->trees.log_odds(precedents_->describe(segment, neighbour));

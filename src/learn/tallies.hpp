@@ -63,7 +63,8 @@ class Tallies {
     std::array<std::uint32_t, reach> cells;
     std::memcpy(cells.data(), cell(place.first_cell), sizeof cells);
     std::uint32_t found = 0;
-#pragma GCC unroll 0
+    // Left as a loop, it becomes vector code.
+#pragma GCC unroll 1
     for (const std::uint32_t each : cells) found |= (each & check_bits) == place.check ? each : 0;
     return Row(found);
   }
