@@ -85,7 +85,7 @@ void take_chances(const std::array<Judges::Chances, 2>& verdicts, Form open, For
   const bool is_sign = is_nasal_sign(open[question.segment].phone);
   const std::size_t rules = rules_answer(by_rule, question);
   const bool stands = rule_stands(open, by_rule, question.segment);
-  for (std::size_t set = 0; set < (question.has_neighbour ? 2 : 1); ++set) {
+  for (std::size_t set = 0; set < (question.has_neighbour ? 2U : 1U); ++set) {
     const Judges::Chances& chances = verdicts.at(set);
     float for_rule = chances[rules] + chances[2];
     float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;

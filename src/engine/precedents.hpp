@@ -10,9 +10,10 @@
 
 namespace akshara {
 
-/// Counts a word's beginnings and endings. Each word is to be counted once; `uses` is 1 if nothing
-/// is known of how common it is.
-void count_word(std::span<const Segment> open, std::size_t uses, learn::TallyCounter& counter);
+/// Counts a word's beginnings and endings. Each word is to be counted once; `times_used` is 1 if
+/// nothing is known of how common it is.
+void count_word(std::span<const Segment> open, std::size_t times_used,
+                learn::TallyCounter& counter);
 
 /// Counts a first or second answer under each context of its question.
 void count_answer(std::span<const Segment> open, std::size_t segment, Answer answer,

@@ -117,6 +117,7 @@ class Booster {
     return best;
   }
 
+  // NOLINTNEXTLINE(misc-no-recursion): as deep as a tree.
   void grow(Tree& tree, std::size_t node, std::span<Sample> samples) const {
     Slope all;
     for (const Sample& sample : samples) all += sample.slope;
