@@ -75,7 +75,8 @@ std::unique_ptr<Formatter> make_formatter(const Style& style) {
   }
 }
 
-std::string source_of(const Sense& sense) {
+std::string source_of(const Sense& sense, bool has_prosody) {
+  if (!has_prosody) return "model";
   if (sense.entries.empty()) return "rules";
   std::vector<std::string> names;
   for (const PackedEntry* entry : sense.entries) {

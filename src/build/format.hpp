@@ -64,7 +64,8 @@ class Formatter {
 /// The style must outlive the formatter.
 std::unique_ptr<Formatter> make_formatter(const Style& style);
 
-/// "rules", or the entries that had a say: "built-in:compound,store:bindu".
-std::string source_of(const Sense& sense);
+/// "rules", or the entries that had a say: "built-in:compound,store:bindu". A language with
+/// no prosody has no rules or entries either, and gives "model".
+std::string source_of(const Sense& sense, bool has_prosody);
 
 }  // namespace akshara

@@ -19,7 +19,7 @@ class JsonFormatter : public Formatter {
                   {"graphemes", record.graphemes},
                   {"pos", or_null(sense.role)},
                   {"alias", or_null(sense.alias)},
-                  {"source", style_.has_prosody ? source_of(sense) : "model"},
+                  {"source", source_of(sense, style_.has_prosody)},
                   {"confidence", std::round(double{sense.confidence} * 1000) / 1000}};
       for (const Reading& reading : sense.readings) {
         Json& spoken = object["pronunciations"].emplace_back(

@@ -30,7 +30,7 @@ class TsvFormatter : public LineFormatter {
           out << '\t' << (has_prosody ? variant_names[reading.variant] : "") << '\t' << sense.role
               << '\t';
           if (has_prosody) append_prosody(out, reading.sound);
-          out << '\t' << (has_prosody ? source_of(sense) : "model") << '\n';
+          out << '\t' << source_of(sense, has_prosody) << '\n';
           ++rows;
         }
       }

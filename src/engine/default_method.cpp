@@ -18,7 +18,7 @@ using Form = std::span<const Segment>;
 constexpr float worth_of_going_against_rules = 0.97F;
 /// Of the rule's own chance, where the rule stands.
 constexpr float most_for_other_answer = 0.8F;
-/// As log odds, thirty to one. In cross-validation, passing such rules costs one word in 10,000.
+/// As log odds, thirty to one. In cross-validation, passing them costs about two words in 10,000.
 constexpr float least_lead_of_sure_rule = 3.4F;
 constexpr float least_lead_in_version_2 = 3.9F;
 /// The lists are known to be wrong on such words (पांच), so the model's doubt means little. It is

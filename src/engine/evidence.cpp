@@ -118,7 +118,7 @@ Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_ru
       morphemes_(morphemes),
       model_version_(model_version),
       size_(static_cast<int>(open.size())),
-      phones_(size_, [&](int at) { return static_cast<std::uint32_t>(open[at].phone); }),
+      phones_(phone_hashes(open)),
       classes_(size_, [&, &manners = phone_classes().manners](
                           int at) { return manners[index(open[at].phone)]; }),
       bare_rule_drops_(open.size(), 0) {

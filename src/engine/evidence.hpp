@@ -61,6 +61,16 @@ constexpr Answer answer_of(Choice choice) {
 /// The hash under which MorphemeWeights knows these phones.
 std::uint64_t morpheme_hash(std::span<const Segment> segments);
 
+inline learn::SequenceHashes phone_hashes(std::span<const Segment> form) {
+  return {static_cast<int>(form.size()),
+          [&](int at) { return static_cast<std::uint32_t>(form[at].phone); }};
+}
+
+/// The morpheme_hash() of the phones from `begin` up to `end`.
+inline std::uint64_t stretch_hash(const learn::SequenceHashes& phones, int begin, int end) {
+  return phones.within(begin + 1, end + 1);
+}
+
 /// What the network knows about a word. Model files depend on every detail of the features, so a
 /// change here needs a new model version.
 class Evidence {
@@ -89,7 +99,7 @@ class Evidence {
   Split split_before(int segment) const;
   unsigned stem_after(int segment) const;
   unsigned vote(int at) const;
-  std::uint64_t hash(int begin, int end) const { return phones_.within(begin + 1, end + 1); }
+  std::uint64_t hash(int begin, int end) const { return stretch_hash(phones_, begin, end); }
   int symbol(int at) const { return at >= 0 && at < size_ ? static_cast<int>(open_[at].phone) : 0; }
 
   std::span<const Segment> open_;

@@ -17,15 +17,6 @@ constexpr int far = 10'000;
 constexpr std::array<std::pair<int, int>, 9> contexts{
     {{1, 1}, {2, 2}, {3, 3}, {1, 5}, {5, 1}, {far, 0}, {far, 2}, {0, far}, {2, far}}};
 
-learn::SequenceHashes hashes_of(Form form) {
-  return {static_cast<int>(form.size()),
-          [&](int at) { return static_cast<std::uint32_t>(form[at].phone); }};
-}
-
-std::uint64_t stretch_hash(const learn::SequenceHashes& phones, int begin, int end) {
-  return phones.within(begin + 1, end + 1);
-}
-
 std::uint64_t context_hash(const learn::SequenceHashes& phones, int at, std::uint32_t context) {
   const auto [left, right] = contexts[context];
   return phones.around(at + 1, left, right) + learn::salt(context);
@@ -34,7 +25,7 @@ std::uint64_t context_hash(const learn::SequenceHashes& phones, int at, std::uin
 }  // namespace
 
 void count_word(Form open, std::size_t times_used, learn::TallyCounter& counter) {
-  const learn::SequenceHashes phones = hashes_of(open);
+  const learn::SequenceHashes phones = phone_hashes(open);
   const int size = static_cast<int>(open.size());
   for (int length = 1; length <= size; ++length) {
     counter.add(stretch_hash(phones, 0, length), begins);
@@ -44,7 +35,7 @@ void count_word(Form open, std::size_t times_used, learn::TallyCounter& counter)
 }
 
 void count_answer(Form open, std::size_t segment, Answer answer, learn::TallyCounter& counter) {
-  const learn::SequenceHashes phones = hashes_of(open);
+  const learn::SequenceHashes phones = phone_hashes(open);
   for (std::uint32_t context = 0; context < contexts.size(); ++context)
     counter.add(context_hash(phones, static_cast<int>(segment), context),
                 static_cast<std::size_t>(answer));
@@ -54,7 +45,7 @@ Precedents::Precedents(Form by_rule, const Tallies& tallies)
     : by_rule_(by_rule),
       tallies_(tallies),
       size_(static_cast<int>(by_rule.size())),
-      phones_(hashes_of(by_rule)),
+      phones_(phone_hashes(by_rule)),
       before_(size_ + 1),
       after_(size_ + 1) {
   absl::FixedArray<std::array<Tallies::Place, 2>, 32> places(size_);

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "learn/boosted_trees.hpp"
 #include "learn/bytes.hpp"
