@@ -5,6 +5,7 @@
 #include "engine/evidence.hpp"
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
+#include "engine/word_part.hpp"
 
 namespace akshara {
 
@@ -21,7 +22,8 @@ learn::Facts context_facts(std::span<const std::uint32_t> symbols, std::size_t a
   return facts;
 }
 
-learn::Case forest_case(const Segments& underlying, std::size_t segment, std::uint32_t answer) {
+learn::Case forest_case(std::span<const Segment> underlying, std::size_t segment,
+                        std::uint32_t answer) {
   std::vector<std::uint32_t> symbols;
   for (const Segment& each : underlying) symbols.push_back(static_cast<std::uint32_t>(each.phone));
   const SchwaContext context(underlying,
@@ -37,7 +39,10 @@ Pronunciation ForestMethod::derive(Derivation& derivation) const {
     if (!is_open_question(open, at) ||
         (is_vowel(open[at].phone) && !SchwaContext(open, at).vowel_follows))
       continue;
-    const learn::Case question = forest_case(open, at, 0);
+    const WordPart part(open, at);
+    Segments stem;
+    const learn::Case question =
+        forest_case(part.alone(open, Choice::open, stem), at - part.begin, 0);
     const learn::Forest::Vote vote = forest_.vote(question.group, question.facts);
     if (vote.trees == 0) continue;
     derivation.confidence *= static_cast<float>(vote.for_answer) / static_cast<float>(vote.trees);

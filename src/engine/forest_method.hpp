@@ -21,6 +21,7 @@ class ForestMethod : public Method {
 learn::Facts context_facts(std::span<const std::uint32_t> symbols, std::size_t at,
                            std::uint32_t syllable_shape);
 
-learn::Case forest_case(const Segments& underlying, std::size_t segment, std::uint32_t answer);
+learn::Case forest_case(std::span<const Segment> underlying, std::size_t segment,
+                        std::uint32_t answer);
 
 }  // namespace akshara

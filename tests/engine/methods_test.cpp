@@ -27,6 +27,16 @@ TEST_CASE("methods: an entry wins over every engine") {
   }
 }
 
+TEST_CASE("methods: a marked stem sounds as it does alone, in the engines that learn") {
+  for (const char* engine : {"default", "forest"}) {
+    const Voice voice(engine, {});
+    for (const std::string stem : {"सायरन", "सालमन", "गरदन", "शबनम"}) {
+      CAPTURE(engine);
+      CHECK(voice.sounds(stem + "+ी") == voice.sounds(stem) + "iː");
+    }
+  }
+}
+
 TEST_CASE("methods: every causative stem has final stress as an imperative") {
   const Voice voice("default", {});
   for (const char* stem : {"बनवा", "खिलवा", "बता", "बना", "लगा", "समझा", "मुस्करा", "दोहरा", "छुआ"}) {
