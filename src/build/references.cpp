@@ -1,5 +1,7 @@
 #include "build/references.hpp"
 
+#include <fmt/core.h>
+
 #include <map>
 
 #include "pls/reader.hpp"
@@ -20,6 +22,19 @@ void add_lexeme(const pls::Lexeme& lexeme, Add add) {
       if (!spoken.is_alias) add(grapheme, spoken.text, {}, lexeme.position.line);
     }
   }
+}
+
+/// A row's word with + between its parts: a respelling that has one, or else the third column.
+std::string_view parts_of(const TableRow& row, const Place& place, const Reporter& report) {
+  if (contains(row[1].text, '+')) return row[1].text;
+  const std::string_view parts = row[2].text;
+  if (contains(parts, '+') &&
+      repair(replace_all(std::string(parts), "+", "")) != repair(row[0].text)) {
+    report({Severity::warning, place,
+            fmt::format("ignored the parts {}: they do not spell {}", quote(parts),
+                        quote(row[0].text))});
+  }
+  return parts;
 }
 
 std::vector<Reference> read_rows(const std::vector<std::string>& files,
@@ -50,7 +65,7 @@ std::vector<Reference> read_rows(const std::vector<std::string>& files,
                     {name, row.line, 1},
                     "skipped the row: it needs a word, a tab and a pronunciation"});
           } else {
-            add(row[0].text, row[1].text, row[contains(row[1].text, '+') ? 1 : 2].text, row.line);
+            add(row[0].text, row[1].text, parts_of(row, {name, row.line, 1}, report), row.line);
           }
         },
         report);
