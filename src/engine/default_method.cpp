@@ -8,6 +8,7 @@
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
 #include "engine/screen.hpp"
+#include "engine/word_part.hpp"
 
 namespace akshara {
 namespace {
@@ -24,8 +25,8 @@ constexpr float least_lead_in_version_2 = 3.9F;
 /// The lists are known to be wrong on such words (पांच), so the model's doubt means little. It is
 /// just too little for a runner-up to be written as an alternative.
 constexpr float most_doubt_of_firm_nasal = 0.09F;
-/// The screen may doubt a last schwa, but only as far as leaves the rule ahead.
-constexpr float most_doubt_of_last_schwa = 0.45F;
+/// A last schwa or a letter's sound may be doubted, but only as far as leaves the rule ahead.
+constexpr float most_doubt_of_rule = 0.45F;
 
 std::size_t rules_answer(Form by_rule, const Question& question) {
   return static_cast<std::size_t>(answer_of(by_rule[question.segment].choice));
@@ -159,6 +160,8 @@ void add_runners_up(const Path& chosen, const Questions& questions, Derivation& 
 DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
     : model_(std::move(model)), judges_(model_), needs_confidence_(needs_confidence) {
   if (model_.version() > 1) screen_.emplace(model_.part("screen"));
+  if (needs_confidence_ && model_.has_part("nuktas"))
+    missing_nuktas_.emplace(model_.part("nuktas"));
 }
 
 void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
@@ -186,43 +189,29 @@ void DefaultMethod::doubt_last_schwa(Form by_rule, Questions& questions) const {
   if (!screen_ || by_rule.size() > Glance::longest_word) return;
   Question& question = questions.emplace_back(Question{by_rule.size() - 1});
   const float lead = screen_->lead_of_first(Glance(by_rule).describe(question.segment));
-  const float doubt = std::min(1 / (1 + std::exp(lead)), most_doubt_of_last_schwa);
+  const float doubt = std::min(1 / (1 + std::exp(lead)), most_doubt_of_rule);
   question.chance[0].fill(doubt);
   question.chance[0].at(rules_answer(by_rule, question)) = 1 - doubt;
 }
 
 void DefaultMethod::ask_judges(Form open, Form by_rule, Judges::Care care,
                                std::span<Question> questions) const {
-  // Each part that an entry or a + marks is put to the model as a word of its own.
-  for (std::size_t begin = 0, end = 1; !questions.empty(); begin = end++) {
-    while (end < open.size() && open[end].boundary == Boundary::none) ++end;
-    if (questions.front().segment >= end) continue;
-    Form part = open.subspan(begin, end - begin);
-    Form part_by_rule = by_rule.subspan(begin, end - begin);
+  while (!questions.empty()) {
+    const WordPart part(open, questions.front().segment);
     Segments stem;
     Segments stem_by_rule;
-    if (end < open.size() && is_vowel(open[end].phone) && is_consonant(part.back().phone)) {
-      // Without its suffix, the stem would be written with a last schwa.
-      stem.assign(part.begin(), part.end());
-      stem.push_back({.phone = phones().schwa, .choice = Choice::open});
-      stem_by_rule.assign(part_by_rule.begin(), part_by_rule.end());
-      stem_by_rule.push_back({.phone = phones().schwa, .choice = Choice::drop});
-      part = stem;
-      part_by_rule = stem_by_rule;
-    }
-    Judges::Hearing hearing(judges_, part, part_by_rule);
-    for (; !questions.empty() && questions.front().segment < end;
+    Judges::Hearing hearing(judges_, part.alone(open, Choice::open, stem),
+                            part.alone(by_rule, Choice::drop, stem_by_rule));
+    for (; !questions.empty() && questions.front().segment < part.end;
          questions = questions.subspan(1)) {
       Question& question = questions.front();
-      take_chances(hearing.weigh(question.segment - begin, question.has_neighbour, care), open,
+      take_chances(hearing.weigh(question.segment - part.begin, question.has_neighbour, care), open,
                    by_rule, question);
     }
   }
 }
 
-Pronunciation DefaultMethod::derive(Derivation& derivation) const {
-  give_spelt_boundaries(derivation);
-  const Segments open = derivation.underlying;
+void DefaultMethod::settle(Form open, Derivation& derivation) const {
   settle_by_rule(derivation);
   const Segments& by_rule = derivation.underlying;
 
@@ -245,6 +234,36 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
     if (!questions.empty()) add_runners_up(path, questions, derivation);
   }
   if (!questions.empty()) follow(path, questions, derivation);
+}
+
+void DefaultMethod::doubt_nuktas(Form open, Derivation& derivation) const {
+  const std::optional<MissingNuktas::Guess> guess = missing_nuktas_->find(open);
+  if (!guess) return;
+  for (std::size_t at = 0; derivation.trace && at < open.size(); ++at) {
+    if (open[at].phone == guess->meant[at].phone) continue;
+    derivation.trace->add("nukta", derivation.underlying,
+                          fmt::format("{} keeps its written sound, though the model thinks that it "
+                                      "lacks a nukta",
+                                      derivation.akshara_at(at)));
+  }
+  const float doubt = std::min(guess->chance, most_doubt_of_rule);
+  if (derivation.runners_up_wanted > 0) {
+    Derivation other{derivation.word, guess->meant, derivation.given, derivation.is_simple};
+    settle(guess->meant, other);
+    std::vector<Settlement>& all = derivation.runners_up;
+    for (Settlement& each : all) each.chance *= 1 - doubt;
+    all.push_back({other.underlying, derivation.confidence * doubt, derivation.accent});
+    std::ranges::stable_sort(all, std::greater(), &Settlement::chance);
+    all.resize(std::min(all.size(), derivation.runners_up_wanted));
+  }
+  derivation.confidence *= 1 - doubt;
+}
+
+Pronunciation DefaultMethod::derive(Derivation& derivation) const {
+  give_spelt_boundaries(derivation);
+  const Segments open = derivation.underlying;
+  settle(open, derivation);
+  if (missing_nuktas_) doubt_nuktas(open, derivation);
   return speak(derivation);
 }
 

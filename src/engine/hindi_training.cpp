@@ -3,6 +3,7 @@
 #include "engine/forest_method.hpp"
 #include "engine/judges.hpp"
 #include "engine/lesson.hpp"
+#include "engine/missing_nuktas.hpp"
 #include "engine/ohala.hpp"
 #include "engine/screen.hpp"
 #include "engine/training.hpp"
@@ -122,6 +123,17 @@ std::string train_screen(const std::vector<Lesson>& lessons, std::uint64_t seed)
                               {.wide_rate = 0.15F, .wide_dropout = 0.2F, .seed = seed});
 }
 
+std::string train_nuktas(const std::vector<Lesson>& lessons, const KnownWords& known,
+                         std::uint64_t seed) {
+  std::vector<MissingNuktas::Spelling> spellings;
+  for (const Lesson& lesson : lessons) {
+    if (lesson.is_made_up()) continue;
+    const auto word = known.find(morpheme_hash(lesson.open));
+    spellings.push_back({lesson.open, word == known.end() ? 0 : word->second.uses});
+  }
+  return MissingNuktas::train(spellings, seed);
+}
+
 }  // namespace
 
 void for_each_lesson(const std::vector<Reference>& references, const Reporter& report,
@@ -177,6 +189,7 @@ TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabul
            {"morphemes", by_fold.back().morphemes},
            {"tallies", by_fold.back().tallies},
            {"trees", learn::boost_trees(cases, {.rate = 0.125F * trust, .seed = seed})},
+           {"nuktas", train_nuktas(lessons, known, seed)},
            {"forest", train_forest(lessons, seed)},
            {"clusters", count_clusters(spoken)}},
           sources.size()};

@@ -1,5 +1,6 @@
 #include "engine/respelling.hpp"
 
+#include "engine/listed_sound.hpp"
 #include "engine/schwa_context.hpp"
 #include "morphology/spelt_boundaries.hpp"
 #include "phonology/clusters.hpp"
@@ -56,8 +57,11 @@ std::string add_marks(const Word& word, const Segments& settled, bool marks_kept
   for (std::size_t at = 0; at < settled.size(); ++at) {
     const Segment& segment = settled[at];
     if (open[at].choice != Choice::open) {
-      if (const auto marks = marks_before_vowel(word, settled, at, marks_kept_before_vowels);
-          !marks.empty()) {
+      const std::u32string_view marks =
+          segment.phone == open[at].phone
+              ? marks_before_vowel(word, settled, at, marks_kept_before_vowels)
+              : std::u32string_view(&letter::nukta, 1);
+      if (!marks.empty()) {
         out.append(word.letters.substr(copied, segment.letter + 1U - copied)) += marks;
         copied = segment.letter + 1U;
       }
@@ -84,6 +88,14 @@ std::string add_marks(const Word& word, const Segments& settled, bool marks_kept
   return repaired_spelling(out.append(word.letters.substr(copied)));
 }
 
+std::string with_nuktas(const Word& word, const Segments& now, const Segments& wanted) {
+  std::u32string letters(word.letters);
+  for (std::size_t at = wanted.size(); at-- > 0;) {
+    if (wanted[at].phone != now[at].phone) letters.insert(wanted[at].letter + 1U, 1, letter::nukta);
+  }
+  return repaired_spelling(letters);
+}
+
 }  // namespace
 
 std::string respell(const Word& word, const Segments& settled) {
@@ -95,19 +107,25 @@ std::string respell(const Word& word, const Segments& settled) {
   return would_be_cut ? add_marks(word, settled, true) : plain;
 }
 
+bool only_signs_differ(const Segments& a, const Segments& b) {
+  return std::ranges::equal(a, b, [](const Segment& x, const Segment& y) {
+    return x.phone == y.phone && (x.choice == y.choice || is_nasal_sign(x.phone));
+  });
+}
+
 Entry entry_for_choices(const Word& word, const Segments& now, const Segments& wanted) {
-  bool schwas_agree = true;
   std::vector<std::string_view> nasals;
-  for (std::size_t at = 0; at < wanted.size(); ++at) {
-    if (is_nasal_sign(wanted[at].phone)) {
-      nasals.emplace_back(wanted[at].choice == Choice::vowel ? "vowel" : "consonant");
-    } else if (wanted[at].choice != now[at].choice) {
-      schwas_agree = false;
-    }
+  for (const Segment& segment : wanted) {
+    if (is_nasal_sign(segment.phone))
+      nasals.emplace_back(segment.choice == Choice::vowel ? "vowel" : "consonant");
   }
   const std::string spelling = repaired_spelling(word.letters);
-  if (schwas_agree && !nasals.empty()) return {EntryKind::bindu, spelling, join(nasals, ",")};
-  return {EntryKind::pronunciation, spelling, respell(word, wanted)};
+  if (!nasals.empty() && only_signs_differ(now, wanted))
+    return {EntryKind::bindu, spelling, join(nasals, ",")};
+  Entry entry{EntryKind::pronunciation, spelling, with_nuktas(word, now, wanted)};
+  if (entry.value == spelling || !listed_sound(entry).sounds_like(speak({word, wanted})))
+    entry.value = respell(word, wanted);
+  return entry;
 }
 
 }  // namespace akshara

@@ -4,6 +4,7 @@
 
 #include "engine/entry_value.hpp"
 #include "engine/listed_sound.hpp"
+#include "engine/respelling.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/processes.hpp"
@@ -46,6 +47,15 @@ void fix_nasals(Derivation& derivation, const EntryMatch& match) {
   }
 }
 
+/// What a bindu entry would give: a nasal vowel may let a schwa go that a consonant needs.
+Segments settle_with_signs(const Method& method, Derivation derivation, const Segments& signs) {
+  for (std::size_t at = 0; at < signs.size(); ++at) {
+    if (is_nasal_sign(signs[at].phone)) derivation.underlying[at].choice = signs[at].choice;
+  }
+  method.derive(derivation);
+  return derivation.underlying;
+}
+
 }  // namespace
 
 const EntryMatch* WordSpeaker::use(const EntryMatches& matches, EntryKind kind) {
@@ -65,7 +75,6 @@ Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
   Sounds sounds;
   if (use_listed_sound(own, Variant::formal, sounds, {})) {
     sounds[Variant::informal] = informal_variant(sounds[Variant::formal], trace_);
-
   } else {
     sounds = speak_words(headword, own);
   }
@@ -89,8 +98,13 @@ std::vector<Settlement> WordSpeaker::settle(const Headword& headword, std::size_
   if (choose_entry(matches, EntryKind::pronunciation, pos_)) return {};
   Derivation derivation = prepare(headword, word, matches);
   derivation.accent = choose_accent(word, matches);
+  const Derivation unsettled = derivation;
   derivation.runners_up_wanted = runners_up;
   method_.derive(derivation);
+  for (Settlement& other : derivation.runners_up) {
+    if (only_signs_differ(derivation.underlying, other.underlying))
+      other.underlying = settle_with_signs(method_, unsettled, other.underlying);
+  }
   derivation.runners_up.insert(derivation.runners_up.begin(),
                                {derivation.underlying, derivation.confidence, derivation.accent});
   return std::move(derivation.runners_up);

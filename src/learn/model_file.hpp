@@ -26,6 +26,7 @@ class ModelFile {
   const std::string& name() const { return name_; }
   std::uint32_t version() const { return version_; }
 
+  bool has_part(std::string_view name) const { return parts_.contains(name); }
   /// Throws if there is no such part.
   std::string_view part(std::string_view name) const;
 

@@ -47,6 +47,14 @@ TEST_CASE("train: a plain list of words can be excluded") {
   CHECK(!has(trained.err, "warning"));
 }
 
+TEST_CASE("train: parts that do not spell their word get a warning") {
+  const Outcome trained = Sandbox().run("akshara train -o m",
+                                        "जलपरी\tdʒəlpəɾiː\tजल+परी\nलोकसभा\tloːksəbʱaː\tलोक+सभी\n");
+  CHECK(has(trained.err, "<stdin>:2:1: warning: ignored the parts \"लोक+सभी\""));
+  CHECK(count_occurrences(trained.err, "warning") == 1);
+  CHECK(has(trained.err, "learnt from 2 words"));
+}
+
 TEST_CASE("train: it learns from words whose spelling shows their parts") {
   CHECK(has(Sandbox().run("akshara train -o m", "स्टार्टअप\tsʈaːɾʈəp\nएसएमएस\teːseːmeːs\n").err,
             "learnt from 2 words, 0 unusable"));
@@ -84,7 +92,7 @@ TEST_CASE("train: known words show the parts of compounds that it has not seen")
 
 TEST_CASE("models: a Hindi model of an earlier version says what it said, and is as sure") {
   const Sandbox box;
-  for (const std::string version : {"1", "2"}) {
+  for (const std::string version : {"1", "2", "3"}) {
     box.write(version + ".gz",
               read_file(source_path("tests/learn/version-" + version + ".model.gz")));
     REQUIRE(box.run("gunzip " + version + ".gz").status == 0);
@@ -109,6 +117,11 @@ TEST_CASE("train: another language from a small list") {
   CHECK(has(box.run("akshara generate --model ta.model", "கம").err, "<stdin>:1:2: error: "));
 }
 
+TEST_CASE("languages: Tamil ஃப is f, in words that the model has not seen") {
+  CHECK(Sandbox().run("akshara generate --lang ta --format kaldi | cut -f2", "ஃபீல்டு\nகிஃப்ட்").out ==
+        "f iː l ɖ ʊ\nk ɪ f ʈ\n");
+}
+
 TEST_CASE("languages: Bengali and Tamil give valid PLS with no Hindi stress or variants") {
   const Sandbox box;
   const std::string bengali =
@@ -131,37 +144,6 @@ TEST_CASE("evaluate: counts errors by kind") {
   CHECK(has(outcome.out, "nasal 0.00% 0 of 1"));
   CHECK(has(outcome.out, " 1 schwa wrongly dropped\n 1 nasal vowel or consonant\n"));
   CHECK(has(Sandbox().run("akshara evaluate", "पानी\tkʊt̪t̪aː\n").out, "1  another sound"));
-}
-
-TEST_CASE("review: the printed command chooses the runner-up, and the word is then sure") {
-  const Sandbox box;
-  box.write("words.txt", "घर\nपानी\nनई हिंगलाजपुरी\nबरकतउल्ला\nकिंकरमणि\n");
-  for (int round = 0; round < 3; ++round) {
-    const std::string ranking = box.run("akshara review words.txt").out;
-    const std::vector<std::string_view> worst = split(split(ranking, '\n')[0], '\t');
-    REQUIRE(worst.size() == 5);
-    CHECK(box.run("cut -f2 | sort -c", ranking).status == 0);
-    REQUIRE(box.run(std::string(worst[4])).status == 0);
-    CHECK(
-        trim(box.run("akshara generate --format tsv --variants formal | cut -f2", worst[0]).out) ==
-        worst[3]);
-  }
-}
-
-TEST_CASE("generate: JSON has the confidence and --alternatives adds likely runners-up") {
-  const Sandbox box;
-  CHECK(
-      nlohmann::json::parse(box.run("akshara generate --format json", "घर").out).at("confidence") ==
-      1);
-  CHECK(nlohmann::json::parse(box.run("akshara generate --format json", "किंकरमणि").out)
-            .at("confidence") < 1);
-  const std::string words = "घर\nपानी\nरक्तपात\nभगवती\nअवकाश\nकिंकरमणि\n";
-  const std::string plain = box.run("akshara generate --format kaldi", words).out;
-  const std::string more = box.run("akshara generate --format kaldi --alternatives", words).out;
-  CHECK(count_occurrences(more, "\n") > count_occurrences(plain, "\n"));
-  CHECK(count_occurrences(more, "पानी") == 1);
-  CHECK(box.run("akshara generate --alternatives --variants frozen", words).out ==
-        box.run("akshara generate --variants frozen", words).out);
 }
 
 TEST_CASE("generate: what first users tripped on") {

@@ -1,0 +1,135 @@
+#include "engine/missing_nuktas.hpp"
+
+#include <cmath>
+#include <map>
+
+#include "engine/evidence.hpp"
+#include "learn/random.hpp"
+#include "text/data_table.hpp"
+#include "text/error.hpp"
+
+namespace akshara {
+namespace {
+
+using Form = std::span<const Segment>;
+
+/// The letter is meant as it is typed, or with a nukta.
+constexpr std::array<learn::Output, 2> outputs{0, 1};
+
+/// In phones: how far from the letter anything is seen.
+constexpr int reach = 20;
+
+/// In phones, to the left and to the right of the letter.
+constexpr std::array<std::pair<int, int>, 12> phone_windows{{{0, 1},
+                                                             {0, 2},
+                                                             {0, 3},
+                                                             {0, 5},
+                                                             {1, 0},
+                                                             {1, 1},
+                                                             {2, 0},
+                                                             {2, 1},
+                                                             {2, 2},
+                                                             {3, 1},
+                                                             {4, 0},
+                                                             {4, 2}}};
+
+/// Lists have सिर्फ beside सिर्फ़. A plain spelling is a word of its own, as जाती is beside ज़ाती, only
+/// if it is used this many times as often.
+constexpr std::size_t uses_of_own_word = 10;
+
+struct Twins {
+  Phone plain{};
+  Phone with_nukta{};
+  float share_left_out = 0;
+};
+
+/// The row that has the phone on either side, or null.
+const Twins* twins_of(Phone phone) {
+  static const auto table = [] {
+    std::array<Twins, max_phones> by_phone{};
+    for (const DataRow& row : data_table("lexicon/hindi/nuktas.tsv")) {
+      const Twins twins{phones().named(row[0]), phones().named(row[1]),
+                        static_cast<float>(row.number(2))};
+      by_phone.at(index(twins.plain)) = by_phone.at(index(twins.with_nukta)) = twins;
+    }
+    return by_phone;
+  }();
+  const Twins& twins = table.at(index(phone));
+  return twins.plain == Phone::edge ? nullptr : &twins;
+}
+
+Segments without_nuktas(Form form) {
+  Segments plain(form.begin(), form.end());
+  for (Segment& segment : plain) {
+    if (const Twins* twins = twins_of(segment.phone)) segment.phone = twins->plain;
+  }
+  return plain;
+}
+
+learn::Features describe(Form form, std::size_t segment) {
+  const Segments plain = without_nuktas(form);
+  const learn::SequenceHashes hashes = phone_hashes(plain);
+  const int at = static_cast<int>(segment) + 1;
+  learn::Features features;
+  learn::FeatureWriter add(features, 0);
+  for (const auto& [left, right] : phone_windows) add.wide(hashes.around(at, left, right));
+  add.wide(hashes.around(at, reach, reach));
+  // Any phone or pair of phones may show which language the word comes from.
+  const std::uint64_t letter = learn::mix(hashes.around(at, 0, 0));
+  for (int begin = std::max(at - reach, 0); begin < std::min(at + reach, hashes.size() - 1);
+       ++begin) {
+    for (const int length : {1, 2})
+      features.wide.push_back(learn::feature(letter, hashes.within(begin, begin + length)));
+  }
+  return features;
+}
+
+}  // namespace
+
+std::string MissingNuktas::train(std::span<const Spelling> words, std::uint64_t seed) {
+  std::map<std::uint64_t, std::size_t> uses_with_nukta;
+  for (const auto& [form, uses] : words) {
+    const std::uint64_t plain = morpheme_hash(without_nuktas(form));
+    if (plain != morpheme_hash(form)) uses_with_nukta[plain] = uses;
+  }
+  std::vector<learn::Example> examples;
+  for (const auto& [form, uses] : words) {
+    const auto twin = uses_with_nukta.find(morpheme_hash(form));
+    if (twin != uses_with_nukta.end() && uses <= uses_of_own_word * (twin->second + 1)) continue;
+    for (std::size_t at = 0; at < form.size(); ++at) {
+      const Twins* twins = twins_of(form[at].phone);
+      if (!twins) continue;
+      const learn::Output answer = outputs.at(form[at].phone == twins->plain ? 0 : 1);
+      examples.emplace_back(describe(form, at), outputs, answer).favourite = outputs.front();
+    }
+  }
+  return learn::train_network(examples,
+                              {.wide_bits = 16, .deep_bits = 1, .outputs = outputs.size()},
+                              {.wide_rate = 0.15F, .wide_dropout = 0.2F, .seed = seed});
+}
+
+MissingNuktas::MissingNuktas(std::string_view bytes) : network_(bytes) {
+  if (network_.outputs() != outputs.size()) throw Error("the model is not one for Hindi");
+}
+
+std::optional<MissingNuktas::Guess> MissingNuktas::find(Form typed) const {
+  std::optional<Guess> guess;
+  for (std::size_t at = 0; at < typed.size(); ++at) {
+    const Phone phone = typed[at].phone;
+    const Twins* twins = twins_of(phone);
+    if (!twins || phone != twins->plain) continue;
+    std::array<float, outputs.size()> scores{};
+    network_.score(describe(typed, at), outputs, scores);
+    const float odds = twins->share_left_out * std::exp(scores[1] - scores[0] - learn::head_start);
+    if (!(odds > 1)) continue;
+    if (!guess) guess.emplace(Segments(typed.begin(), typed.end()));
+    guess->chance = std::max(guess->chance, 1 - 1 / (1 + odds));
+    // The halves of a doubled consonant go together: इज्जत.
+    const std::size_t first = at > 0 && typed[at - 1].phone == phone ? at - 1 : at;
+    for (std::size_t half = first; half < typed.size() && typed[half].phone == phone; ++half)
+      guess->meant[half].phone = twins->with_nukta;
+  }
+  return guess;
+}
+
+}  // namespace akshara

@@ -1,0 +1,66 @@
+#include <nlohmann/json.hpp>
+
+#include "support/support.hpp"
+#include "text/unicode.hpp"
+
+namespace akshara::test {
+
+TEST_CASE("review: the printed command chooses the runner-up, and the word is then sure") {
+  const Sandbox box;
+  box.write("words.txt", "घर\nपानी\nनई हिंगलाजपुरी\nबरकतउल्ला\nकिंकरमणि\n");
+  for (int round = 0; round < 3; ++round) {
+    const std::string ranking = box.run("akshara review words.txt").out;
+    const std::vector<std::string_view> worst = split(split(ranking, '\n')[0], '\t');
+    REQUIRE(worst.size() == 5);
+    CHECK(box.run("cut -f2 | sort -c", ranking).status == 0);
+    REQUIRE(box.run(std::string(worst[4])).status == 0);
+    CHECK(
+        trim(box.run("akshara generate --format tsv --variants formal | cut -f2", worst[0]).out) ==
+        worst[3]);
+  }
+}
+
+TEST_CASE("generate: JSON has the confidence and --alternatives adds likely runners-up") {
+  const Sandbox box;
+  CHECK(
+      nlohmann::json::parse(box.run("akshara generate --format json", "घर").out).at("confidence") ==
+      1);
+  CHECK(nlohmann::json::parse(box.run("akshara generate --format json", "किंकरमणि").out)
+            .at("confidence") < 1);
+  const std::string words = "घर\nपानी\nरक्तपात\nभगवती\nअवकाश\nकिंकरमणि\n";
+  const std::string plain = box.run("akshara generate --format kaldi", words).out;
+  const std::string more = box.run("akshara generate --format kaldi --alternatives", words).out;
+  CHECK(count_occurrences(more, "\n") > count_occurrences(plain, "\n"));
+  CHECK(count_occurrences(more, "पानी") == 1);
+  CHECK(box.run("akshara generate --alternatives --variants frozen", words).out ==
+        box.run("akshara generate --variants frozen", words).out);
+}
+
+TEST_CASE("review: each printed command gives its word the runner-up") {
+  const Sandbox box;
+  // In the first three, another nasal also moves a schwa.
+  box.write("words.txt", "मांडवी\nसैंधवी\nमांगलिकता\nइंतजार\nइज्जतदार\nगेंडा\nसॉफ्टवेयर\n");
+  REQUIRE(box.run("akshara review words.txt > ranking && cut -f5 ranking | . /dev/stdin").status ==
+          0);
+  const std::string runners_up = box.run("cut -f1,4 ranking").out;
+  CHECK(count_occurrences(runners_up, "\n") == 7);
+  CHECK(box.run("cut -f1 ranking | akshara generate --format tsv --variants formal | cut -f1,2")
+            .out == runners_up);
+}
+
+TEST_CASE("review: a letter that lacks its nukta keeps its sound, and is doubted") {
+  const Sandbox box;
+  const std::string ranking =
+      box.run("akshara review | cut -f1,3-5", "फूल\nकाफी\nजाती\nलडकी\nरेडियो\n").out;
+  CHECK(has(ranking,
+            nfc("काफी\tˈkaː.pʰiː\tˈkaː.fiː\takshara exceptions add pronunciation काफी काफ़ी\n")));
+  CHECK(has(ranking,
+            nfc("लडकी\tˈləɖ.kiː\tˈləɽ.kiː\takshara exceptions add pronunciation लडकी लड़की\n")));
+  CHECK(ranking.ends_with("फूल\tpʰuːl\t\t\nजाती\tˈdʒaː.t̪iː\t\t\nरेडियो\tˈɾeː.ɖɪ.joː\t\t\n"));
+  CHECK(box.run("akshara generate --format tsv --variants formal --alternatives | cut -f2", "इज्जत")
+            .out == "ˈɪdʒ.dʒət̪\nˈɪz.zət̪\n");
+  CHECK(has(box.run("akshara explain काफी").out, "फी keeps its written sound"));
+  CHECK(!has(box.run("akshara explain काफ़ी").out, "nukta"));
+}
+
+}  // namespace akshara::test
