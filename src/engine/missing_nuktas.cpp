@@ -104,7 +104,7 @@ std::string MissingNuktas::train(std::span<const Spelling> words, std::uint64_t 
     }
   }
   return learn::train_network(examples,
-                              {.wide_bits = 16, .deep_bits = 1, .outputs = outputs.size()},
+                              {.wide_bits = 15, .deep_bits = 1, .outputs = outputs.size()},
                               {.wide_rate = 0.15F, .wide_dropout = 0.2F, .seed = seed});
 }
 
