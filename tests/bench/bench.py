@@ -179,6 +179,39 @@ def accuracy() -> None:
         print(f"{engine:<10}", " | ".join(figures))
 
 
+def doubt() -> None:
+    """How well the default engine knows which words to doubt."""
+    if not SHARED.exists():
+        print("doubt: skipped, since the reference data is not in ../shared")
+        return
+    lists = {name: SHARED / f"data/gold/{name}.dev.tsv"
+             for name in ("dictionary", "wiktionary", "names")}
+    quoted = {name: f"'{path}'" for name, path in lists.items()}
+    for name, files in (*quoted.items(), ("the three as one", " ".join(quoted.values()))):
+        for line in output_of(f"akshara evaluate {files}").splitlines():
+            if line.startswith("doubt"):
+                show(name, line.split(maxsplit=1)[1])
+
+    def readings(words: set[str], option: str = "") -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {word: [] for word in words}
+        command = f"akshara generate --format tsv --variants formal {option}"
+        for row in output_of(command, "\n".join(words)).splitlines():
+            found[row.split("\t")[0]].append(re.sub("[ˈˌ.]", "", row.split("\t")[1]))
+        return found
+
+    words = {normalize("NFC", row.split("\t")[0])
+             for path in lists.values() for row in path.read_text().splitlines()}
+    plain = {word: re.sub("([फजडढ])\u093c", r"\1", word) for word in words}
+    meant = readings({word for word in words if plain[word] != word})
+    offered = readings(set(plain.values()), "--alternatives")
+    found = sum(meant[word][0] in offered[plain[word]] for word in meant)
+    show("words stripped of a nukta, whose reading is still offered", f"{found} of {len(meant)}")
+    others = words - set(meant)
+    alarms = sum(any(len(re.findall("[fzɽ]", other)) > len(re.findall("[fzɽ]", offered[word][0]))
+                     for other in offered[word]) for word in others)
+    show("other words that are offered with a nukta", f"{alarms} of {len(others)}")
+
+
 def matches_of(arguments: str, words: list[str]) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {word: [] for word in words}
     for line in output_of(f"akshara similar {arguments}", "\n".join(found)).splitlines():
@@ -275,7 +308,7 @@ def fonts() -> None:
 
 
 BENCHMARKS: list[Callable[[], None]] = [
-    accuracy, fonts, speed, running_text, queue, validate, store, spelling, cognates]
+    accuracy, doubt, fonts, speed, running_text, queue, validate, store, spelling, cognates]
 
 
 def main(build: str, *names: str) -> None:
