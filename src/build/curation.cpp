@@ -75,6 +75,12 @@ std::string_view conflict_between(const Entry& entry, const Entry& other) {
   return {};
 }
 
+/// Empty if there is none.
+std::string advice_on_conflict(const Entry& entry, const Entry& other) {
+  const std::string_view conflict = conflict_between(entry, other);
+  return conflict.empty() ? "" : fmt::format("{} the {}; remove one", conflict, describe(other));
+}
+
 std::optional<Problem> find_fault(const Entry& entry, std::span<const Entry> same_word,
                                   const std::vector<Entry>& built_in) {
   try {
@@ -88,10 +94,8 @@ std::optional<Problem> find_fault(const Entry& entry, std::span<const Entry> sam
   if (entry.is_off() && !has_key(built_in, entry))
     return Problem{"needless", entry, "there is no such built-in entry to switch off; remove it"};
   for (const Entry& other : same_word) {
-    const std::string_view conflict = conflict_between(entry, other);
-    if (!conflict.empty())
-      return Problem{"conflict", entry,
-                     fmt::format("{} the {}; remove one", conflict, describe(other))};
+    if (const std::string advice = advice_on_conflict(entry, other); !advice.empty())
+      return Problem{"conflict", entry, advice};
   }
   return std::nullopt;
 }
@@ -131,8 +135,18 @@ Outcome add_entry(const Store& store, Entry entry, const std::string& author) {
                     "akshara exceptions list --built-in shows them",
                     entry_kind_names[entry.kind], quote(entry.word)));
   }
-  return make_edit(store, store.location().exists() ? store.entries() : std::vector<Entry>(),
-                   {std::nullopt, entry}, "add", author, entry.note);
+  const std::vector<Entry> stored =
+      store.location().exists() ? store.entries() : std::vector<Entry>();
+  Outcome outcome = make_edit(store, stored, {std::nullopt, entry}, "add", author, entry.note);
+  const auto note_conflict = [&](const Entry& loser, const Entry& winner) {
+    if (const std::string advice = advice_on_conflict(loser, winner); !advice.empty())
+      outcome.conflicts.push_back(fmt::format("{}: {}", arguments_of(loser), advice));
+  };
+  for (const Entry& other : std::ranges::equal_range(stored, entry.word, {}, &Entry::word)) {
+    note_conflict(entry, other);
+    note_conflict(other, entry);
+  }
+  return outcome;
 }
 
 Outcome remove_entry(const Store& store, Entry key, const std::string& author,

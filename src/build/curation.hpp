@@ -20,6 +20,8 @@ struct Outcome {
   std::string said_after;
   /// 0 when the store was already so.
   std::int64_t change = 0;
+  /// How the word's entries now get in each other's way.
+  std::vector<std::string> conflicts;
 };
 
 /// Checks an entry and stores it in place of any with its key.

@@ -63,6 +63,7 @@ void print_outcome(const Store& store, const Outcome& outcome) {
                         describe(outcome.edit)));
   if (outcome.edit.after && outcome.said_before == outcome.said_after)
     summarize("The word sounds as it did before.");
+  for (const std::string& conflict : outcome.conflicts) report({Severity::warning, {}, conflict});
   const Entry& entry = outcome.edit.entry();
   if (outcome.edit.after && entry.kind == EntryKind::pronunciation && !entry.is_off() &&
       count_characters(entry.value) == entry.value.size()) {

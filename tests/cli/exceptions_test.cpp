@@ -168,4 +168,13 @@ TEST_CASE("exceptions: check finds needless and conflicting and invalid entries"
   CHECK(said(box, "घर").starts_with("ɡʱəɾ"));
 }
 
+TEST_CASE("exceptions: adding an entry that overrules another, or is overruled, gets a warning") {
+  const Sandbox box;
+  CHECK(!has(box.run("akshara exceptions add bindu जांबाज vowel").err, "warning"));
+  CHECK(has(box.run("akshara exceptions add pronunciation जांबाज जाँबाज").err,
+            "warning: bindu जांबाज vowel: it is overruled by"));
+  CHECK(has(box.run("akshara exceptions add compound जांबाज जां+बाज").err,
+            "warning: compound जांबाज जां+बाज: it is overruled by"));
+}
+
 }  // namespace akshara::test
