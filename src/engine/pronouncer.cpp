@@ -7,7 +7,6 @@
 #include "engine/entry_value.hpp"
 #include "engine/word_speaker.hpp"
 #include "phonology/notation.hpp"
-#include "phonology/processes.hpp"
 #include "text/error.hpp"
 
 namespace akshara {
@@ -36,20 +35,25 @@ std::vector<Settlement> Pronouncer::settlements(const Headword& headword, std::s
                                                 std::size_t runners_up) const {
   if (!headword.is_one_word() || is_listed(headword, pos)) return {};
   WordSpeaker::UsedEntries used;
-  return WordSpeaker(method_, exceptions_, {}, pos, used, nullptr).settle(headword, runners_up);
+  return WordSpeaker(method_, exceptions_, {}, pos, used, nullptr)
+      .settle(headword, headword.word(0), runners_up);
 }
 
 void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const {
   constexpr float least_chance = 0.1F;
   const Variant variant =
       contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
-  if (!contains(options_.variants, variant)) return;
-  const std::vector<Settlement> all = settlements(headword, sense.role, 3);
-  for (std::size_t at = 1; at < all.size() && all[at].chance >= least_chance; ++at) {
-    const Word word = headword.word(0);
-    Pronunciation sound = speak({word, all[at].underlying, {}, false, all[at].accent});
-    if (variant == Variant::informal) sound = informal_variant(sound, nullptr);
-    if (!sense.has(sound)) sense.readings.push_back({variant, std::move(sound)});
+  if (!contains(options_.variants, variant) || is_listed(headword, sense.role)) return;
+  WordSpeaker::UsedEntries used;
+  WordSpeaker speaker(method_, exceptions_, {&variant, 1}, sense.role, used, nullptr);
+  for (std::size_t number = 0; number < headword.word_count(); ++number) {
+    const Word word = headword.word(number);
+    const std::vector<Settlement> all = speaker.settle(headword, word, 3);
+    for (std::size_t at = 1; at < all.size() && all[at].chance >= least_chance; ++at) {
+      Sounds sounds = speaker.speak_with(headword, word, all[at].underlying);
+      Pronunciation& sound = sounds[sounds.holder_of(variant)];
+      if (!sense.has(sound)) sense.readings.push_back({variant, std::move(sound)});
+    }
   }
 }
 

@@ -92,8 +92,8 @@ Sounds WordSpeaker::speak_alias(std::string_view words) {
   return sounds;
 }
 
-std::vector<Settlement> WordSpeaker::settle(const Headword& headword, std::size_t runners_up) {
-  const Word word = headword.word(0);
+std::vector<Settlement> WordSpeaker::settle(const Headword& headword, const Word& word,
+                                            std::size_t runners_up) {
   const EntryMatches matches = exceptions_.find_with_stems(word.letters);
   if (choose_entry(matches, EntryKind::pronunciation, pos_)) return {};
   Derivation derivation = prepare(headword, word, matches);
@@ -108,6 +108,15 @@ std::vector<Settlement> WordSpeaker::settle(const Headword& headword, std::size_
   derivation.runners_up.insert(derivation.runners_up.begin(),
                                {derivation.underlying, derivation.confidence, derivation.accent});
   return std::move(derivation.runners_up);
+}
+
+Sounds WordSpeaker::speak_with(const Headword& headword, const Word& word,
+                               const Segments& settled) {
+  settled_word_ = word.letters.data();
+  settled_ = &settled;
+  Sounds sounds = speak(headword, exceptions_.find(headword.letters()));
+  settled_word_ = nullptr;
+  return sounds;
 }
 
 /// Of an abbreviation that stands between spaces in a phrase, as in डॉ. कमला.
@@ -221,7 +230,12 @@ Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
   derivation.accent = accent;
   Sounds sounds;
   Pronunciation& formal = sounds[Variant::formal];
-  if (needs_rules) formal = method_.derive(derivation);
+  if (word.letters.data() == settled_word_) {
+    derivation.underlying = *settled_;
+    formal = akshara::speak(derivation);
+  } else if (needs_rules) {
+    formal = method_.derive(derivation);
+  }
   confidence_ *= listed ? 1 : derivation.confidence;
   Pronunciation by_rule;
   if (!matches.empty()) by_rule = formal;

@@ -59,8 +59,12 @@ class WordSpeaker {
 
   Sounds speak_alias(std::string_view words);
 
-  /// The choices for a headword of one word, and the next best.
-  std::vector<Settlement> settle(const Headword& headword, std::size_t runners_up);
+  /// The choices for one of a headword's words, and the next best.
+  std::vector<Settlement> settle(const Headword& headword, const Word& word,
+                                 std::size_t runners_up);
+
+  /// As speak(), but with one word settled as given.
+  Sounds speak_with(const Headword& headword, const Word& word, const Segments& settled);
 
   /// The chance that all that was spoken so far is right.
   float confidence() const { return confidence_; }
@@ -85,6 +89,9 @@ class WordSpeaker {
   UsedEntries& used_;
   Trace* trace_;
   float confidence_ = 1;
+  /// What speak_with() was given; a word is known by where its letters lie.
+  const char32_t* settled_word_ = nullptr;
+  const Segments* settled_ = nullptr;
   /// The words of an alias never resolve through another.
   bool in_alias_ = false;
 };
