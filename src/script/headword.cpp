@@ -41,8 +41,9 @@ std::string explain_misfit(char32_t character) {
   }
   if (const Script* script = script_of(character); script && script != &scripts().front()) {
     return fmt::format(
-        "{} is a {} letter; write the word in Devanagari, or name its language with --lang", name,
-        script->name);
+        "{} is a {} letter; write the word in Devanagari, or name its language with generate "
+        "--lang",
+        name, script->name);
   }
   if (character == U'"')
     return "this quote mark does not enclose a whole cell; add the closing one, or remove it";
