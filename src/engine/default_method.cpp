@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "engine/respelling.hpp"
 #include "engine/rules.hpp"
 #include "engine/schwa_context.hpp"
 #include "engine/screen.hpp"
@@ -22,9 +23,9 @@ constexpr float most_for_other_answer = 0.8F;
 /// As log odds, thirty to one. In cross-validation, passing them costs about two words in 10,000.
 constexpr float least_lead_of_sure_rule = 3.4F;
 constexpr float least_lead_in_version_2 = 3.9F;
-/// The lists are known to be wrong on such words (पांच), so the model's doubt means little. It is
-/// just too little for a runner-up to be written as an alternative.
-constexpr float most_doubt_of_firm_nasal = 0.09F;
+/// The lists are known to be wrong on पांच and महल, so the model's doubt of such words means little.
+/// It is just too little for a runner-up to be written as an alternative.
+constexpr float most_doubt_of_firm_rule = 0.09F;
 /// A last schwa or a letter's sound may be doubted, but only as far as leaves the rule ahead.
 constexpr float most_doubt_of_rule = 0.45F;
 
@@ -83,16 +84,17 @@ void leave_out_settled(Form open, Form by_rule, Questions& questions) {
 /// Takes the judges' chances, as far as the rules allow.
 void take_chances(const std::array<Judges::Chances, 2>& verdicts, Form open, Form by_rule,
                   Question& question) {
-  const bool is_sign = is_nasal_sign(open[question.segment].phone);
   const std::size_t rules = rules_answer(by_rule, question);
   const bool stands = rule_stands(open, by_rule, question.segment);
+  const bool is_firm = stands && (is_nasal_sign(open[question.segment].phone) ||
+                                  !SchwaContext(open, question.segment).vowel_follows);
   for (std::size_t set = 0; set < (question.has_neighbour ? 2U : 1U); ++set) {
     const Judges::Chances& chances = verdicts.at(set);
     float for_rule = chances[rules] + chances[2];
     float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
-    if (stands && is_sign) {
-      for_rule = std::max(for_rule, 1 - most_doubt_of_firm_nasal);
-      against = std::min(against, most_doubt_of_firm_nasal);
+    if (is_firm) {
+      for_rule = std::max(for_rule, 1 - most_doubt_of_firm_rule);
+      against = std::min(against, most_doubt_of_firm_rule);
     }
     question.chance.at(set).at(rules) = for_rule;
     question.chance.at(set).at(1 - rules) =
@@ -160,8 +162,7 @@ void add_runners_up(const Path& chosen, const Questions& questions, Derivation& 
 DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
     : model_(std::move(model)), judges_(model_), needs_confidence_(needs_confidence) {
   if (model_.version() > 1) screen_.emplace(model_.part("screen"));
-  if (needs_confidence_ && model_.has_part("nuktas"))
-    missing_nuktas_.emplace(model_.part("nuktas"));
+  if (needs_confidence_ && model_.has_part("nuktas")) missing_nuktas_.emplace(model_);
 }
 
 void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
@@ -237,26 +238,27 @@ void DefaultMethod::settle(Form open, Derivation& derivation) const {
 }
 
 void DefaultMethod::doubt_nuktas(Form open, Derivation& derivation) const {
-  const std::optional<MissingNuktas::Guess> guess = missing_nuktas_->find(open);
-  if (!guess) return;
-  for (std::size_t at = 0; derivation.trace && at < open.size(); ++at) {
-    if (open[at].phone == guess->meant[at].phone) continue;
-    derivation.trace->add("nukta", derivation.underlying,
-                          fmt::format("{} keeps its written sound, though the model thinks that it "
-                                      "lacks a nukta",
-                                      derivation.akshara_at(at)));
+  const std::optional<Segments> meant = missing_nuktas_->restore(open);
+  if (!meant) return;
+  if (derivation.trace) {
+    derivation.trace->add(
+        "nukta", derivation.underlying,
+        fmt::format(
+            "the letters keep their written sound, though the model thinks that {} is meant",
+            respell_nuktas(derivation.word, *meant)));
   }
-  const float doubt = std::min(guess->chance, most_doubt_of_rule);
   if (derivation.runners_up_wanted > 0) {
-    Derivation other{derivation.word, guess->meant, derivation.given, derivation.is_simple};
-    settle(guess->meant, other);
+    Derivation other{derivation.word, *meant, derivation.given, derivation.is_simple};
+    settle(*meant, other);
     std::vector<Settlement>& all = derivation.runners_up;
-    for (Settlement& each : all) each.chance *= 1 - doubt;
-    all.push_back({other.underlying, derivation.confidence * doubt, derivation.accent});
-    std::ranges::stable_sort(all, std::greater(), &Settlement::chance);
+    // It goes first, since an entry for another runner-up would end all doubt of the word.
+    const float chance = derivation.confidence * most_doubt_of_rule;
+    for (Settlement& each : all)
+      each.chance = std::min(each.chance * (1 - most_doubt_of_rule), chance);
+    all.insert(all.begin(), {other.underlying, chance, derivation.accent});
     all.resize(std::min(all.size(), derivation.runners_up_wanted));
   }
-  derivation.confidence *= 1 - doubt;
+  derivation.confidence *= 1 - most_doubt_of_rule;
 }
 
 Pronunciation DefaultMethod::derive(Derivation& derivation) const {

@@ -125,13 +125,25 @@ std::string train_screen(const std::vector<Lesson>& lessons, std::uint64_t seed)
 
 std::string train_nuktas(const std::vector<Lesson>& lessons, const KnownWords& known,
                          std::uint64_t seed) {
-  std::vector<MissingNuktas::Spelling> spellings;
+  const auto uses_of = [&](const Segments& form) {
+    const auto found = known.find(morpheme_hash(form));
+    return found == known.end() ? 0 : found->second.uses;
+  };
+  std::vector<Segments> forms;
   for (const Lesson& lesson : lessons) {
     if (lesson.is_made_up()) continue;
-    const auto word = known.find(morpheme_hash(lesson.open));
-    spellings.push_back({lesson.open, word == known.end() ? 0 : word->second.uses});
+    forms.push_back(lesson.with_nuktas);
+    // The table is small, so common words come again to be sure of their place in it.
+    for (std::size_t uses =
+             std::max(uses_of(lesson.with_nuktas), uses_of(without_nuktas(lesson.open)));
+         uses > 0; uses /= 4)
+      forms.push_back(lesson.with_nuktas);
   }
-  return MissingNuktas::train(spellings, seed);
+  // Known words are typed carelessly, so only those that have a nukta are believed.
+  for (const auto& [hash, word] : known) {
+    if (morpheme_hash(without_nuktas(word.open)) != hash) forms.push_back(word.open);
+  }
+  return MissingNuktas::train(forms, seed);
 }
 
 }  // namespace

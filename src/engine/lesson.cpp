@@ -1,5 +1,6 @@
 #include "engine/lesson.hpp"
 
+#include "engine/missing_nuktas.hpp"
 #include "engine/rules.hpp"
 #include "morphology/suffixes.hpp"
 #include "phonology/correspondence.hpp"
@@ -22,7 +23,11 @@ void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
   if (questions.size() > most_questions) throw Error("it is too long");
   std::vector<Segments> right;
   right.reserve(readings.size());
-  for (const Pronunciation& reading : readings) right.push_back(comparable(reading.segments));
+  lesson.with_nuktas = lesson.open;
+  for (const Pronunciation& reading : readings) {
+    add_nuktas(lesson.with_nuktas, reading.segments);
+    right.push_back(comparable(without_nuktas(reading.segments)));
+  }
   std::array<unsigned, 2> allowed{};
   Segments trial = lesson.by_rule;
   for (unsigned ways = 0; ways < 1U << questions.size(); ++ways) {
@@ -31,7 +36,7 @@ void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
           choice_of(trial[questions[bit]].phone, static_cast<Answer>(ways >> bit & 1U));
     Segments sounds = apply_choices(trial);
     apply_allophones(sounds, nullptr);
-    sounds = comparable(std::move(sounds));
+    sounds = comparable(without_nuktas(sounds));
     // A reference may drop a final schwa that the rules keep, and still answer the questions.
     const Segments shorter(sounds.begin(),
                            sounds.end() - (trial.back().choice == Choice::keep ? 1 : 0));

@@ -16,6 +16,8 @@ inline constexpr std::size_t lesson_folds = 10;
 struct Lesson {
   Segments open;
   Segments by_rule;
+  /// As `open`, with the nuktas that the reference sounds though its spelling lacks them.
+  Segments with_nuktas;
   /// As the reference says it, with no nasal consonant for a nasal sign. Empty in a lesson that was
   /// made up for another spelling.
   Segments spoken;

@@ -1,9 +1,7 @@
 #include "engine/missing_nuktas.hpp"
 
 #include <cmath>
-#include <map>
 
-#include "engine/evidence.hpp"
 #include "learn/random.hpp"
 #include "text/data_table.hpp"
 #include "text/error.hpp"
@@ -16,26 +14,16 @@ using Form = std::span<const Segment>;
 /// The letter is meant as it is typed, or with a nukta.
 constexpr std::array<learn::Output, 2> outputs{0, 1};
 
+/// Rare words that only look foreign would push real errors down the review of a careful list.
+constexpr float least_odds = 4;
+constexpr float least_odds_of_known_word = 1;
+
 /// In phones: how far from the letter anything is seen.
 constexpr int reach = 20;
 
 /// In phones, to the left and to the right of the letter.
-constexpr std::array<std::pair<int, int>, 12> phone_windows{{{0, 1},
-                                                             {0, 2},
-                                                             {0, 3},
-                                                             {0, 5},
-                                                             {1, 0},
-                                                             {1, 1},
-                                                             {2, 0},
-                                                             {2, 1},
-                                                             {2, 2},
-                                                             {3, 1},
-                                                             {4, 0},
-                                                             {4, 2}}};
-
-/// Lists have सिर्फ beside सिर्फ़. A plain spelling is a word of its own, as जाती is beside ज़ाती, only
-/// if it is used this many times as often.
-constexpr std::size_t uses_of_own_word = 10;
+constexpr std::array<std::pair<int, int>, 10> phone_windows{
+    {{0, 1}, {0, 2}, {0, 3}, {1, 0}, {1, 1}, {2, 0}, {2, 1}, {2, 2}, {3, 1}, {4, 0}}};
 
 struct Twins {
   Phone plain{};
@@ -58,14 +46,6 @@ const Twins* twins_of(Phone phone) {
   return twins.plain == Phone::edge ? nullptr : &twins;
 }
 
-Segments without_nuktas(Form form) {
-  Segments plain(form.begin(), form.end());
-  for (Segment& segment : plain) {
-    if (const Twins* twins = twins_of(segment.phone)) segment.phone = twins->plain;
-  }
-  return plain;
-}
-
 learn::Features describe(Form form, std::size_t segment) {
   const Segments plain = without_nuktas(form);
   const learn::SequenceHashes hashes = phone_hashes(plain);
@@ -86,19 +66,33 @@ learn::Features describe(Form form, std::size_t segment) {
 
 }  // namespace
 
-std::string MissingNuktas::train(std::span<const Spelling> words, std::uint64_t seed) {
-  std::map<std::uint64_t, std::size_t> uses_with_nukta;
-  for (const auto& [form, uses] : words) {
-    const std::uint64_t plain = morpheme_hash(without_nuktas(form));
-    if (plain != morpheme_hash(form)) uses_with_nukta[plain] = uses;
+Segments without_nuktas(Form form) {
+  Segments plain(form.begin(), form.end());
+  for (Segment& segment : plain) {
+    if (const Twins* twins = twins_of(segment.phone)) segment.phone = twins->plain;
   }
+  return plain;
+}
+
+void add_nuktas(Segments& form, Form said) {
+  auto sound = said.begin();
+  for (Segment& segment : form) {
+    const Twins* twins = twins_of(segment.phone);
+    if (!twins) continue;
+    sound = std::find_if(sound, said.end(), [&](const Segment& each) {
+      return each.phone == twins->plain || each.phone == twins->with_nukta;
+    });
+    if (sound == said.end()) return;
+    if (sound++->phone == twins->with_nukta) segment.phone = twins->with_nukta;
+  }
+}
+
+std::string MissingNuktas::train(std::span<const Segments> words, std::uint64_t seed) {
   std::vector<learn::Example> examples;
-  for (const auto& [form, uses] : words) {
-    const auto twin = uses_with_nukta.find(morpheme_hash(form));
-    if (twin != uses_with_nukta.end() && uses <= uses_of_own_word * (twin->second + 1)) continue;
+  for (const Segments& form : words) {
     for (std::size_t at = 0; at < form.size(); ++at) {
       const Twins* twins = twins_of(form[at].phone);
-      if (!twins) continue;
+      if (!twins || twins->share_left_out == 0) continue;
       const learn::Output answer = outputs.at(form[at].phone == twins->plain ? 0 : 1);
       examples.emplace_back(describe(form, at), outputs, answer).favourite = outputs.front();
     }
@@ -108,28 +102,31 @@ std::string MissingNuktas::train(std::span<const Spelling> words, std::uint64_t 
                               {.wide_rate = 0.15F, .wide_dropout = 0.2F, .seed = seed});
 }
 
-MissingNuktas::MissingNuktas(std::string_view bytes) : network_(bytes) {
+MissingNuktas::MissingNuktas(const learn::ModelFile& model)
+    : network_(model.part("nuktas")), morphemes_(model.part("morphemes")) {
   if (network_.outputs() != outputs.size()) throw Error("the model is not one for Hindi");
 }
 
-std::optional<MissingNuktas::Guess> MissingNuktas::find(Form typed) const {
-  std::optional<Guess> guess;
+std::optional<Segments> MissingNuktas::restore(Form typed) const {
+  const auto is_known = [&] {
+    return (morphemes_.roles(morpheme_hash(typed)) & MorphemeWeights::word) != 0;
+  };
+  std::optional<Segments> meant;
   for (std::size_t at = 0; at < typed.size(); ++at) {
     const Phone phone = typed[at].phone;
     const Twins* twins = twins_of(phone);
-    if (!twins || phone != twins->plain) continue;
+    if (!twins || twins->share_left_out == 0 || phone != twins->plain) continue;
     std::array<float, outputs.size()> scores{};
     network_.score(describe(typed, at), outputs, scores);
     const float odds = twins->share_left_out * std::exp(scores[1] - scores[0] - learn::head_start);
-    if (!(odds > 1)) continue;
-    if (!guess) guess.emplace(Segments(typed.begin(), typed.end()));
-    guess->chance = std::max(guess->chance, 1 - 1 / (1 + odds));
+    if (!(odds > (is_known() ? least_odds_of_known_word : least_odds))) continue;
+    if (!meant) meant.emplace(typed.begin(), typed.end());
     // The halves of a doubled consonant go together: इज्जत.
     const std::size_t first = at > 0 && typed[at - 1].phone == phone ? at - 1 : at;
     for (std::size_t half = first; half < typed.size() && typed[half].phone == phone; ++half)
-      guess->meant[half].phone = twins->with_nukta;
+      (*meant)[half].phone = twins->with_nukta;
   }
-  return guess;
+  return meant;
 }
 
 }  // namespace akshara

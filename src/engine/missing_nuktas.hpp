@@ -3,39 +3,36 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <string_view>
 
+#include "engine/evidence.hpp"
+#include "learn/model_file.hpp"
 #include "learn/network.hpp"
 #include "phonology/segment.hpp"
 
 namespace akshara {
 
+/// The phones that a form has when it is typed without nuktas.
+Segments without_nuktas(std::span<const Segment> form);
+
+/// Gives a form the nuktas that a pronunciation of it shows.
+void add_nuktas(Segments& form, std::span<const Segment> said);
+
 /// Finds the letters that were probably typed without their nukta, as in काफी and लडका. Model files
 /// depend on every detail of its features.
 class MissingNuktas {
  public:
-  struct Guess {
-    /// The form with the sounds that the nuktas would give.
-    Segments meant;
-    float chance = 0;
-  };
+  /// The part "nuktas" of a model, from underlying forms that have all their nuktas.
+  static std::string train(std::span<const Segments> words, std::uint64_t seed);
 
-  struct Spelling {
-    Segments form;
-    std::size_t uses = 0;
-  };
+  /// The file's bytes must outlive it. Throws if they are not a Hindi model's.
+  explicit MissingNuktas(const learn::ModelFile& model);
 
-  /// The bytes of a model, from the underlying forms of words that are mostly spelt with care.
-  static std::string train(std::span<const Spelling> words, std::uint64_t seed);
-
-  /// The bytes must outlive it. Throws if they are not such a model.
-  explicit MissingNuktas(std::string_view bytes);
-
-  /// Nothing unless some letter is likelier to lack a nukta than not.
-  std::optional<Guess> find(std::span<const Segment> typed) const;
+  /// The form with the sounds that the nuktas would give, if some letter is likely to lack one.
+  std::optional<Segments> restore(std::span<const Segment> typed) const;
 
  private:
   learn::Network network_;
+  MorphemeWeights morphemes_;
 };
 
 }  // namespace akshara

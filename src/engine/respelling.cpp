@@ -88,15 +88,23 @@ std::string add_marks(const Word& word, const Segments& settled, bool marks_kept
   return repaired_spelling(out.append(word.letters.substr(copied)));
 }
 
-std::string with_nuktas(const Word& word, const Segments& now, const Segments& wanted) {
+/// The word with no mark but its nuktas, and a + at each boundary of at least the `weakest` kind.
+std::string add_nuktas_and_parts(const Word& word, const Segments& settled, Boundary weakest) {
+  const Segments open = underlying_form(word);
   std::u32string letters(word.letters);
-  for (std::size_t at = wanted.size(); at-- > 0;) {
-    if (wanted[at].phone != now[at].phone) letters.insert(wanted[at].letter + 1U, 1, letter::nukta);
+  for (std::size_t at = settled.size(); at-- > 0;) {
+    const Segment& segment = settled[at];
+    if (segment.phone != open[at].phone) letters.insert(segment.letter + 1U, 1, letter::nukta);
+    if (at > 0 && segment.boundary >= weakest) letters.insert(segment.letter, 1, U'+');
   }
   return repaired_spelling(letters);
 }
 
 }  // namespace
+
+std::string respell_nuktas(const Word& word, const Segments& settled) {
+  return add_nuktas_and_parts(word, settled, Boundary::word);
+}
 
 std::string respell(const Word& word, const Segments& settled) {
   const std::string plain = add_marks(word, settled, false);
@@ -122,10 +130,12 @@ Entry entry_for_choices(const Word& word, const Segments& now, const Segments& w
   const std::string spelling = repaired_spelling(word.letters);
   if (!nasals.empty() && only_signs_differ(now, wanted))
     return {EntryKind::bindu, spelling, join(nasals, ",")};
-  Entry entry{EntryKind::pronunciation, spelling, with_nuktas(word, now, wanted)};
-  if (entry.value == spelling || !listed_sound(entry).sounds_like(speak({word, wanted})))
-    entry.value = respell(word, wanted);
-  return entry;
+  const Pronunciation sound = speak({word, wanted});
+  for (const Boundary weakest : {Boundary::word, Boundary::compound}) {
+    Entry entry{EntryKind::pronunciation, spelling, add_nuktas_and_parts(word, wanted, weakest)};
+    if (entry.value != spelling && listed_sound(entry).sounds_like(sound)) return entry;
+  }
+  return {EntryKind::pronunciation, spelling, respell(word, wanted)};
 }
 
 }  // namespace akshara

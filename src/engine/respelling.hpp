@@ -13,6 +13,9 @@ namespace akshara {
 /// A consonant that `settled` has changed takes a nukta.
 std::string respell(const Word& word, const Segments& settled);
 
+/// The word with only those nuktas added.
+std::string respell_nuktas(const Word& word, const Segments& settled);
+
 /// Whether two settlements of a word agree in all but their nasal signs.
 bool only_signs_differ(const Segments& a, const Segments& b);
 

@@ -47,6 +47,22 @@ TEST_CASE("train: a plain list of words can be excluded") {
   CHECK(!has(trained.err, "warning"));
 }
 
+TEST_CASE("train: a pronunciation can show a nukta that the spelling lacks") {
+  const Sandbox box;
+  std::string lexicon;
+  for (const auto& [letter, sound] : {std::pair{"क", "k"},
+                                      {"ग", "ɡ"},
+                                      {"न", "n"},
+                                      {"म", "m"},
+                                      {"ल", "l"},
+                                      {"स", "s"},
+                                      {"ब", "b"},
+                                      {"प", "p"}})
+    lexicon += fmt::format("फो{0}\tfoː{1}\nफू{0}\tpʰuː{1}\n", letter, sound);
+  CHECK(has(box.run("akshara train -o m", lexicon).err, "learnt from 16 words, 0 unusable"));
+  CHECK(box.run("akshara review --model m | cut -f1,4", "फूर\nफोर").out == "फोर\tfoːɾ\nफूर\t\n");
+}
+
 TEST_CASE("train: parts that do not spell their word get a warning") {
   const Outcome trained = Sandbox().run("akshara train -o m",
                                         "जलपरी\tdʒəlpəɾiː\tजल+परी\nलोकसभा\tloːksəbʱaː\tलोक+सभी\n");
