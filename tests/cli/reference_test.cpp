@@ -23,6 +23,17 @@ TEST_CASE("reference: accuracy on the development lists") {
   CHECK(score("data/gold/names.dev.tsv", "word") >= 93.5);
 }
 
+TEST_CASE("reference: no word of a development list stands in the training tables") {
+  if (lacks_shared_data()) return;
+  const Outcome shared_words = Sandbox().run(fmt::format(
+      "cut -f1 '{0}'/*.dev.tsv > dev.txt && find '{1}' -name '*.tsv' -exec cut -f1 {{}} + > "
+      "own.txt "
+      "&& test -s own.txt && awk 'NR == FNR {{ dev[$0]; next }} $0 in dev' dev.txt own.txt",
+      shared_path("data/gold"), source_path("training")));
+  CHECK(shared_words.status == 0);
+  CHECK(shared_words.out == "");
+}
+
 TEST_CASE("reference: evaluate agrees with the scorer, and the other languages reach their marks") {
   if (lacks_shared_data()) return;
   const auto evaluated = [](const std::string& list, const std::string& options) {
