@@ -238,6 +238,7 @@ void DefaultMethod::settle(Form open, Derivation& derivation) const {
 }
 
 void DefaultMethod::doubt_nuktas(Form open, Derivation& derivation) const {
+  if (!missing_nuktas_) return;
   const std::optional<Segments> meant = missing_nuktas_->restore(open);
   if (!meant) return;
   if (derivation.trace) {
@@ -265,7 +266,7 @@ Pronunciation DefaultMethod::derive(Derivation& derivation) const {
   give_spelt_boundaries(derivation);
   const Segments open = derivation.underlying;
   settle(open, derivation);
-  if (missing_nuktas_) doubt_nuktas(open, derivation);
+  doubt_nuktas(open, derivation);
   return speak(derivation);
 }
 
