@@ -181,6 +181,30 @@ LetterModel::Guess LetterModel::ask_forest(const Units& units, const learn::Fore
   return guess;
 }
 
+void LetterModel::explain_letters(const Units& units, const Guess& guess, Trace& trace) const {
+  std::vector<std::pair<std::string, std::string>> rows;
+  for (std::size_t at = 0; at < guess.labels.size(); ++at) {
+    const std::string& sound = labels_.phones[guess.labels[at]];
+    if (units.all()[at] == Units::inherent_vowel) {
+      rows.emplace_back("inherent vowel", sound);
+      continue;
+    }
+    const char32_t character = language_.script->first + units.all()[at] - 1;
+    const std::string letter = to_utf8({&character, 1});
+    // The model reads ோ and ড় in two halves, but to a reader each is one letter.
+    const std::string whole = rows.empty() ? "" : nfc(rows.back().first + letter);
+    if (to_utf32(whole).size() == 1 ||
+        (!rows.empty() && brahmi_kind(character) == LetterKind::nukta)) {
+      std::string& before = rows.back().second;
+      before += before.empty() || sound.empty() ? sound : " " + sound;
+      rows.back().first = whole;
+    } else {
+      rows.emplace_back(letter, sound);
+    }
+  }
+  for (const auto& [letter, sound] : rows) trace.add(letter, sound, "");
+}
+
 Senses LetterModel::pronounce(const Headword& headword, std::string_view pos, Trace* trace) const {
   Senses senses(1);
   Sense& sense = senses[0];
@@ -191,15 +215,10 @@ Senses LetterModel::pronounce(const Headword& headword, std::string_view pos, Tr
     const Guess guess = forest_ ? ask_forest(units, *forest_) : ask_network(units);
     sense.confidence *= guess.chance;
     Pronunciation word;
-    for (std::size_t unit = 0; unit < guess.labels.size(); ++unit) {
-      for (const Phone phone : label_phones_[guess.labels[unit]])
-        word.segments.push_back({.phone = phone});
-      if (!trace) continue;
-      const char32_t character = language_.script->first + units.all()[unit] - 1;
-      trace->add(
-          units.all()[unit] == Units::inherent_vowel ? "inherent vowel" : to_utf8({&character, 1}),
-          labels_.phones[guess.labels[unit]], "");
+    for (const learn::Output label : guess.labels) {
+      for (const Phone phone : label_phones_[label]) word.segments.push_back({.phone = phone});
     }
+    if (trace) explain_letters(units, guess, *trace);
     // With no syllables, the word is one stretch.
     word.syllables.push_back({0, 0, static_cast<std::uint16_t>(word.segments.size())});
     if (!word.segments.empty()) phrase.append(word, Boundary::word);

@@ -74,6 +74,7 @@ class LetterModel : public Transcriber {
 
   Guess ask_network(const Units& units) const;
   static Guess ask_forest(const Units& units, const learn::Forest& forest);
+  void explain_letters(const Units& units, const Guess& guess, Trace& trace) const;
 
   const Language& language_;
   learn::ModelFile model_;

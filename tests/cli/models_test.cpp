@@ -151,6 +151,12 @@ TEST_CASE("languages: Bengali and Tamil give valid PLS with no Hindi stress or v
   CHECK(has(box.run("akshara generate", "বাংলা").err, "--lang"));
 }
 
+TEST_CASE("languages: explain shows a letter that has two halves as one") {
+  const Sandbox box;
+  CHECK(has(box.run("akshara explain --lang ta கோயில் | tr -s ' '").out, "\nோ oː\n"));
+  CHECK(has(box.run("akshara explain --lang bn বাড়ি | tr -s ' '").out, "\nড\u09BC r\n"));
+}
+
 TEST_CASE("evaluate: counts errors by kind") {
   const Outcome outcome =
       Sandbox().run("akshara evaluate --engine rules --errors 9 | tr -s ' '",
