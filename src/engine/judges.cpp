@@ -14,6 +14,8 @@ constexpr float most_lead_for_trees = 1;
 /// Beyond this chance that either answer will do, the choice hardly matters.
 constexpr float most_either_for_trees = 0.5F;
 constexpr float say_of_trees = 0.5F;
+/// Of the log odds. In cross-validation the judges are surer of nasal signs than they should be.
+constexpr float trust_on_signs = 0.75F;
 
 }  // namespace
 
@@ -44,7 +46,8 @@ std::array<Judges::Chances, 2> Judges::Hearing::weigh(std::size_t segment, bool 
   evidence_.describe(segment, features);
   std::array<float, 6> scores{};
   const std::size_t sets = has_neighbour ? 2 : 1;
-  const learn::Output first = outputs_for(is_nasal_sign(by_rule_[segment].phone), false).front();
+  const bool is_sign = is_nasal_sign(by_rule_[segment].phone);
+  const learn::Output first = outputs_for(is_sign, false).front();
   judges_.network_.score(features, std::span(all_outputs).subspan(first, 3 * sets), scores);
 
   std::array<Chances, 2> verdicts{};
@@ -64,7 +67,8 @@ std::array<Judges::Chances, 2> Judges::Hearing::weigh(std::size_t segment, bool 
         trees_start(by_rule_[segment].choice) +
         judges_.second_opinion_->trees.log_odds(precedents_->describe(segment, neighbour));
     const float definite = chances[0] + chances[1];
-    chances[0] = definite / (1 + std::exp(std::lerp(lead, trees_lead, say_of_trees)));
+    const float joint_lead = std::lerp(lead, trees_lead, say_of_trees);
+    chances[0] = definite / (1 + std::exp(joint_lead * (is_sign ? trust_on_signs : 1)));
     chances[1] = definite - chances[0];
   }
   return verdicts;
