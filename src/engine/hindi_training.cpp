@@ -7,6 +7,7 @@
 #include "engine/ohala.hpp"
 #include "engine/screen.hpp"
 #include "engine/training.hpp"
+#include "learn/bytes.hpp"
 #include "phonology/correspondence.hpp"
 #include "text/unicode.hpp"
 
@@ -196,11 +197,15 @@ TrainedModel train_hindi(const std::vector<Reference>& references, const Vocabul
                                  .learning_head_start = 2.9F,
                                  .final_scale = 0.77F * trust,
                                  .seed = seed};
+  // In cross-validation the judges are surer of nasal signs than they should be.
+  std::string sign_trust;
+  learn::put(sign_trust, 0.75F);
   return {{{"network", learn::train_network(examples, shape, schedule)},
            {"screen", train_screen(lessons, seed)},
            {"morphemes", by_fold.back().morphemes},
            {"tallies", by_fold.back().tallies},
            {"trees", learn::boost_trees(cases, {.rate = 0.125F * trust, .seed = seed})},
+           {"sign-trust", sign_trust},
            {"nuktas", train_nuktas(lessons, known, seed)},
            {"forest", train_forest(lessons, seed)},
            {"clusters", count_clusters(spoken)}},

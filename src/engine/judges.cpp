@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "learn/bytes.hpp"
 #include "text/error.hpp"
 
 namespace akshara {
@@ -14,8 +15,6 @@ constexpr float most_lead_for_trees = 1;
 /// Beyond this chance that either answer will do, the choice hardly matters.
 constexpr float most_either_for_trees = 0.5F;
 constexpr float say_of_trees = 0.5F;
-/// Of the log odds. In cross-validation the judges are surer of nasal signs than they should be.
-constexpr float trust_on_signs = 0.75F;
 
 }  // namespace
 
@@ -32,6 +31,10 @@ Judges::Judges(const learn::ModelFile& model)
   if (version_ >= 3)
     second_opinion_ = {learn::Tallies(model.part("tallies")),
                        learn::BoostedTrees(model.part("trees"))};
+  if (model.has_part("sign-trust")) {
+    trust_on_signs_ = learn::ByteReader(model.part("sign-trust")).get<float>();
+    learn::ByteReader::require(trust_on_signs_ > 0 && trust_on_signs_ <= 1);
+  }
 }
 
 Judges::Hearing::Hearing(const Judges& judges, std::span<const Segment> open,
@@ -68,7 +71,7 @@ std::array<Judges::Chances, 2> Judges::Hearing::weigh(std::size_t segment, bool 
         judges_.second_opinion_->trees.log_odds(precedents_->describe(segment, neighbour));
     const float definite = chances[0] + chances[1];
     const float joint_lead = std::lerp(lead, trees_lead, say_of_trees);
-    chances[0] = definite / (1 + std::exp(joint_lead * (is_sign ? trust_on_signs : 1)));
+    chances[0] = definite / (1 + std::exp(joint_lead * (is_sign ? judges_.trust_on_signs_ : 1)));
     chances[1] = definite - chances[0];
   }
   return verdicts;

@@ -59,6 +59,8 @@ class Judges {
   MorphemeWeights morphemes_;
   /// A model before version 3 has none.
   std::optional<SecondOpinion> second_opinion_;
+  /// The share of their log odds on a nasal sign that counts.
+  float trust_on_signs_ = 1;
 };
 
 }  // namespace akshara

@@ -1,6 +1,8 @@
 #include "engine/listed_sound.hpp"
 #include "engine/reference.hpp"
 #include "engine/respelling.hpp"
+#include "learn/bytes.hpp"
+#include "phonology/correspondence.hpp"
 #include "support/voice.hpp"
 #include "text/resource.hpp"
 #include "text/unicode.hpp"
@@ -94,6 +96,26 @@ TEST_CASE("methods: the built-in models are sound and the Hindi one is under 4 M
     CHECK(learn::ModelFile::parse(path, std::string(resource(path))).part("language") == code);
   }
   CHECK(resource("lexicon/models/hi.model").size() < 4'000'000);
+}
+
+TEST_CASE("models: less trust on signs lowers the confidence of nasal signs alone") {
+  const auto confidence = [](float trust, std::string_view spelling) {
+    const learn::ModelFile built_in = language_named("hi").built_in_model();
+    std::map<std::string, std::string> parts;
+    for (const char* name : {"language", "network", "screen", "morphemes", "tallies", "trees"})
+      parts[name] = built_in.part(name);
+    learn::put(parts["sign-trust"], trust);
+    const auto method =
+        make_method("default", learn::ModelFile::parse("m", learn::ModelFile::write(parts)), true);
+    const Headword headword = Headword::parse(spelling);
+    Derivation derivation{headword.word(0), underlying_form(headword.word(0))};
+    method->derive(derivation);
+    return derivation.confidence;
+  };
+  CHECK(confidence(0.5F, "कांता") < confidence(1, "कांता"));
+  CHECK(confidence(0.5F, "कमला") == confidence(1, "कमला"));
+  for (const float trust : {0.0F, 2.0F, std::numeric_limits<float>::quiet_NaN()})
+    CHECK(has(error_of([&] { confidence(trust, "कांता"); }), "damaged"));
 }
 
 }  // namespace akshara::test
