@@ -1,5 +1,5 @@
 # Writes a source file that links the given files into the program, read-only and aligned,
-# so that they are used in place. src/text/resource.hpp finds them by path.
+# so that they are used in place. src/base/resource.hpp finds them by path.
 function(akshara_embed output)
   set(assembly "")
   set(declarations "")
@@ -15,7 +15,7 @@ function(akshara_embed output)
     string(APPEND rows "    {\"${name}\", {${symbol}, ${symbol}_end}},\n")
   endforeach()
   file(CONFIGURE OUTPUT "${output}" @ONLY CONTENT [[
-#include "text/resource.hpp"
+#include "base/resource.hpp"
 asm(R"asm(.pushsection .rodata
 @assembly@.popsection)asm");
 @declarations@

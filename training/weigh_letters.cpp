@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "text/letter_odds.hpp"
-#include "text/repair.hpp"
+#include "script/fonts/spelling_model.hpp"
+#include "script/repair.hpp"
 
 int main() {
   std::map<std::u32string, double> words;

@@ -3,7 +3,7 @@
 
 #include "akshara/akshara.h"
 #include "akshara/akshara.hpp"
-#include "text/error.hpp"
+#include "base/error.hpp"
 
 struct AksharaEngine {
   akshara::Engine engine;

@@ -1,6 +1,6 @@
 #include "akshara/akshara.hpp"
-#include "build/explain.hpp"
-#include "build/generate.hpp"
+#include "jobs/explain.hpp"
+#include "jobs/generate/generate.hpp"
 #include "pls/validator.hpp"
 
 namespace akshara {

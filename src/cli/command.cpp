@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "cli/print.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/strings.hpp"
+#include "base/strings.hpp"
 
 namespace CLI {
 class App;

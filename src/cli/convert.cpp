@@ -1,4 +1,4 @@
-#include "text/convert.hpp"
+#include "jobs/convert.hpp"
 
 #include <fmt/core.h>
 

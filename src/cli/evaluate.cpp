@@ -1,10 +1,10 @@
-#include "build/evaluate.hpp"
+#include "engine/training/evaluate.hpp"
 
 #include <fmt/core.h>
 
 #include <memory>
 
-#include "build/references.hpp"
+#include "jobs/models/references.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"

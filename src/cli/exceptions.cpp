@@ -2,15 +2,15 @@
 
 #include <memory>
 
-#include "build/curation.hpp"
-#include "build/import.hpp"
+#include "jobs/curation/curation.hpp"
+#include "jobs/curation/import.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
 #include "store/describe.hpp"
-#include "text/output_file.hpp"
-#include "text/repair.hpp"
-#include "text/unicode.hpp"
+#include "io/output_file.hpp"
+#include "script/repair.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::cli {
 namespace {

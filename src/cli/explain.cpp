@@ -1,4 +1,4 @@
-#include "build/explain.hpp"
+#include "jobs/explain.hpp"
 
 #include <memory>
 

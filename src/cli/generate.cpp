@@ -1,4 +1,4 @@
-#include "build/generate.hpp"
+#include "jobs/generate/generate.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>

@@ -7,8 +7,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
-#include "text/line_reader.hpp"
-#include "text/unicode.hpp"
+#include "io/line_reader.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/heap.hpp"
-#include "text/output_file.hpp"
+#include "io/output_file.hpp"
 
 int main(int argc, char** argv) {
   using namespace akshara::cli;

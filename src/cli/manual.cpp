@@ -4,7 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
-#include "text/output_file.hpp"
+#include "io/output_file.hpp"
 
 namespace akshara::cli {
 namespace {

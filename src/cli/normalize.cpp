@@ -1,10 +1,10 @@
 #include <memory>
 
-#include "build/headword_list.hpp"
+#include "jobs/headwords/headword_list.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
-#include "text/output_file.hpp"
+#include "io/output_file.hpp"
 
 namespace akshara::cli {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/error.hpp"
+#include "base/error.hpp"
 
 namespace akshara::cli {
 

@@ -1,10 +1,10 @@
-#include "build/review.hpp"
+#include "jobs/review/review.hpp"
 
 #include <fmt/core.h>
 
 #include <memory>
 
-#include "build/misspellings.hpp"
+#include "jobs/review/misspellings.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"

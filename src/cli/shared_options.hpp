@@ -1,7 +1,7 @@
 #pragma once
 
-#include "build/headword_input.hpp"
-#include "build/speech.hpp"
+#include "jobs/headwords/headword_input.hpp"
+#include "jobs/frontend.hpp"
 #include "cli/command.hpp"
 #include "pls/profile.hpp"
 

@@ -8,7 +8,7 @@
 #include "cli/shared_options.hpp"
 #include "similar/finder.hpp"
 #include "similar/spelling_groups.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::cli {
 namespace {

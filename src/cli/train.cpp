@@ -1,4 +1,4 @@
-#include "build/train.hpp"
+#include "jobs/models/train.hpp"
 
 #include <fmt/core.h>
 

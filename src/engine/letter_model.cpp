@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "engine/forest_method.hpp"
+#include "engine/methods/forest_method.hpp"
 #include "learn/bytes.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/methods.hpp"
+#include "engine/methods/methods.hpp"
 #include "engine/transcriber.hpp"
 #include "learn/forest.hpp"
 #include "learn/network.hpp"

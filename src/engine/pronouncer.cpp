@@ -4,10 +4,10 @@
 
 #include <bitset>
 
-#include "engine/entry_value.hpp"
-#include "engine/word_speaker.hpp"
+#include "engine/entries/entry_value.hpp"
+#include "engine/word_pronouncer.hpp"
 #include "phonology/notation.hpp"
-#include "text/error.hpp"
+#include "base/error.hpp"
 
 namespace akshara {
 

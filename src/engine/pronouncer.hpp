@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/exceptions.hpp"
-#include "engine/method.hpp"
+#include "engine/entries/exceptions.hpp"
+#include "engine/rules/method.hpp"
 #include "engine/transcriber.hpp"
 
 namespace akshara {

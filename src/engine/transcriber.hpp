@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/packed_entry.hpp"
+#include "engine/entries/packed_entry.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/trace.hpp"
 #include "script/headword.hpp"

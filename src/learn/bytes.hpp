@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/error.hpp"
+#include "base/error.hpp"
 
 namespace akshara::learn {
 

@@ -4,8 +4,8 @@
 #include <zlib.h>
 
 #include "learn/bytes.hpp"
-#include "text/input_file.hpp"
-#include "text/resource.hpp"
+#include "io/input_file.hpp"
+#include "base/resource.hpp"
 
 namespace akshara::learn {
 namespace {

@@ -6,8 +6,8 @@
 #include "morphology/suffixes.hpp"
 #include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
-#include "text/letter_kind.hpp"
-#include "text/strings.hpp"
+#include "script/letter_kind.hpp"
+#include "base/strings.hpp"
 
 namespace akshara {
 namespace {

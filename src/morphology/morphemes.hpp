@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/trie.hpp"
+#include "base/trie.hpp"
 
 namespace akshara {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "text/trie.hpp"
+#include "base/trie.hpp"
 
 namespace akshara {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "phonology/pattern.hpp"
-#include "text/data_table.hpp"
+#include "base/data_table.hpp"
 
 namespace akshara {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "text/data_table.hpp"
-#include "text/letter_kind.hpp"
-#include "text/unicode.hpp"
+#include "base/data_table.hpp"
+#include "script/letter_kind.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -9,10 +9,10 @@
 #include "phonology/rewrite.hpp"
 #include "phonology/stress.hpp"
 #include "phonology/syllables.hpp"
-#include "text/data_table.hpp"
-#include "text/strings.hpp"
-#include "text/trie.hpp"
-#include "text/unicode.hpp"
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/trie.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

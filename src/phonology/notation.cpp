@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

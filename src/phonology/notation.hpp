@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "phonology/segment.hpp"
-#include "text/appender.hpp"
+#include "base/appender.hpp"
 
 namespace akshara {
 

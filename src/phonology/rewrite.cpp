@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "text/data_table.hpp"
+#include "base/data_table.hpp"
 
 namespace akshara {
 

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "phonology/notation.hpp"
-#include "text/strings.hpp"
+#include "base/strings.hpp"
 
 namespace akshara {
 namespace {

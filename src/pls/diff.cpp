@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "text/strings.hpp"
+#include "base/strings.hpp"
 
 namespace akshara::pls {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "text/finding.hpp"
+#include "base/finding.hpp"
 
 namespace akshara::pls {
 

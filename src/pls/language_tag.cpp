@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 #include <unicode/locid.h>
 
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::pls {
 namespace {

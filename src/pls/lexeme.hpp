@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "text/finding.hpp"
+#include "base/finding.hpp"
 
 namespace akshara::pls {
 

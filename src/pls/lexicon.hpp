@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "pls/lexeme.hpp"
-#include "text/input_file.hpp"
+#include "io/input_file.hpp"
 
 namespace akshara::pls {
 

@@ -4,7 +4,7 @@
 #include <libxml/tree.h>
 
 #include "pls/language_tag.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::pls {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "pls/findings.hpp"
 #include "pls/lexeme.hpp"
-#include "text/strings.hpp"
-#include "text/xml_reader.hpp"
+#include "base/strings.hpp"
+#include "io/xml/xml_reader.hpp"
 
 namespace akshara::pls {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "text/data_table.hpp"
-#include "text/line_reader.hpp"
-#include "text/unicode.hpp"
+#include "base/data_table.hpp"
+#include "io/line_reader.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::pls {
 

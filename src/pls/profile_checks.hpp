@@ -4,7 +4,7 @@
 
 #include "pls/markup.hpp"
 #include "pls/profile.hpp"
-#include "text/trie.hpp"
+#include "base/trie.hpp"
 
 namespace akshara::pls {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::pls {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::pls {
 namespace {

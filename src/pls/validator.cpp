@@ -5,7 +5,7 @@
 #include "pls/profile_checks.hpp"
 #include "pls/pronunciation_checks.hpp"
 #include "pls/reader.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::pls {
 namespace {

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "pls/profile.hpp"
-#include "text/finding.hpp"
-#include "text/input_file.hpp"
+#include "base/finding.hpp"
+#include "io/input_file.hpp"
 
 namespace akshara::pls {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "pls/lexeme.hpp"
-#include "text/appender.hpp"
+#include "base/appender.hpp"
 
 namespace akshara::pls {
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include "text/error.hpp"
-#include "text/letter_kind.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "base/error.hpp"
+#include "script/letter_kind.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "text/brahmi.hpp"
-#include "text/error.hpp"
-#include "text/repair.hpp"
+#include "script/brahmi.hpp"
+#include "base/error.hpp"
+#include "script/repair.hpp"
 
 namespace akshara {
 

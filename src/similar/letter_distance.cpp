@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "text/brahmi.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "script/brahmi.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/data_table.hpp"
+#include "base/data_table.hpp"
 
 namespace akshara {
 

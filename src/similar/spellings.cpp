@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "text/data_table.hpp"
-#include "text/unicode.hpp"
+#include "base/data_table.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "similar/letter_distance.hpp"
-#include "text/strings.hpp"
+#include "base/strings.hpp"
 
 namespace akshara {
 

@@ -6,9 +6,9 @@
 #include <filesystem>
 
 #include "script/headword.hpp"
-#include "text/headword_rows.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "input/headword_rows.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

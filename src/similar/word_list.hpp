@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "text/text_source.hpp"
+#include "input/text_source.hpp"
 
 namespace akshara {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "text/data_table.hpp"
+#include "base/data_table.hpp"
 
 namespace akshara {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "engine/exceptions.hpp"
+#include "engine/entries/exceptions.hpp"
 
 namespace akshara {
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "text/error.hpp"
+#include "base/error.hpp"
 
 struct sqlite3;
 struct sqlite3_stmt;

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "engine/entry_value.hpp"
-#include "text/column_names.hpp"
-#include "text/table_reader.hpp"
-#include "text/unicode.hpp"
+#include "engine/entries/entry_value.hpp"
+#include "input/column_names.hpp"
+#include "input/table_reader.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "engine/entry.hpp"
-#include "text/error.hpp"
-#include "text/text_source.hpp"
+#include "engine/entries/entry.hpp"
+#include "base/error.hpp"
+#include "input/text_source.hpp"
 
 namespace akshara {
 

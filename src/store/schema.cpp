@@ -6,8 +6,8 @@
 #include <filesystem>
 #include <utility>
 
-#include "text/resource.hpp"
-#include "text/strings.hpp"
+#include "base/resource.hpp"
+#include "base/strings.hpp"
 
 namespace akshara {
 

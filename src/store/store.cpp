@@ -9,9 +9,9 @@
 #include <filesystem>
 #include <future>
 
-#include "engine/entry_value.hpp"
+#include "engine/entries/entry_value.hpp"
 #include "store/schema.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

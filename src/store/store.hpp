@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/entry_batch.hpp"
+#include "engine/entries/entry_batch.hpp"
 #include "store/database.hpp"
 
 namespace akshara {

@@ -3,9 +3,9 @@
 #include "learn/forest.hpp"
 #include "learn/sequence_hashes.hpp"
 #include "script/headword.hpp"
-#include "text/data_table.hpp"
-#include "text/letter_kind.hpp"
-#include "text/unicode.hpp"
+#include "base/data_table.hpp"
+#include "script/letter_kind.hpp"
+#include "base/unicode.hpp"
 #include "verbalize/number_words.hpp"
 
 namespace akshara {

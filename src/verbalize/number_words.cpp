@@ -2,9 +2,9 @@
 
 #include <charconv>
 
-#include "text/data_table.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

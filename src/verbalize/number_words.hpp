@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/trie.hpp"
+#include "base/trie.hpp"
 
 namespace akshara {
 

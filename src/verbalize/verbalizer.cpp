@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "text/letter_kind.hpp"
-#include "text/repair.hpp"
-#include "text/unicode.hpp"
+#include "script/letter_kind.hpp"
+#include "script/repair.hpp"
+#include "base/unicode.hpp"
 #include "verbalize/number_forest.hpp"
 #include "verbalize/number_words.hpp"
 

@@ -1,6 +1,6 @@
-#include "build/lexicon_writer.hpp"
+#include "jobs/generate/lexicon_writer.hpp"
 #include "pls/validator.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {

@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "phonology/ipa_reader.hpp"
-#include "text/resource.hpp"
+#include "base/resource.hpp"
 #include "web/api.hpp"
 #include "web/http/listener.hpp"
 #include "web/sound.hpp"

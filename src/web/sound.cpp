@@ -8,7 +8,7 @@
 #include <cstring>
 
 #include "phonology/notation.hpp"
-#include "text/data_table.hpp"
+#include "base/data_table.hpp"
 
 namespace akshara::web {
 namespace {

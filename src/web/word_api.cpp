@@ -1,6 +1,6 @@
-#include "build/explain.hpp"
-#include "build/word_edit.hpp"
-#include "text/unicode.hpp"
+#include "jobs/explain.hpp"
+#include "jobs/curation/word_edit.hpp"
+#include "base/unicode.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {

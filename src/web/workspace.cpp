@@ -1,6 +1,6 @@
 #include "web/workspace.hpp"
 
-#include "text/repair.hpp"
+#include "script/repair.hpp"
 
 namespace akshara::web {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "build/headword_input.hpp"
-#include "build/review.hpp"
-#include "build/speech.hpp"
+#include "jobs/headwords/headword_input.hpp"
+#include "jobs/review/review.hpp"
+#include "jobs/frontend.hpp"
 
 namespace akshara::web {
 

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "support/support.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 

@@ -1,5 +1,5 @@
 #include "support/voice.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

@@ -1,11 +1,11 @@
-#include "engine/listed_sound.hpp"
-#include "engine/reference.hpp"
-#include "engine/respelling.hpp"
+#include "engine/entries/listed_sound.hpp"
+#include "engine/training/reference.hpp"
+#include "engine/entries/respelling.hpp"
 #include "learn/bytes.hpp"
 #include "phonology/correspondence.hpp"
 #include "support/voice.hpp"
-#include "text/resource.hpp"
-#include "text/unicode.hpp"
+#include "base/resource.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 

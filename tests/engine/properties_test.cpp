@@ -1,6 +1,6 @@
 #include "phonology/correspondence.hpp"
 #include "support/voice.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

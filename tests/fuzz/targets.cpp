@@ -2,18 +2,18 @@
 
 #include <map>
 
-#include "build/explain.hpp"
-#include "build/headword_input.hpp"
-#include "build/speech.hpp"
+#include "jobs/explain.hpp"
+#include "jobs/headwords/headword_input.hpp"
+#include "jobs/frontend.hpp"
 #include "learn/boosted_trees.hpp"
 #include "learn/forest.hpp"
 #include "learn/network.hpp"
-#include "learn/tallies.hpp"
+#include "learn/count_table.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "store/entry_table.hpp"
-#include "text/font_identifier.hpp"
-#include "text/it3.hpp"
-#include "text/unicode.hpp"
+#include "script/fonts/font_identifier.hpp"
+#include "script/it3.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

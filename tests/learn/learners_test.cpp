@@ -6,7 +6,7 @@
 #include "learn/forest.hpp"
 #include "learn/model_file.hpp"
 #include "learn/network.hpp"
-#include "learn/tallies.hpp"
+#include "learn/count_table.hpp"
 #include "support/support.hpp"
 
 namespace akshara::test {

@@ -2,7 +2,7 @@
 
 #include "morphology/spelt_boundaries.hpp"
 #include "support/support.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

@@ -1,8 +1,8 @@
 #include "phonology/correspondence.hpp"
 #include "support/support.hpp"
-#include "text/letter_kind.hpp"
-#include "text/resource.hpp"
-#include "text/unicode.hpp"
+#include "script/letter_kind.hpp"
+#include "base/resource.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 

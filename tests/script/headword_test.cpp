@@ -1,7 +1,7 @@
 #include "script/headword.hpp"
 
 #include "support/support.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

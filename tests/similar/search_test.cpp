@@ -1,6 +1,6 @@
 #include "similar/word_index.hpp"
 #include "support/support.hpp"
-#include "text/unicode.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

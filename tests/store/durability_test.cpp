@@ -8,7 +8,7 @@
 #include <map>
 #include <set>
 
-#include "build/import.hpp"
+#include "jobs/curation/import.hpp"
 #include "store/database.hpp"
 #include "support/support.hpp"
 

@@ -8,8 +8,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "text/input_file.hpp"
-#include "text/unicode.hpp"
+#include "io/input_file.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara::test {
 

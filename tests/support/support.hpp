@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "text/data_table.hpp"
-#include "text/strings.hpp"
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
 
 namespace akshara::test {
 

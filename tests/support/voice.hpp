@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/entry_value.hpp"
-#include "engine/methods.hpp"
+#include "engine/entries/entry_value.hpp"
+#include "engine/methods/methods.hpp"
 #include "engine/pronouncer.hpp"
 #include "phonology/notation.hpp"
 #include "store/built_in.hpp"

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-#include "text/error.hpp"
+#include "base/error.hpp"
 #include "web/http/listener.hpp"
 
 asm(".pushsection .rodata\n"

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/classifier/answers.hpp"
+#include "engine/classifier/ensemble.hpp"
+#include "engine/rules/method.hpp"
+#include "engine/classifier/missing_nuktas.hpp"
+#include "learn/model_file.hpp"
+
+namespace akshara {
+
+/// The rules, with a model that settles the two questions they leave in doubt.
+class DefaultMethod : public Method {
+ public:
+  /// Without `needs_confidence` it gives the same pronunciations sooner, and no confidence or
+  /// runners-up.
+  explicit DefaultMethod(learn::ModelFile model, bool needs_confidence = true);
+
+  Pronunciation derive(Derivation& derivation) const override;
+
+ private:
+  using Form = std::span<const Segment>;
+
+  void settle(Form open, Derivation& derivation) const;
+  /// Marks the questions on which the rule is sure enough to stand.
+  void screen(Form by_rule, std::span<Question> questions) const;
+  void doubt_last_schwa(Form by_rule, Questions& questions) const;
+  /// The written sound stands, and the one with nuktas becomes a runner-up.
+  void doubt_nuktas(Form open, Derivation& derivation) const;
+  void ask_judges(Form open, Form by_rule, Judges::Care care, std::span<Question> questions) const;
+
+  learn::ModelFile model_;
+  Judges judges_;
+  /// A model of version 1 has none.
+  std::optional<learn::Network> screen_;
+  /// Not every model of version 3 has it.
+  std::optional<MissingNuktas> missing_nuktas_;
+  bool needs_confidence_;
+};
+
+}  // namespace akshara

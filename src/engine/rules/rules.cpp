@@ -1,0 +1,123 @@
+#include "engine/rules/rules.hpp"
+
+#include "engine/rules/schwa_context.hpp"
+#include "morphology/spelt_boundaries.hpp"
+#include "phonology/clusters.hpp"
+#include "phonology/pattern.hpp"
+#include "base/data_table.hpp"
+
+namespace akshara {
+namespace {
+
+struct Verdict {
+  Choice choice;
+  std::string_view reason;
+};
+
+Verdict judge_last_schwa(const SchwaContext& context, Phone next) {
+  if (context.is_first_vowel) return {Choice::keep, "it is the only vowel of its morpheme"};
+  if (!can_close_syllable(context.left, context.ends_word))
+    return {Choice::keep, "the cluster before it cannot close a syllable"};
+  if (context.left.size > 1 && next == context.left.last)
+    return {Choice::keep, "a doubled consonant cannot follow another"};
+  return {Choice::drop, context.ends_word ? "it ends the word" : "it ends a morpheme"};
+}
+
+Verdict judge_inner_schwa(const SchwaContext& context) {
+  if (context.is_first_vowel) return {Choice::keep, "it is the first vowel of its morpheme"};
+  if (!context.vowel_follows) return {Choice::keep, "it is the last vowel of its morpheme"};
+  if (!can_meet(context.left, context.right))
+    return {Choice::keep, "Hindi cannot say the cluster that would be left"};
+  return {Choice::drop, "it stands in VC_CV"};
+}
+
+struct NasalRule {
+  PhoneSet sign;
+  Pattern after;
+  Pattern before;
+  Verdict verdict;
+  bool is_firm = false;
+};
+
+const std::vector<NasalRule>& nasal_rules() {
+  static const auto table = [] {
+    std::vector<NasalRule> rules;
+    for (const DataRow& row : data_table("lexicon/hindi/nasals.tsv")) {
+      rules.push_back({phones().set(row[0]),
+                       Pattern(row[1]),
+                       Pattern(row[2]),
+                       {row[3] == "vowel" ? Choice::vowel : Choice::consonant, row[4]},
+                       row[5] == "firm"});
+    }
+    return rules;
+  }();
+  return table;
+}
+
+const NasalRule* find_nasal_rule(std::span<const Segment> segments, std::size_t at) {
+  for (const NasalRule& rule : nasal_rules()) {
+    if (rule.sign.has(segments[at].phone) && rule.after.ends_before(segments, at) &&
+        rule.before.starts_after(segments, at))
+      return &rule;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool is_firm_nasal(std::span<const Segment> segments, std::size_t at) {
+  const NasalRule* rule = find_nasal_rule(segments, at);
+  return rule && rule->is_firm;
+}
+
+void give_spelt_boundaries(Derivation& derivation) {
+  if (derivation.is_simple || !derivation.given.empty()) return;
+  for (const Cut& cut : find_spelt_boundaries(derivation.word)) {
+    derivation.cut(cut);
+    derivation.given.push_back(cut);
+  }
+}
+
+void settle_by_rule(Derivation& derivation) {
+  if (!derivation.is_simple) {
+    for (const Cut& cut : find_boundaries(derivation.word, derivation.given)) derivation.cut(cut);
+  }
+  settle_schwas_by_rule(derivation);
+  settle_nasals_by_rule(derivation);
+}
+
+void settle_schwas_by_rule(Derivation& derivation) {
+  const std::span<const Segment> segments = derivation.underlying;
+  const auto choose = [&](std::size_t at, Verdict verdict) {
+    derivation.choose(at, verdict.choice, verdict.reason);
+  };
+  absl::InlinedVector<std::size_t, 2> before_inflections;
+  for (std::size_t at = segments.size(); at-- > 0;) {
+    if (!is_open_schwa(segments[at])) continue;
+    const SchwaContext context(segments, at);
+    if (context.ends_morpheme) {
+      choose(at,
+             judge_last_schwa(context, context.ends_word ? Phone::edge : segments[at + 1].phone));
+    } else if (context.before_inflection) {
+      before_inflections.push_back(at);
+    } else {
+      choose(at, judge_inner_schwa(context));
+    }
+  }
+  // The stem now has its spoken form, which decides what its last schwa can do: मसनदों, कपड़ों.
+  for (const std::size_t at : before_inflections)
+    choose(at, judge_inner_schwa(SchwaContext(segments, at)));
+}
+
+void settle_nasals_by_rule(Derivation& derivation) {
+  const std::span<const Segment> segments = derivation.underlying;
+  for (std::size_t at = 0; at < segments.size(); ++at) {
+    if (segments[at].choice != Choice::open || !is_nasal_sign(segments[at].phone)) continue;
+    const NasalRule* rule = find_nasal_rule(segments, at);
+    const Verdict verdict =
+        rule ? rule->verdict : Verdict{Choice::vowel, "nothing calls for a consonant"};
+    derivation.choose(at, verdict.choice, verdict.reason);
+  }
+}
+
+}  // namespace akshara

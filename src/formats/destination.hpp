@@ -1,0 +1,62 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/format.hpp"
+#include "base/error.hpp"
+#include "io/output_file.hpp"
+
+namespace akshara {
+
+/// Makes records into whole documents, each within a service's size limit if the profile has one.
+class Documents {
+ public:
+  /// Takes the next piece of document number `part`, from 1; 0 means that there is only one.
+  using Writer = std::function<void(std::size_t part, std::string_view text)>;
+
+  Documents(const Formatter& formatter, pls::Profile profile, Writer writer);
+
+  /// `ends` are the offsets at which records end: the only places where a document may be split.
+  void write(std::string_view text, std::span<const std::size_t> ends);
+  void finish();
+
+ private:
+  std::size_t measure(std::string_view text) const;
+
+  pls::Profile profile_;
+  Writer writer_;
+  std::string opening_;
+  std::string closing_;
+  std::string held_;
+  std::size_t room_;
+  std::size_t used_ = 0;
+  std::size_t parts_ = 0;
+};
+
+/// The name of a numbered part: hindi.pls gives hindi1.pls, since Polly's names take no hyphen.
+std::string part_name(const std::string& path, std::size_t part);
+
+/// OUT, or numbered files beside it. None replaces an old file before all are complete.
+class OutputFiles {
+ public:
+  OutputFiles(std::string path, std::vector<std::string> inputs)
+      : path_(std::move(path)), inputs_(std::move(inputs)) {}
+
+  void write(std::size_t part, std::string_view text);
+  /// Returns the names, and warns of files that an earlier run may have left beside them.
+  std::vector<std::string> commit(bool may_split, const Reporter& report);
+
+ private:
+  std::string path_;
+  std::vector<std::string> inputs_;
+  std::deque<OutputFile> files_;
+  std::vector<std::string> names_;
+  std::size_t part_ = 0;
+};
+
+}  // namespace akshara

@@ -1,0 +1,90 @@
+#include "formats/format.hpp"
+
+#include <fmt/core.h>
+
+#include "formats/formatters.hpp"
+#include "base/error.hpp"
+#include "base/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
+  const auto theirs = [&](const Snippet& snippet) {
+    const std::string_view ours = snippet.view();
+    const auto row = std::ranges::find(map.rows, ours, &pls::PhoneMap::Row::ours);
+    std::string spelling;
+    if (row != map.rows.end()) spelling = alphabet == Alphabet::ipa ? row->ipa : row->x_sampa;
+    if (spelling.empty()) {
+      throw Error({map.name},
+                  fmt::format("the phone map has no {} for {}; add it",
+                              alphabet == Alphabet::ipa ? "IPA" : "X-SAMPA", quote(ours)));
+    }
+    return Snippet(spelling);
+  };
+  Notation notation = ipa();
+  for (std::size_t row = 0; row < phones().size(); ++row) {
+    const auto phone = static_cast<Phone>(row);
+    if (is_vowel(phone) || is_consonant(phone))
+      notation.spellings.at(row)[0] = theirs(ipa().spellings.at(row)[0]);
+    if (is_vowel(phone)) notation.spellings.at(row)[1] = theirs(ipa().spellings.at(row)[1]);
+  }
+  notation.primary = theirs(ipa().primary);
+  notation.secondary = theirs(ipa().secondary);
+  notation.syllable_break = theirs(ipa().syllable_break);
+  return notation;
+}
+
+Notation hindi_notation(const FormatOptions& options) {
+  const pls::PhoneMap map = pls::PhoneMap::load(options.profile, options.phone_map);
+  if (options.profile != pls::Profile::w3c && options.format != Format::pls) {
+    throw Error("a profile is a kind of PLS; leave out --profile or --format");
+  }
+  if (!pls::is_service(options.profile))
+    return options.alphabet == Alphabet::ipa ? ipa() : x_sampa();
+  if (options.profile == pls::Profile::azure && options.alphabet != Alphabet::ipa) {
+    throw Error("the azure profile is in IPA only; leave out --alphabet");
+  }
+  Notation notation = service_notation(map, options.alphabet);
+  if (options.profile == pls::Profile::azure) notation.word_break = notation.syllable_break;
+  return notation;
+}
+
+}  // namespace
+
+Style::Style(const FormatOptions& options, const Transcriber& transcriber)
+    : FormatOptions(options),
+      notation(hindi_notation(options)),
+      language(transcriber.language_tag()),
+      has_prosody(transcriber.own_notation() == nullptr) {
+  if (has_prosody) return;
+  if (pls::is_service(profile) || alphabet != Alphabet::ipa || format == Format::festival) {
+    throw Error(
+        "X-SAMPA, Festival and the service profiles are for Hindi only; leave that option out");
+  }
+  notation = *transcriber.own_notation();
+}
+
+std::unique_ptr<Formatter> make_formatter(const Style& style) {
+  switch (style.format) {
+    case Format::pls: return make_pls_formatter(style);
+    case Format::tsv: return make_tsv_formatter(style);
+    case Format::json: return make_json_formatter(style);
+    case Format::festival: return make_festival_formatter(style);
+    default: return make_kaldi_formatter(style);
+  }
+}
+
+std::string source_of(const Sense& sense, bool has_prosody) {
+  if (!has_prosody) return "model";
+  if (sense.entries.empty()) return "rules";
+  std::vector<std::string> names;
+  for (const PackedEntry* entry : sense.entries) {
+    std::string name =
+        std::string(entry->built_in ? "built-in:" : "store:").append(entry_kind_names[entry->kind]);
+    if (!contains(names, name)) names.push_back(std::move(name));
+  }
+  return join(names, ",");
+}
+
+}  // namespace akshara

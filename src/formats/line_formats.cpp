@@ -1,0 +1,116 @@
+#include <fmt/core.h>
+
+#include "formats/formatters.hpp"
+
+namespace akshara {
+namespace {
+
+class LineFormatter : public Formatter {
+ public:
+  explicit LineFormatter(const Style& style)
+      : has_prosody(style.has_prosody), notation(style.notation) {}
+
+  bool has_prosody;
+
+  const Notation& notation;
+};
+
+class TsvFormatter : public LineFormatter {
+ public:
+  using LineFormatter::LineFormatter;
+
+  std::size_t append(std::string& text, const Record& record) override {
+    Appender out(text);
+    std::size_t rows = 0;
+    for (std::size_t typed = 0; typed < record.typed; ++typed) {
+      for (const Sense& sense : record.senses) {
+        for (const Reading& reading : sense.readings) {
+          out << record.graphemes[typed] << '\t';
+          notation.append(out, reading.sound);
+          out << '\t' << (has_prosody ? variant_names[reading.variant] : "") << '\t' << sense.role
+              << '\t';
+          if (has_prosody) append_prosody(out, reading.sound);
+          out << '\t' << source_of(sense, has_prosody) << '\n';
+          ++rows;
+        }
+      }
+    }
+    return rows;
+  }
+};
+
+std::string scheme_string(std::string_view text) {
+  return '"' + replace_all(replace_all(std::string(text), "\\", "\\\\"), "\"", "\\\"") + '"';
+}
+
+/// Festival says one pronunciation for a word and part of speech, so only the preferred is written.
+class FestivalFormatter : public LineFormatter {
+ public:
+  using LineFormatter::LineFormatter;
+
+  std::size_t append(std::string& out, const Record& record) override {
+    for (const std::string& grapheme : record.graphemes) {
+      for (const Sense& sense : record.senses) {
+        out += fmt::format("({} {} ({}))\n", scheme_string(grapheme),
+                           sense.role.empty() ? "nil" : ascii_lower(sense.role),
+                           syllables(sense.readings.front().sound));
+      }
+    }
+    return record.graphemes.size() * record.senses.size();
+  }
+
+ private:
+  std::string syllables(const Pronunciation& sound) const {
+    std::vector<std::string> all;
+    for (std::size_t at = 0; at < sound.syllables.size(); ++at) {
+      std::vector<std::string> symbols;
+      for (const std::string_view phone : notation.phones_of(sound, at)) {
+        // Scheme would read these X-SAMPA characters as quoting or a number.
+        symbols.push_back(phone.find_first_of("`\\4") == std::string_view::npos
+                              ? std::string(phone)
+                              : scheme_string(phone));
+      }
+      all.push_back(fmt::format("(({}) {})", join(symbols, " "),
+                                sound.vowel(at).stress == Stress::none ? 0 : 1));
+    }
+    return join(all, " ");
+  }
+};
+
+class KaldiFormatter : public LineFormatter {
+ public:
+  using LineFormatter::LineFormatter;
+
+  std::size_t append(std::string& out, const Record& record) override {
+    // Kaldi refuses a repeated line, and readings that differ only in stress would give one.
+    std::vector<std::string> distinct;
+    for (const Sense& sense : record.senses) {
+      for (const Reading& reading : sense.readings) {
+        std::vector<std::string_view> symbols;
+        for (const Segment& segment : reading.sound.segments)
+          symbols.emplace_back(notation.phone(segment));
+        if (std::string line = join(symbols, " "); !contains(distinct, line))
+          distinct.push_back(std::move(line));
+      }
+    }
+    for (const std::string& grapheme : record.graphemes) {
+      for (const std::string& line : distinct)
+        out += fmt::format("{}\t{}\n", replace_all(grapheme, " ", "_"), line);
+    }
+    return record.graphemes.size() * distinct.size();
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Formatter> make_tsv_formatter(const Style& style) {
+  return std::make_unique<TsvFormatter>(style);
+}
+std::unique_ptr<Formatter> make_festival_formatter(const Style& style) {
+  return std::make_unique<FestivalFormatter>(style);
+}
+std::unique_ptr<Formatter> make_kaldi_formatter(const Style& style) {
+  return std::make_unique<KaldiFormatter>(style);
+}
+
+}  // namespace akshara

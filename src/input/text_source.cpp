@@ -1,0 +1,171 @@
+#include "input/text_source.hpp"
+
+#include <fmt/core.h>
+
+#include "script/brahmi.hpp"
+#include "script/fonts/font_identifier.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
+
+namespace akshara {
+namespace {
+
+constexpr std::size_t sample_bytes = std::size_t{64} << 10U;
+
+/// ISCII has its letters and signs where the fonts have glyphs, but only it gives sound aksharas.
+bool is_iscii(std::string_view bytes) {
+  std::size_t letters = 0;
+  std::size_t faults = 0;
+  LetterKind before = LetterKind::other;
+  for (const char32_t character : to_utf32(decode(bytes, "iscii"))) {
+    const LetterKind kind = letter_kind(character);
+    letters += kind != LetterKind::other ? 1 : 0;
+    const bool is_stray = (kind == LetterKind::vowel_sign || kind == LetterKind::virama) &&
+                          before != LetterKind::consonant && before != LetterKind::nukta;
+    const bool mixes_latin = is_ascii_letter(character) && before != LetterKind::other;
+    faults += character == replacement_character || is_stray || mixes_latin ||
+                      (is_mark(kind) && before == LetterKind::other)
+                  ? 1
+                  : 0;
+    before = kind;
+  }
+  return letters >= 3 && faults * 50 < letters;
+}
+
+void refuse_binary(const std::string& name, std::string_view head) {
+  if (head.starts_with("\xD0\xCF\x11\xE0"))
+    throw Error({name},
+                "this is an old or password-protected Excel or Word file; save it as .xlsx or as "
+                "UTF-8 text");
+  if (head.starts_with("PK\x03\x04"))
+    throw Error({name},
+                "this is a zip archive, or a Word or Excel file, not text; save its text as UTF-8");
+  if (head.starts_with("%PDF") || head.starts_with("{\\rtf"))
+    throw Error({name}, "this is a PDF or rich text file; copy its text into a plain UTF-8 file");
+  if (head.starts_with("\x1F\x8B"))
+    throw Error({name}, "this file is compressed; unpack it with gunzip first");
+}
+
+}  // namespace
+
+std::string sample_of(InputFile& file, const std::string& encoding) {
+  const std::string_view head = file.peek(sample_bytes);
+  std::string text;
+  // Without an end, the decoder holds back a character that the sample cuts in two.
+  if (!head.empty()) Decoder(encoding).append(text, head);
+  return text;
+}
+
+std::optional<std::string> explain_lost_text(std::string_view text) {
+  for (const std::string_view mojibake : {"à¤", "à¥", "‡§", "‡•", "Ã\u00A0Â¤", "αñ", "рд"}) {
+    if (text.find(mojibake) == std::string_view::npos) continue;
+    return "the Hindi has become mojibake, because UTF-8 was opened as another encoding and saved "
+           "again; in Excel, import the original with Data > From Text/CSV and the origin UTF-8, "
+           "then save it as CSV UTF-8 or .xlsx";
+  }
+  const std::string spaced =
+      " " + replace_all(replace_all(replace_all(std::string(text), ",", " "), ";", " "), "\"", " ");
+  const std::vector<std::string_view> words = split_words(spaced);
+  if (std::ranges::none_of(words, [](std::string_view word) {
+        return word.size() > 1 && word.find_first_not_of("?-+.") == std::string_view::npos &&
+               word.starts_with("??");
+      }))
+    return std::nullopt;
+  return "the Hindi was replaced by question marks when the file was saved, and cannot be got back "
+         "from it; open the original and save it as CSV UTF-8, Unicode Text or .xlsx";
+}
+
+std::string choose_encoding(InputFile& file, const TextOptions& options, const Reporter& report) {
+  const std::string_view head = file.peek(sample_bytes);
+  refuse_binary(file.name(), head);
+  std::string encoding = detect_unicode_encoding(head.substr(0, 4096));
+  if (!options.encoding.empty())
+    return ascii_lower(options.encoding) == "unicode" ? encoding : options.encoding;
+  const std::size_t invalid =
+      encoding == "UTF-8" ? find_invalid_utf8(head) : std::string_view::npos;
+  const bool is_eight_bit = invalid != std::string_view::npos &&
+                            (head.size() < sample_bytes || invalid + 4 < head.size());
+  if (!options.font.empty()) return is_eight_bit ? "windows-1252" : encoding;
+  // Real UTF-8 Hindi has these lead bytes in nearly every letter, whatever else is broken in it.
+  if (is_eight_bit && count_occurrences(head, "\xE0\xA4") * 8 <
+                          static_cast<std::size_t>(std::ranges::count_if(head, [](char byte) {
+                            return static_cast<unsigned char>(byte) >= 0x80;
+                          }))) {
+    if (is_iscii(head)) {
+      report({Severity::note,
+              {file.name()},
+              "read as ISCII; if it is not, name its encoding with --encoding"});
+      return "iscii";
+    }
+    if (!has_brahmi(head)) encoding = "windows-1252";
+  }
+  const std::string sample = sample_of(file, encoding);
+  if (has_brahmi(sample)) return encoding;
+  if (contains(sample, '\0'))
+    throw Error({file.name()}, "this is not a text file; save the words as UTF-8 text");
+  if (const auto cause = explain_lost_text(sample)) throw Error({file.name()}, *cause);
+  hint_at_font(file.name(), sample, report);
+  return is_eight_bit ? "UTF-8" : encoding;
+}
+
+void hint_at_font(const std::string& file, std::string_view text, const Reporter& report) {
+  // Less than this could as well be a mistyped word.
+  constexpr std::size_t least_bytes = 4;
+  if (trim(text).size() < least_bytes) return;
+  if (const Font* font = FontIdentifier::built_in().identify(text)) {
+    report({Severity::warning,
+            {file},
+            fmt::format("this looks like text typed in the {} font; read it with --font {}",
+                        font->title(), font->name())});
+  }
+}
+
+FontReader::FontReader(const std::string& font, std::string_view sample, std::string file,
+                       Reporter report)
+    : file_(std::move(file)), report_(std::move(report)) {
+  if (font == "auto") {
+    context_ = FontIdentifier::built_in().survey(sample);
+  } else {
+    named_ = Font::named(font);
+  }
+}
+
+FontReader::Line FontReader::read(std::string_view line) {
+  const Font* font = named_ ? &*named_ : FontIdentifier::built_in().identify(line, context_);
+  // A line that has Devanagari was converted before, and its punctuation is no glyph.
+  if (!font || has_brahmi(line)) return {std::string(line), nullptr};
+  if (!named_ && !contains(identified_, font)) {
+    identified_.push_back(font);
+    report_({Severity::note,
+             {file_},
+             fmt::format("read {} as {}; if that is wrong, name the font with --font", quote(line),
+                         font->title())});
+  }
+  return {font->convert(line), font};
+}
+
+TextSource::TextSource(InputFile file, const TextOptions& options, const Reporter& report) {
+  const std::string encoding = choose_encoding(file, options, report);
+  if (!options.font.empty())
+    fonts_ =
+        std::make_unique<FontReader>(options.font, sample_of(file, encoding), file.name(), report);
+  lines_ = std::make_unique<LineReader>(std::move(file), encoding);
+}
+
+std::optional<std::string_view> TextSource::next_decoded() {
+  const auto text = next();
+  const std::size_t bad = text.value_or("").find("\uFFFD");
+  if (bad == std::string_view::npos) return text;
+  throw Error({name(), line(), count_characters(text.value_or("").substr(0, bad)) + 1},
+              "these bytes are not text in the file's encoding; name it with --encoding, or the "
+              "font with --font");
+}
+
+std::optional<std::string_view> TextSource::next() {
+  const auto line = lines_->next();
+  if (!line || !fonts_) return line;
+  converted_ = fonts_->read(*line);
+  return converted_.text;
+}
+
+}  // namespace akshara

@@ -1,0 +1,107 @@
+#include "jobs/generate/generate.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "base/ordered_batches.hpp"
+#include "store/describe.hpp"
+#include "io/xml/xml_source.hpp"
+
+namespace akshara {
+namespace {
+
+/// A lexicon as the input and a word list as the output are surely the wrong way round.
+void refuse_swapped_files(const GenerateOptions& options) {
+  const auto ending = [](const std::string& path) {
+    return ascii_lower(std::filesystem::path(path).extension().string());
+  };
+  std::error_code ignored;
+  if (options.format.format != Format::pls || options.input.files.size() != 1 ||
+      ending(options.input.files.front()) != ".pls" ||
+      !contains(std::array{".txt", ".csv", ".tsv", ".xlsx"}, ending(options.output)) ||
+      !std::filesystem::is_regular_file(options.output, ignored))
+    return;
+  if (InputFile old(options.output); !old.peek(1).empty() && !looks_like_xml(old)) {
+    throw Error({options.output},
+                "this word list would be replaced by a lexicon, and was left as it is; name the "
+                "list first, and the lexicon after -o");
+  }
+}
+
+void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& summary,
+                       const Reporter& report) {
+  const std::size_t files = summary.files.size();
+  const std::string ending = std::filesystem::path(options.output).extension().string();
+  if (options.format.format == Format::pls && (ending == ".tsv" || ending == ".json")) {
+    report({Severity::warning,
+            {options.output},
+            "the file holds PLS, whatever its name; for that format add --format " +
+                ending.substr(1)});
+  }
+  if (options.format.format == Format::pls && (ending == ".csv" || ending == ".xlsx")) {
+    report({Severity::warning,
+            {options.output},
+            "the file holds PLS, whatever its name; for a spreadsheet use --format tsv"});
+  }
+  if (summary.headwords == 0)
+    report({Severity::warning, {}, "no headword was read, so the lexicon is empty"});
+  if (options.format.profile == pls::Profile::polly && files > pls::polly_files_in_request) {
+    report({Severity::warning,
+            {},
+            fmt::format("Polly takes {} lexicons in a request and {} in an account, and this is "
+                        "{}; keep only the commonest words with --top",
+                        pls::polly_files_in_request, pls::polly_files_in_account,
+                        counted(files, "file"))});
+  }
+}
+
+}  // namespace
+
+GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
+                         const Reporter& report) {
+  refuse_swapped_files(options);
+  const Style style(options.format, speech.transcriber());
+  const std::size_t jobs = options.jobs == 0 ? default_jobs() : options.jobs;
+  HeadStart* offer_to = nullptr;
+  const auto progress = [&](std::size_t done, std::size_t total) {
+    if (total == 0 && jobs > 1) offer_to->offer_new_items();
+    if (options.progress) options.progress(done, total);
+  };
+  HeadwordList list(speech.transcriber(), report, progress);
+  HeadStart head_start(list, style);
+  offer_to = &head_start;
+  read_headwords(options.input, list, report);
+  head_start.stop();
+  GenerateSummary summary{list.items().size() - list.alias_words(),
+                          list.alias_words(),
+                          list.too_rare(),
+                          list.repeats(),
+                          list.repaired(),
+                          list.skipped(),
+                          {},
+                          speech.store() ? describe(*speech.store()) : "",
+                          speech.store_entries()};
+  if (options.strict && summary.skipped > 0) return summary;
+
+  if (std::error_code ignored;
+      summary.headwords == 0 && std::filesystem::is_regular_file(options.output, ignored) &&
+      (summary.skipped > 0 || !std::filesystem::is_empty(options.output, ignored))) {
+    throw Error({options.output},
+                "no headword could be read, so this file was left as it is; mend the input");
+  }
+  std::vector<std::string> inputs = options.input.files;
+  inputs.insert(inputs.end(), {StoreLocation(options.speech.store).path, options.format.phone_map,
+                               options.speech.model});
+  OutputFiles files(options.output, inputs);
+  const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
+  summary.written = write_lexicon(list, style, jobs, writer, report, &head_start);
+  summary.headwords -= summary.written.skipped;
+  summary.skipped += summary.written.skipped;
+  if (options.strict && summary.skipped > 0) return summary;
+  summary.files = files.commit(pls::is_service(options.format.profile), report);
+  warn_of_surprises(options, summary, report);
+  return summary;
+}
+
+}  // namespace akshara

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "jobs/headwords/headword_list.hpp"
+#include "engine/pronouncer.hpp"
+#include "store/store.hpp"
+
+namespace akshara {
+
+struct Doubt {
+  /// One word; those of a phrase are reviewed one by one.
+  std::string word;
+  std::string_view pos;
+  float confidence = 1;
+
+  /// With no + marks.
+  std::string spelling() const {
+    return contains(word, '+') ? repair(replace_all(word, "+", "")) : word;
+  }
+};
+
+/// The list's distinct words, the least certain first.
+std::vector<Doubt> rank_by_doubt(const HeadwordList& list, const Pronouncer& pronouncer);
+
+Review review_of(const Doubt& doubt, const Reviews& reviews);
+
+struct Candidate {
+  Pronunciation sound;
+  std::string respelling;
+  float chance = 1;
+  /// The entry that makes the word sound so.
+  Entry entry;
+};
+
+/// The present formal reading and then up to `runners_up` others. Nothing if an entry gives the
+/// word whole.
+std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword,
+                                      std::string_view pos, std::size_t runners_up);
+
+}  // namespace akshara
