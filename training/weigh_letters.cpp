@@ -15,5 +15,5 @@ int main() {
     // The root keeps a few very common words from drowning the rest.
     words[akshara::repaired_letters(word)] += std::sqrt(count);
   }
-  std::cout << akshara::weigh_letter_runs(words);
+  std::cout << akshara::train_spelling_model(words);
 }

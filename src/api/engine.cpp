@@ -15,16 +15,17 @@ Diagnostic diagnostic_of(const Message& message) {
 
 struct Engine::Parts {
   explicit Parts(const std::string& store)
-      : options{.needs_confidence = false, .store = store, .finds_store = false}, speech(options) {}
+      : options{.needs_confidence = false, .store = store, .finds_store = false},
+        frontend(options) {}
 
-  SpeechOptions options;
-  Speech speech;
+  FrontendOptions options;
+  Frontend frontend;
 };
 
 Engine::Engine(const std::string& store) : parts_(std::make_shared<Parts>(store)) {}
 
 std::vector<SpokenForm> Engine::pronounce(const std::string& word, const std::string& pos) const {
-  const Pronouncer& hindi = parts_->speech.hindi();
+  const Pronouncer& hindi = parts_->frontend.hindi();
   const std::string_view tag = parse_pos(pos);
   Headword headword;
   if (const auto refusal = hindi.read(headword, word, tag, nullptr))
@@ -41,11 +42,11 @@ std::vector<SpokenForm> Engine::pronounce(const std::string& word, const std::st
 WrittenLexicon Engine::write_lexicon(const std::string& headwords, const std::string& output,
                                      const std::string& profile) const {
   GenerateOptions options{.output = output,
-                          .speech = parts_->options,
+                          .frontend = parts_->options,
                           .format = {.profile = pls::parse_profile(profile)}};
   options.input.files = {headwords};
   WrittenLexicon written;
-  written.files = generate(options, parts_->speech, [&](const Message& message) {
+  written.files = generate(options, parts_->frontend, [&](const Message& message) {
                     written.diagnostics.push_back(diagnostic_of(message));
                   }).files;
   return written;

@@ -143,6 +143,14 @@ bool composes(char32_t first, char32_t second) {
   return form && form->composePair(static_cast<UChar32>(first), static_cast<UChar32>(second)) >= 0;
 }
 
+bool has_brahmi(std::string_view utf8) {
+  for (std::size_t at = 0; at < utf8.size();) {
+    const char32_t character = next_character(utf8, at);
+    if (character >= 0x0900 && character < 0x0D80) return true;
+  }
+  return false;
+}
+
 bool is_space(char32_t character) { return u_isUWhiteSpace(static_cast<UChar32>(character)) != 0; }
 
 bool is_invisible(char32_t character) {

@@ -38,6 +38,9 @@ std::string nfd(std::string_view utf8);
 bool decomposes(char32_t character);
 /// Whether NFC makes one character of the two.
 bool composes(char32_t first, char32_t second);
+/// Whether it has a character of the nine blocks from Devanagari to Malayalam.
+bool has_brahmi(std::string_view utf8);
+
 bool is_space(char32_t character);
 bool is_invisible(char32_t character);
 constexpr bool is_joiner(char32_t character) { return character == 0x200C || character == 0x200D; }

@@ -4,10 +4,10 @@
 
 #include <memory>
 
-#include "jobs/models/references.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
+#include "jobs/models/references.hpp"
 
 namespace akshara::cli {
 namespace {
@@ -41,7 +41,7 @@ void add_evaluate(Command& root) {
   struct Options {
     std::vector<std::string> files{"-"};
     TextOptions text;
-    SpeechOptions speech;
+    FrontendOptions frontend;
     std::size_t errors = 0;
   };
   const auto options = std::make_shared<Options>();
@@ -52,16 +52,16 @@ void add_evaluate(Command& root) {
                  "Tables of word and IPA, or PLS lexicons; standard input if none, or -");
   command.option("--errors", options->errors, 0, 1'000'000'000,
                  "Also list this many errors: word, ours, reference, kind");
-  add_speech_options(command, options->speech);
+  add_frontend_options(command, options->frontend);
   add_table_options(command, options->text);
   command.runs([options] {
-    const Speech speech(options->speech);
+    const Frontend frontend(options->frontend);
     const std::vector<Reference> references =
         read_references(options->files, options->text, report);
     if (references.empty())
       throw Error({options->files.front()},
                   "there is nothing to measure; each row needs a word, a tab and its IPA");
-    const Evaluation evaluation = evaluate(speech.transcriber(), references);
+    const Evaluation evaluation = evaluate(frontend.transcriber(), references);
     for (const Mistake& mistake :
          std::span(evaluation.mistakes)
              .first(std::min(options->errors, evaluation.mistakes.size()))) {

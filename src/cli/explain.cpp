@@ -12,7 +12,7 @@ void add_explain(Command& root) {
   struct Options {
     std::string word;
     std::string pos;
-    SpeechOptions speech;
+    FrontendOptions frontend;
   };
   const auto options = std::make_shared<Options>();
   Command command = root.add("explain", "Show how a word gets its pronunciation, rule by rule",
@@ -21,12 +21,12 @@ void add_explain(Command& root) {
   command.option("WORD", options->word, "A word, or a phrase in quotes").required();
   command.option("--pos", options->pos, "Its part of speech, such as NOUN or IMP")
       .value_name("TAG");
-  add_speech_options(command, options->speech);
-  add_variant_options(command, options->speech);
+  add_frontend_options(command, options->frontend);
+  add_variant_options(command, options->frontend);
   command.runs([options] {
-    const Speech speech(options->speech);
+    const Frontend frontend(options->frontend);
     std::vector<std::vector<std::string>> rows;
-    for (const Step& step : explain(speech.transcriber(), options->word, options->pos).steps) {
+    for (const Step& step : explain(frontend.transcriber(), options->word, options->pos).steps) {
       if (step.stage == "homograph") rows.emplace_back();
       rows.push_back({step.stage, step.form, step.rule});
     }

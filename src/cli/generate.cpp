@@ -69,9 +69,9 @@ void add_generate(Command& root) {
   command.option("--format", options->format.format, format_names, "What to write");
   add_profile_options(command, options->format.profile, options->format.phone_map);
   command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");
-  add_speech_options(command, options->speech);
-  add_variant_options(command, options->speech);
-  command.flag("--alternatives", options->speech.alternatives,
+  add_frontend_options(command, options->frontend);
+  add_variant_options(command, options->frontend);
+  command.flag("--alternatives", options->frontend.alternatives,
                "Add likely runners-up as further pronunciations, for recognisers");
   command.flag("--spellings", options->format.with_spellings,
                "Add variant spellings that sound the same, such as हिन्दी for हिंदी, as graphemes");
@@ -80,12 +80,12 @@ void add_generate(Command& root) {
   command.runs([options] {
     // A bar would break up a lexicon that goes to the same terminal.
     if (options->output != "-" || isatty(STDOUT_FILENO) == 0) options->progress = show_progress;
-    options->speech.needs_confidence = options->format.format == Format::json;
-    options->speech.may_use_threads = options->jobs != 1;
+    options->frontend.needs_confidence = options->format.format == Format::json;
+    options->frontend.may_use_threads = options->jobs != 1;
     if (options->format.format == Format::pls) share_one_heap();
     // Never freed: the program ends here, and freeing a large store takes a tenth of the run.
-    static const Speech* const speech = new Speech(options->speech);
-    const GenerateSummary summary = generate(*options, *speech, report);
+    static const Frontend* const frontend = new Frontend(options->frontend);
+    const GenerateSummary summary = generate(*options, *frontend, report);
     print_summary(*options, summary);
     return summary.files.empty() ? exit_findings : exit_success;
   });

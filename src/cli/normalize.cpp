@@ -1,10 +1,10 @@
 #include <memory>
 
-#include "jobs/headwords/headword_list.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
 #include "io/output_file.hpp"
+#include "jobs/headwords/headword_list.hpp"
 
 namespace akshara::cli {
 
@@ -13,7 +13,7 @@ void add_normalize(Command& root) {
     std::string input = "-";
     std::string output = "-";
     TextOptions text;
-    SpeechOptions speech;
+    FrontendOptions frontend;
   };
   const auto options = std::make_shared<Options>();
   Command command = root.add(
@@ -22,10 +22,10 @@ void add_normalize(Command& root) {
   command.option("FILE", options->input, "A text file; - is standard input");
   add_output_option(command, options->output);
   add_text_options(command, options->text);
-  add_store_option(command, options->speech.store);
+  add_store_option(command, options->frontend.store);
   command.runs([options] {
-    const Speech speech(options->speech);
-    const AbbreviationLookup abbreviations = abbreviations_of(speech.transcriber());
+    const Frontend frontend(options->frontend);
+    const AbbreviationLookup abbreviations = abbreviations_of(frontend.transcriber());
     refuse_same_file(options->input, options->output);
     TextSource source(InputFile(options->input), options->text, report);
     OutputFile output(options->output);

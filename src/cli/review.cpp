@@ -4,17 +4,17 @@
 
 #include <memory>
 
-#include "jobs/review/misspellings.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
+#include "jobs/review/misspellings.hpp"
 
 namespace akshara::cli {
 
 void add_review(Command& root) {
   struct Options {
     InputOptions input;
-    SpeechOptions speech{.variants = {"formal"}};
+    FrontendOptions frontend{.variants = {"formal"}};
     std::size_t top = 0;
     std::string words;
   };
@@ -26,23 +26,23 @@ void add_review(Command& root) {
   add_input_options(command, options->input);
   command.option("--top", options->top, 1, 1'000'000'000, "List only this many");
   command
-      .option("--model", options->speech.model,
+      .option("--model", options->frontend.model,
               "A model from akshara train, in place of the built-in one")
       .value_name("FILE");
   command
       .option("--words", options->words,
               "A list of good spellings; headwords that look misspelt get a warning")
       .value_name("LIST");
-  add_store_option(command, options->speech.store);
+  add_store_option(command, options->frontend.store);
   command.runs([options] {
-    const Speech speech(options->speech);
-    const Pronouncer& pronouncer = speech.hindi();
+    const Frontend frontend(options->frontend);
+    const Pronouncer& pronouncer = frontend.hindi();
     HeadwordList list(pronouncer, report);
     read_headwords(options->input, list, report);
     if (!options->words.empty())
       report_misspellings(list, WordList(options->words, {}, {}, report), report);
     std::vector<Doubt> doubts = rank_by_doubt(list, pronouncer);
-    const Reviews reviews = Store(StoreLocation(options->speech.store)).reviews();
+    const Reviews reviews = Store(StoreLocation(options->frontend.store)).reviews();
     std::erase_if(doubts, [&](const Doubt& doubt) {
       return review_of(doubt, reviews).verdict == Verdict::accepted;
     });
@@ -51,7 +51,7 @@ void add_review(Command& root) {
     const std::size_t total = doubts.size();
     if (options->top > 0 && options->top < total) doubts.resize(options->top);
     const std::string store =
-        options->speech.store.empty() ? "" : " --store " + shell_word(options->speech.store);
+        options->frontend.store.empty() ? "" : " --store " + shell_word(options->frontend.store);
     for (const Doubt& doubt : doubts) {
       const Headword headword = pronouncer.parse(doubt.word, doubt.pos);
       const std::vector<Candidate> candidates = candidates_for(pronouncer, headword, doubt.pos, 1);

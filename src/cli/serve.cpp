@@ -10,7 +10,7 @@ namespace akshara::cli {
 void add_serve(Command& root) {
   struct Options {
     InputOptions input{.files = {}};
-    SpeechOptions speech;
+    FrontendOptions frontend;
     std::size_t port = 0;
   };
   const auto options = std::make_shared<Options>();
@@ -19,9 +19,9 @@ void add_serve(Command& root) {
   add_input_options(command, options->input, "the page asks for words if none");
   command.option("--port", options->port, 0, 65535,
                  "The port on 127.0.0.1; any free one if not named");
-  add_store_option(command, options->speech.store);
+  add_store_option(command, options->frontend.store);
   command.runs([options] {
-    web::Workspace workspace(options->speech);
+    web::Workspace workspace(options->frontend);
     workspace.review_words(options->input, report);
     web::serve(workspace, static_cast<int>(options->port), [&](const std::string& address) {
       print(address + "\n");

@@ -30,7 +30,7 @@ void add_store_option(Command& command, std::string& path) {
       .value_name("PATH");
 }
 
-void add_speech_options(Command& command, SpeechOptions& options) {
+void add_frontend_options(Command& command, FrontendOptions& options) {
   add_store_option(command, options.store);
   command.option("--engine", options.engine, "The method that turns letters into sounds")
       .choices(method_names);
@@ -52,7 +52,7 @@ void add_input_options(Command& command, InputOptions& options, const std::strin
   add_table_options(command, options.text);
 }
 
-void add_variant_options(Command& command, SpeechOptions& options) {
+void add_variant_options(Command& command, FrontendOptions& options) {
   command
       .option("--variants", options.variants,
               "The variants to give, with commas; formal,informal if not named")

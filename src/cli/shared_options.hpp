@@ -1,20 +1,20 @@
 #pragma once
 
-#include "jobs/headwords/headword_input.hpp"
-#include "jobs/frontend.hpp"
 #include "cli/command.hpp"
+#include "jobs/frontend.hpp"
+#include "jobs/headwords/headword_input.hpp"
 #include "pls/profile.hpp"
 
 namespace akshara::cli {
 
 void add_input_options(Command& command, InputOptions& options,
                        const std::string& with_no_file = "standard input if none, or -");
-void add_variant_options(Command& command, SpeechOptions& options);
+void add_variant_options(Command& command, FrontendOptions& options);
 void add_output_option(Command& command, std::string& path);
 void add_text_options(Command& command, TextOptions& options);
 void add_table_options(Command& command, TextOptions& options);
 void add_store_option(Command& command, std::string& path);
-void add_speech_options(Command& command, SpeechOptions& options);
+void add_frontend_options(Command& command, FrontendOptions& options);
 
 void add_profile_options(Command& command, pls::Profile& profile, std::string& phone_map);
 

@@ -3,12 +3,12 @@
 
 #include <memory>
 
+#include "base/unicode.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
 #include "similar/finder.hpp"
 #include "similar/spelling_groups.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::cli {
 namespace {
@@ -20,7 +20,7 @@ struct Options {
   std::string words;
   std::string column;
   TextOptions text;
-  SpeechOptions speech{.variants = {"formal"}};
+  FrontendOptions frontend{.variants = {"formal"}};
   std::size_t top = 5;
 };
 
@@ -45,14 +45,14 @@ int find_similar(const Options& options) {
   if (options.words == "-" && options.queries.empty() && options.likeness != Likeness::variants)
     throw Error("the word list is standard input, so give the words as arguments");
   const WordList list(options.words, options.text, options.column, report);
-  const Speech speech(options.speech);
+  const Frontend frontend(options.frontend);
   InputFile standard_input("-");
   if (options.likeness == Likeness::variants && options.queries.empty() &&
       (options.words == "-" || isatty(STDIN_FILENO) != 0 || standard_input.peek(1).empty())) {
-    print_groups(list, speech.hindi());
+    print_groups(list, frontend.hindi());
     return exit_success;
   }
-  const Finder find = make_finder(options.likeness, options.unit, list, speech.hindi());
+  const Finder find = make_finder(options.likeness, options.unit, list, frontend.hindi());
   int status = exit_success;
   const auto answer = [&](std::string_view word, const Place& place) {
     try {
@@ -103,7 +103,7 @@ void add_similar(Command& root) {
               "The list's column with the words: its heading, number or letter")
       .value_name("NAME");
   add_table_options(command, options->text);
-  add_store_option(command, options->speech.store);
+  add_store_option(command, options->frontend.store);
   command.runs([options] { return find_similar(*options); });
 }
 

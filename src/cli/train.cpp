@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
+#include "engine/language.hpp"
 
 namespace akshara::cli {
 

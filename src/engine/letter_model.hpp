@@ -63,8 +63,8 @@ class LetterModel : public Transcriber {
   std::optional<Refusal> read(Headword& headword, std::string_view typed, std::string_view pos,
                               std::vector<std::string_view>* repairs) const override;
   Senses pronounce(const Headword& headword, std::string_view pos, Trace* trace) const override;
-  std::string_view language_tag() const override { return language_.tag; }
-  const Notation* own_notation() const override { return &notation_; }
+  const Language& language() const override { return language_; }
+  const Notation& notation() const override { return notation_; }
 
  private:
   struct Guess {

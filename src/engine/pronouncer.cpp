@@ -4,10 +4,10 @@
 
 #include <bitset>
 
+#include "base/error.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/word_pronouncer.hpp"
 #include "phonology/notation.hpp"
-#include "base/error.hpp"
 
 namespace akshara {
 
@@ -31,11 +31,11 @@ std::optional<Refusal> Pronouncer::read(Headword& headword, std::string_view typ
   return refusal;
 }
 
-std::vector<Settlement> Pronouncer::settlements(const Headword& headword, std::string_view pos,
-                                                std::size_t runners_up) const {
+std::vector<Hypothesis> Pronouncer::hypotheses(const Headword& headword, std::string_view pos,
+                                               std::size_t runners_up) const {
   if (!headword.is_one_word() || is_listed(headword, pos)) return {};
-  WordSpeaker::UsedEntries used;
-  return WordSpeaker(method_, exceptions_, {}, pos, used, nullptr)
+  WordPronouncer::UsedEntries used;
+  return WordPronouncer(method_, exceptions_, {}, pos, used, nullptr)
       .settle(headword, headword.word(0), runners_up);
 }
 
@@ -44,13 +44,13 @@ void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const 
   const Variant variant =
       contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
   if (!contains(options_.variants, variant) || is_listed(headword, sense.role)) return;
-  WordSpeaker::UsedEntries used;
-  WordSpeaker speaker(method_, exceptions_, {&variant, 1}, sense.role, used, nullptr);
+  WordPronouncer::UsedEntries used;
+  WordPronouncer pronouncer(method_, exceptions_, {&variant, 1}, sense.role, used, nullptr);
   for (std::size_t number = 0; number < headword.word_count(); ++number) {
     const Word word = headword.word(number);
-    const std::vector<Settlement> all = speaker.settle(headword, word, 3);
+    const std::vector<Hypothesis> all = pronouncer.settle(headword, word, 3);
     for (std::size_t at = 1; at < all.size() && all[at].chance >= least_chance; ++at) {
-      Sounds sounds = speaker.speak_with(headword, word, all[at].underlying);
+      Sounds sounds = pronouncer.speak_with(headword, word, all[at].underlying);
       Pronunciation& sound = sounds[sounds.holder_of(variant)];
       if (!sense.has(sound)) sense.readings.push_back({variant, std::move(sound)});
     }
@@ -83,15 +83,15 @@ Senses Pronouncer::pronounce(const Headword& headword, std::string_view pos, Tra
 
 namespace {
 
-Sounds speak_sense(WordSpeaker& speaker, const Headword& headword, const EntryMatches& own,
+Sounds speak_sense(WordPronouncer& pronouncer, const Headword& headword, const EntryMatches& own,
                    Sense& sense, Trace* trace) {
   try {
     const EntryMatch* alias = choose_entry(own, EntryKind::alias, sense.role);
-    if (!alias) return speaker.speak(headword, own);
+    if (!alias) return pronouncer.speak(headword, own);
     sense.alias = alias->entry->value();
     sense.entries.push_back(alias->entry);
     if (trace) trace->add("alias", sense.alias, describe(alias->entry->copy()));
-    return speaker.speak_alias(sense.alias);
+    return pronouncer.speak_alias(sense.alias);
   } catch (const Error& error) {
     // Values are parsed when used, so one that another program put in the store fails only here.
     if (sense.entries.empty()) throw;
@@ -105,8 +105,9 @@ Sounds speak_sense(WordSpeaker& speaker, const Headword& headword, const EntryMa
 
 void Pronouncer::pronounce_sense(const Headword& headword, const EntryMatches& own, Sense& sense,
                                  Trace* trace) const {
-  WordSpeaker speaker(method_, exceptions_, options_.variants, sense.role, sense.entries, trace);
-  Sounds sounds = speak_sense(speaker, headword, own, sense, trace);
+  WordPronouncer pronouncer(method_, exceptions_, options_.variants, sense.role, sense.entries,
+                            trace);
+  Sounds sounds = speak_sense(pronouncer, headword, own, sense, trace);
   std::array<Variant, variant_names.all.size()> ordered{};
   const std::span<Variant> order = std::span(ordered).first(options_.variants.size());
   for (std::size_t at = 0; at < order.size(); ++at) ordered.at(at) = options_.variants[at];
@@ -128,7 +129,7 @@ void Pronouncer::pronounce_sense(const Headword& headword, const EntryMatches& o
       trace->add(variant_names[variant], ipa()(sound), sense.readings.empty() ? "preferred" : "");
     sense.readings.emplace_back(variant, std::move(sound));
   }
-  sense.confidence = speaker.confidence();
+  sense.confidence = pronouncer.confidence();
   if (options_.with_alternatives) add_alternatives(headword, sense);
 }
 

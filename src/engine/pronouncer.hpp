@@ -38,12 +38,13 @@ class Pronouncer : public Transcriber {
   void expect(std::span<const std::string_view> spellings) const override {
     exceptions_.expect(spellings);
   }
-  std::string_view language_tag() const override { return "hi-IN"; }
+  const Language& language() const override { return language_; }
+  const Notation& notation() const override { return ipa(); }
 
   /// The choices behind a single word's formal reading, and then up to `runners_up` others.
   /// Nothing for a phrase, or for a word that an entry gives whole.
-  std::vector<Settlement> settlements(const Headword& headword, std::string_view pos,
-                                      std::size_t runners_up) const;
+  std::vector<Hypothesis> hypotheses(const Headword& headword, std::string_view pos,
+                                     std::size_t runners_up) const;
 
  private:
   bool is_listed(const Headword& headword, std::string_view pos) const;
@@ -52,6 +53,7 @@ class Pronouncer : public Transcriber {
   void pronounce_sense(const Headword& headword, const EntryMatches& own, Sense& sense,
                        Trace* trace) const;
 
+  const Language& language_ = language_named("hi");
   const Method& method_;
   const Exceptions& exceptions_;
   VariantOptions options_;

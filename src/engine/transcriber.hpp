@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/entries/packed_entry.hpp"
+#include "engine/language.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/trace.hpp"
 #include "script/headword.hpp"
@@ -47,7 +48,9 @@ class Transcriber {
                                       std::string_view pos,
                                       std::vector<std::string_view>* repairs) const = 0;
   virtual Senses pronounce(const Headword& headword, std::string_view pos, Trace* trace) const = 0;
-  virtual std::string_view language_tag() const = 0;
+  virtual const Language& language() const = 0;
+  /// The language's phones in IPA.
+  virtual const Notation& notation() const = 0;
 
   /// The words that an entry says in place of these repaired letters, or "".
   virtual std::string_view alias_of(std::u32string_view /*letters*/,
@@ -61,8 +64,7 @@ class Transcriber {
   /// A hint that these headwords come next.
   virtual void expect(std::span<const std::string_view> /*spellings*/) const {}
 
-  /// For a language whose phones are not Hindi's, and which has no syllables, stress or variants.
-  virtual const Notation* own_notation() const { return nullptr; }
+  bool supports(Capability wanted) const { return language().supports(wanted); }
 
   /// As read(), but throws an Error that quotes the text.
   Headword parse(std::string_view typed, std::string_view pos = {},

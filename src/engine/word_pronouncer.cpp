@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/entries/listed_sound.hpp"
 #include "engine/entries/respelling.hpp"
@@ -9,7 +10,6 @@
 #include "phonology/notation.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/syllables.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {
@@ -58,14 +58,14 @@ Segments settle_with_signs(const Method& method, Derivation derivation, const Se
 
 }  // namespace
 
-const EntryMatch* WordSpeaker::use(const EntryMatches& matches, EntryKind kind) {
+const EntryMatch* WordPronouncer::use(const EntryMatches& matches, EntryKind kind) {
   const EntryMatch* match = choose_entry(matches, kind, pos_);
   if (match) used_.push_back(match->entry);
   return match;
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
+Sounds WordPronouncer::speak(const Headword& headword, const EntryMatches& own) {
   if (headword.is_one_word()) {
     const Word word = headword.word(0);
     EntryMatches matches = own;
@@ -84,7 +84,7 @@ Sounds WordSpeaker::speak(const Headword& headword, const EntryMatches& own) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): one level at most.
-Sounds WordSpeaker::speak_alias(std::string_view words) {
+Sounds WordPronouncer::speak_alias(std::string_view words) {
   const Headword expansion = Headword::parse(words);
   in_alias_ = true;
   Sounds sounds = speak(expansion, exceptions_.find(expansion.letters()));
@@ -92,8 +92,8 @@ Sounds WordSpeaker::speak_alias(std::string_view words) {
   return sounds;
 }
 
-std::vector<Settlement> WordSpeaker::settle(const Headword& headword, const Word& word,
-                                            std::size_t runners_up) {
+std::vector<Hypothesis> WordPronouncer::settle(const Headword& headword, const Word& word,
+                                               std::size_t runners_up) {
   const EntryMatches matches = exceptions_.find_with_stems(word.letters);
   if (choose_entry(matches, EntryKind::pronunciation, pos_)) return {};
   Derivation derivation = prepare(headword, word, matches);
@@ -101,7 +101,7 @@ std::vector<Settlement> WordSpeaker::settle(const Headword& headword, const Word
   const Derivation unsettled = derivation;
   derivation.runners_up_wanted = runners_up;
   method_.derive(derivation);
-  for (Settlement& other : derivation.runners_up) {
+  for (Hypothesis& other : derivation.runners_up) {
     if (only_signs_differ(derivation.underlying, other.underlying))
       other.underlying = settle_with_signs(method_, unsettled, other.underlying);
   }
@@ -110,8 +110,8 @@ std::vector<Settlement> WordSpeaker::settle(const Headword& headword, const Word
   return std::move(derivation.runners_up);
 }
 
-Sounds WordSpeaker::speak_with(const Headword& headword, const Word& word,
-                               const Segments& settled) {
+Sounds WordPronouncer::speak_with(const Headword& headword, const Word& word,
+                                  const Segments& settled) {
   settled_word_ = word.letters.data();
   settled_ = &settled;
   Sounds sounds = speak(headword, exceptions_.find(headword.letters()));
@@ -120,14 +120,14 @@ Sounds WordSpeaker::speak_with(const Headword& headword, const Word& word,
 }
 
 /// Of an abbreviation that stands between spaces in a phrase, as in डॉ. कमला.
-const PackedEntry* WordSpeaker::find_alias(std::u32string_view token) const {
+const PackedEntry* WordPronouncer::find_alias(std::u32string_view token) const {
   const EntryMatches matches = exceptions_.find(token);
   const EntryMatch* match = in_alias_ ? nullptr : choose_entry(matches, EntryKind::alias, pos_);
   return match ? match->entry : nullptr;
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& own) {
+Sounds WordPronouncer::speak_words(const Headword& headword, const EntryMatches& own) {
   Sounds phrase;
   for (std::size_t at = 0; at < headword.word_count(); ++at) {
     const Word word = headword.word(at);
@@ -158,7 +158,7 @@ Sounds WordSpeaker::speak_words(const Headword& headword, const EntryMatches& ow
   return phrase;
 }
 
-Accent WordSpeaker::choose_accent(const Word& word, const EntryMatches& matches) {
+Accent WordPronouncer::choose_accent(const Word& word, const EntryMatches& matches) {
   const EntryMatch* match = use(matches, EntryKind::pos_stress);
   if (!match) {
     if (pos_ != "IMP" || !is_causative_stem(word)) return Accent::regular;
@@ -171,8 +171,8 @@ Accent WordSpeaker::choose_accent(const Word& word, const EntryMatches& matches)
   return parse_accent(match->entry->copy());
 }
 
-Derivation WordSpeaker::prepare(const Headword& headword, const Word& word,
-                                const EntryMatches& matches) {
+Derivation WordPronouncer::prepare(const Headword& headword, const Word& word,
+                                   const EntryMatches& matches) {
   Derivation derivation{word, underlying_form(word), {}, false, Accent::regular, trace_};
   if (trace_) {
     trace_->add("aksharas", list_aksharas(word), "");
@@ -206,8 +206,8 @@ Derivation WordSpeaker::prepare(const Headword& headword, const Word& word,
   return derivation;
 }
 
-bool WordSpeaker::use_listed_sound(const EntryMatches& matches, Variant variant, Sounds& sounds,
-                                   const Pronunciation& by_rule) {
+bool WordPronouncer::use_listed_sound(const EntryMatches& matches, Variant variant, Sounds& sounds,
+                                      const Pronunciation& by_rule) {
   const EntryMatch* match = choose_entry(matches, EntryKind::pronunciation, pos_, variant);
   if (!match || (variant != Variant::formal && !wants(variant))) return false;
   used_.push_back(match->entry);
@@ -222,8 +222,8 @@ bool WordSpeaker::use_listed_sound(const EntryMatches& matches, Variant variant,
   return true;
 }
 
-Sounds WordSpeaker::speak_word(const Headword& headword, const Word& word,
-                               const EntryMatches& matches, Accent accent) {
+Sounds WordPronouncer::speak_word(const Headword& headword, const Word& word,
+                                  const EntryMatches& matches, Accent accent) {
   const EntryMatch* listed = choose_entry(matches, EntryKind::pronunciation, pos_);
   const bool needs_rules = !listed || listed->inflected;
   Derivation derivation = needs_rules ? prepare(headword, word, matches) : Derivation{word};

@@ -41,12 +41,13 @@ inline const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kin
 }
 
 /// Runs a method on the words of one headword, under the entries that bear on each.
-class WordSpeaker {
+class WordPronouncer {
  public:
   using UsedEntries = absl::InlinedVector<const PackedEntry*, 2>;
 
-  WordSpeaker(const Method& method, const Exceptions& exceptions, std::span<const Variant> variants,
-              std::string_view pos, UsedEntries& used, Trace* trace)
+  WordPronouncer(const Method& method, const Exceptions& exceptions,
+                 std::span<const Variant> variants, std::string_view pos, UsedEntries& used,
+                 Trace* trace)
       : method_(method),
         exceptions_(exceptions),
         variants_(variants),
@@ -60,7 +61,7 @@ class WordSpeaker {
   Sounds speak_alias(std::string_view words);
 
   /// The choices for one of a headword's words, and the next best.
-  std::vector<Settlement> settle(const Headword& headword, const Word& word,
+  std::vector<Hypothesis> settle(const Headword& headword, const Word& word,
                                  std::size_t runners_up);
 
   /// As speak(), but with one word settled as given.

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "formats/formatters.hpp"
 #include "base/error.hpp"
 #include "base/unicode.hpp"
+#include "formats/formatters.hpp"
 
 namespace akshara {
 namespace {
@@ -55,14 +55,14 @@ Notation hindi_notation(const FormatOptions& options) {
 Style::Style(const FormatOptions& options, const Transcriber& transcriber)
     : FormatOptions(options),
       notation(hindi_notation(options)),
-      language(transcriber.language_tag()),
-      has_prosody(transcriber.own_notation() == nullptr) {
+      language(transcriber.language().tag),
+      has_prosody(transcriber.supports(Capability::prosody)) {
   if (has_prosody) return;
   if (pls::is_service(profile) || alphabet != Alphabet::ipa || format == Format::festival) {
     throw Error(
         "X-SAMPA, Festival and the service profiles are for Hindi only; leave that option out");
   }
-  notation = *transcriber.own_notation();
+  notation = transcriber.notation();
 }
 
 std::unique_ptr<Formatter> make_formatter(const Style& style) {

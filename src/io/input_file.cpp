@@ -7,8 +7,8 @@
 #include <memory>
 #include <utility>
 
-#include "script/brahmi.hpp"
 #include "base/error.hpp"
+#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

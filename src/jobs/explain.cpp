@@ -6,7 +6,7 @@ namespace akshara {
 
 void read_as_number_words(const Transcriber& transcriber, std::string_view typed,
                           const Refusal& refusal, Headword& headword) {
-  if (transcriber.own_notation() || refusal.column > max_headword_characters ||
+  if (!transcriber.supports(Capability::numbers) || refusal.column > max_headword_characters ||
       headword.read(normalize(typed, abbreviations_of(transcriber))))
     throw refusal.about(typed);
 }

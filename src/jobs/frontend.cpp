@@ -2,15 +2,15 @@
 
 #include <fmt/core.h>
 
-#include "engine/letter_model.hpp"
-#include "store/built_in.hpp"
 #include "base/error.hpp"
 #include "base/unicode.hpp"
+#include "engine/letter_model.hpp"
+#include "store/built_in.hpp"
 
 namespace akshara {
 namespace {
 
-VariantOptions order_variants(const SpeechOptions& options) {
+VariantOptions order_variants(const FrontendOptions& options) {
   VariantOptions ordered{.entries_may_prefer = options.prefer.empty(),
                          .with_alternatives = options.alternatives};
   if (!options.variants.empty()) ordered.variants.clear();
@@ -28,7 +28,7 @@ VariantOptions order_variants(const SpeechOptions& options) {
 
 }  // namespace
 
-Speech::Speech(const SpeechOptions& options) {
+Frontend::Frontend(const FrontendOptions& options) {
   const learn::ModelFile model =
       options.model.empty()
           ? language_named(options.language.empty() ? "hi" : options.language).built_in_model()
@@ -42,13 +42,13 @@ Speech::Speech(const SpeechOptions& options) {
   const bool asks_for_hindi = !options.variants.empty() || !options.prefer.empty() ||
                               !options.store.empty() || options.alternatives ||
                               (options.engine != "default" && options.engine != "forest");
-  if (!language.is_hindi() && asks_for_hindi) {
+  if (!language.supports(Capability::rules) && asks_for_hindi) {
     throw Error(
         "variants, alternatives, the store and engines other than default and forest are for Hindi "
         "only; leave that option out");
   }
   try {
-    if (!language.is_hindi()) {
+    if (!language.supports(Capability::rules)) {
       transcriber_ = std::make_unique<LetterModel>(language, model, options.engine == "forest");
       return;
     }
@@ -67,7 +67,7 @@ Speech::Speech(const SpeechOptions& options) {
   transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
 }
 
-const Pronouncer& Speech::hindi() const {
+const Pronouncer& Frontend::hindi() const {
   const auto* pronouncer = dynamic_cast<const Pronouncer*>(transcriber_.get());
   if (!pronouncer) throw Error("this command is for Hindi only; leave out --lang and --model");
   return *pronouncer;

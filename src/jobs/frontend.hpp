@@ -12,7 +12,7 @@
 namespace akshara {
 
 /// What decides how words are pronounced, as the user names it. Empty means the usual.
-struct SpeechOptions {
+struct FrontendOptions {
   std::string engine = "default";
   std::string language;
   std::string model;
@@ -29,12 +29,12 @@ struct SpeechOptions {
 };
 
 /// A transcriber with the model, method and exceptions that it needs.
-class Speech {
+class Frontend {
  public:
-  explicit Speech(const SpeechOptions& options);
-  Speech(const Speech&) = delete;
-  Speech& operator=(const Speech&) = delete;
-  ~Speech() = default;
+  explicit Frontend(const FrontendOptions& options);
+  Frontend(const Frontend&) = delete;
+  Frontend& operator=(const Frontend&) = delete;
+  ~Frontend() = default;
 
   const Transcriber& transcriber() const { return *transcriber_; }
   /// Throws if the language is another.

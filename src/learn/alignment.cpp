@@ -69,7 +69,7 @@ class Lattice {
  private:
   template <class Visit>
   void for_each_step(std::size_t cell, Visit visit) const {
-    // One output for one input is the likeliest at the start, and two stay dear throughout.
+    // One output for one input is the likeliest at the start, and two are penalised throughout.
     constexpr std::array<double, longest_chunk + 1> priors{0.5, 1, 0.05};
     std::uint64_t key = std::uint64_t{pair_.inputs[cell / width_]} << 40U;
     for (std::size_t length = 0; length <= longest_chunk && cell % width_ + length < width_;

@@ -17,13 +17,13 @@ constexpr auto count_at_level = [] {
 
 }  // namespace
 
-Tallies::Tallies(std::string_view bytes)
+CountTable::CountTable(std::string_view bytes)
     : bytes_(bytes), starts_(bytes.size() / sizeof(std::uint32_t) - (reach - 1)) {
   ByteReader::require(bytes.size() % sizeof(std::uint32_t) == 0 &&
                       bytes.size() >= reach * sizeof(std::uint32_t));
 }
 
-std::string TallyCounter::bytes() const {
+std::string CountTableBuilder::bytes() const {
   struct Counted {
     std::size_t total;
     std::uint64_t bits;
@@ -37,17 +37,17 @@ std::string TallyCounter::bytes() const {
     for (std::size_t column = 0; column < counts.size(); ++column) {
       const auto level =
           std::ranges::upper_bound(count_at_level, counts[column]) - count_at_level.begin() - 1;
-      levels |= static_cast<std::uint32_t>(level) << Tallies::level_bits * column;
+      levels |= static_cast<std::uint32_t>(level) << CountTable::level_bits * column;
     }
     rows.push_back({std::reduce(counts.begin(), counts.end()), bits, levels});
   }
   std::ranges::sort(rows, std::greater());
 
   const std::size_t starts = rows.size() * 6 / 5 + 1;
-  std::vector<std::uint32_t> cells(starts + Tallies::reach - 1);
+  std::vector<std::uint32_t> cells(starts + CountTable::reach - 1);
   for (const Counted& row : rows) {
-    const Tallies::Place place = Tallies::place_among(starts, row.bits);
-    const auto near = std::span(cells).subspan(place.first_cell, Tallies::reach);
+    const CountTable::Place place = CountTable::place_among(starts, row.bits);
+    const auto near = std::span(cells).subspan(place.first_cell, CountTable::reach);
     if (const auto free = std::ranges::find(near, 0U); free != near.end())
       *free = place.check | row.levels;
   }

@@ -29,7 +29,7 @@ inline int log_ratio(Level a, Level b) {
 
 /// A few rough counts for each of many hashes, used in place. The hashes are not kept, so now and
 /// then one that was never counted gets another's counts.
-class Tallies {
+class CountTable {
  public:
   static constexpr std::size_t columns = 3;
 
@@ -44,7 +44,7 @@ class Tallies {
   };
 
   /// The bytes must outlive it. Throws if they are not such a table.
-  explicit Tallies(std::string_view bytes);
+  explicit CountTable(std::string_view bytes);
 
   /// Where a row is to be found. Making one starts the read, so make several before finding any.
   struct Place {
@@ -70,7 +70,7 @@ class Tallies {
   }
 
  private:
-  friend class TallyCounter;
+  friend class CountTableBuilder;
 
   static constexpr std::size_t level_bits = 6;
   static constexpr std::uint32_t check_bits = UINT32_MAX << level_bits * columns;
@@ -86,8 +86,8 @@ class Tallies {
   std::size_t starts_;
 };
 
-/// Collects counts, and gives the bytes of Tallies.
-class TallyCounter {
+/// Collects counts, and gives the bytes of CountTable.
+class CountTableBuilder {
  public:
   void add(std::uint64_t hash, std::size_t column, std::size_t count = 1) {
     counts_[mix(hash)].at(column) += count;
@@ -97,7 +97,7 @@ class TallyCounter {
   std::string bytes() const;
 
  private:
-  tsl::robin_map<std::uint64_t, std::array<std::size_t, Tallies::columns>> counts_;
+  tsl::robin_map<std::uint64_t, std::array<std::size_t, CountTable::columns>> counts_;
 };
 
 }  // namespace akshara::learn

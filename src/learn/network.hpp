@@ -121,7 +121,7 @@ inline float dot(const float* a, const float* b, std::size_t size) {
   return ((sums[0] + sums[4]) + (sums[1] + sums[5])) + ((sums[2] + sums[6]) + (sums[3] + sums[7]));
 }
 
-inline constexpr float head_start = 2;
+inline constexpr float favourite_bias = 2;
 
 /// One choice among some outputs.
 struct Example {
@@ -136,7 +136,7 @@ struct Example {
   /// Must outlive the training.
   std::span<const Output> choices;
   Output answer = 0;
-  /// An output that starts ahead by `head_start`, so that with little to learn from, it wins.
+  /// An output that starts ahead by `favourite_bias`, so that with little to learn from, it wins.
   std::optional<Output> favourite;
 };
 
@@ -151,7 +151,7 @@ struct Schedule {
   float deep_dropout = 0.1F;
   /// The favourite's start while it learns, and what the weights are then scaled by. The two make
   /// its chances true of new cases, of which it would be too sure.
-  float learning_head_start = head_start;
+  float training_bias = favourite_bias;
   float final_scale = 1;
   std::uint64_t seed = 1;
 };

@@ -91,7 +91,7 @@ class Trainer {
     scores_.clear();
     for (const Output output : example.choices) {
       float score = dot(hidden_.data(), out_row(output), shape_.width) +
-                    (output == example.favourite ? schedule_.learning_head_start : 0);
+                    (output == example.favourite ? schedule_.training_bias : 0);
       for (const std::uint32_t feature : kept_wide_)
         score += wide_[shape_.wide_at(feature, output)];
       scores_.push_back(score);

@@ -30,13 +30,6 @@ const Script* script_of(char32_t character) {
   return found == scripts().end() ? nullptr : &*found;
 }
 
-bool has_brahmi(std::string_view utf8) {
-  for (std::size_t at = 0; at < utf8.size();) {
-    if (script_of(next_character(utf8, at))) return true;
-  }
-  return false;
-}
-
 std::u32string common_letters(std::string_view utf8) {
   static const auto own_letters = [] {
     std::map<char32_t, std::u32string> all;

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/unicode.hpp"
 #include "script/letter_kind.hpp"
 
 namespace akshara {
@@ -21,9 +22,6 @@ struct Script {
 };
 
 std::span<const Script> scripts();
-
-/// Whether UTF-8 has a character of any of the scripts.
-bool has_brahmi(std::string_view utf8);
 
 /// The letters of any of the scripts as the Devanagari ones that stand for them, with nuktas apart.
 /// Other characters are left out.

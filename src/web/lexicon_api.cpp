@@ -1,6 +1,6 @@
+#include "base/unicode.hpp"
 #include "jobs/generate/lexicon_writer.hpp"
 #include "pls/validator.hpp"
-#include "base/unicode.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {
@@ -60,7 +60,7 @@ Json queue_upload(Workspace& workspace, const Json& request, const std::string& 
 Json generate_upload(Workspace& workspace, const Json& request, const std::string& bytes) {
   constexpr std::size_t most_words = 250'000;
   Messages messages;
-  const Pronouncer& hindi = workspace.speech().hindi();
+  const Pronouncer& hindi = workspace.frontend().hindi();
   const Style style(
       {.profile = profile_of(request), .with_spellings = request.value("spellings", "") == "true"},
       hindi);

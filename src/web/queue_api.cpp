@@ -6,7 +6,7 @@ namespace {
 Json describe_doubt(const Workspace& workspace, const Doubt& doubt) {
   constexpr std::size_t runners_up = 3;
   constexpr float least_chance = 0.01F;
-  const Pronouncer& hindi = workspace.speech().hindi();
+  const Pronouncer& hindi = workspace.frontend().hindi();
   const Headword headword = hindi.parse(doubt.word, doubt.pos);
   const Sense sense = hindi.pronounce(headword, doubt.pos, nullptr).front();
   Json candidates{{{"ipa", ipa()(sense.readings.front().sound)},
@@ -52,7 +52,7 @@ Json review_word(Workspace& workspace, const Json& request) {
   if (!verdict) throw Error("the verdict must be one of " + join(verdict_names.all, ", "));
   const std::string pos(parse_pos(request.value("pos", "")));
   const std::string word =
-      workspace.speech().hindi().parse(request.at("word").get<std::string>(), pos).spelling();
+      workspace.frontend().hindi().parse(request.at("word").get<std::string>(), pos).spelling();
   if (verdict == Verdict::accepted &&
       workspace.store().revision(word) != request.at("revision").get<std::int64_t>()) {
     throw StaleEdit(

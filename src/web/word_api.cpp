@@ -1,6 +1,6 @@
-#include "jobs/explain.hpp"
-#include "jobs/curation/word_edit.hpp"
 #include "base/unicode.hpp"
+#include "jobs/curation/word_edit.hpp"
+#include "jobs/explain.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {
@@ -42,12 +42,12 @@ Json describe_aksharas(const Word& word, const WordEdit& edit) {
 }  // namespace
 
 Json show_word(Workspace& workspace, const Json& request) {
-  const Speech& speech = workspace.speech();
+  const Frontend& frontend = workspace.frontend();
   const std::string typed = request.at("word");
   const std::string_view pos = parse_pos(request.value("pos", ""));
   Headword headword;
-  const auto refusal = speech.hindi().read(headword, typed, pos, nullptr);
-  if (refusal) read_as_number_words(speech.hindi(), typed, *refusal, headword);
+  const auto refusal = frontend.hindi().read(headword, typed, pos, nullptr);
+  if (refusal) read_as_number_words(frontend.hindi(), typed, *refusal, headword);
   const std::string spelling = headword.spelling();
   Json reply{{"word", spelling}, {"revision", workspace.store().revision(spelling)}};
   for (const char* list : {"aksharas", "marks", "flips", "entries", "readings", "steps"})
@@ -55,18 +55,18 @@ Json show_word(Workspace& workspace, const Json& request) {
 
   std::optional<WordEdit> edit;
   if (Headword letters; !letters.read(typed) && letters.is_one_word() &&
-                        speech.hindi().alias_of(letters.letters(), pos).empty()) {
+                        frontend.hindi().alias_of(letters.letters(), pos).empty()) {
     const auto offsets = [&](const char* name) {
       return request.contains(name) ? std::optional(request[name].get<Offsets>()) : std::nullopt;
     };
-    edit = edit_word(speech.method(), speech.exceptions(), headword, pos, offsets("marks"),
+    edit = edit_word(frontend.method(), frontend.exceptions(), headword, pos, offsets("marks"),
                      offsets("flips"));
     reply.update({{"aksharas", describe_aksharas(headword.word(0), *edit)},
                   {"marks", edit->marks},
                   {"flips", edit->flips}});
     for (const Entry& entry : edit->entries) reply["entries"].push_back(json_of(entry));
   }
-  const Pronouncer pronouncer(speech.method(), edit ? edit->exceptions : speech.exceptions());
+  const Pronouncer pronouncer(frontend.method(), edit ? edit->exceptions : frontend.exceptions());
   const std::string& spoken = edit ? spelling : typed;
   for (const Sense& sense :
        pronouncer.pronounce(refusal ? headword : pronouncer.parse(spoken, pos), pos, nullptr)) {

@@ -14,7 +14,7 @@ Store store_to_be(const std::string& option) {
 
 }  // namespace
 
-Workspace::Workspace(SpeechOptions options)
+Workspace::Workspace(FrontendOptions options)
     : options_(std::move(options)), store_(store_to_be(options_.store)) {
   options_.store_may_be_missing = true;
   refresh();
@@ -23,19 +23,19 @@ Workspace::Workspace(SpeechOptions options)
 void Workspace::refresh() {
   const std::int64_t revision = store_.revision();
   if (revision == revision_) return;
-  speech_ = std::make_unique<Speech>(options_);
+  frontend_ = std::make_unique<Frontend>(options_);
   revision_ = revision;
 }
 
 std::size_t Workspace::review_words(const InputOptions& input, const Reporter& report) {
-  HeadwordList list(speech_->hindi(), report);
+  HeadwordList list(frontend_->hindi(), report);
   read_headwords(input, list, report);
-  doubts_ = rank_by_doubt(list, speech_->hindi());
+  doubts_ = rank_by_doubt(list, frontend_->hindi());
   return list.skipped();
 }
 
 bool Workspace::is_curated(std::string_view spelling) const {
-  return std::ranges::any_of(speech_->exceptions().find(repaired_letters(spelling)),
+  return std::ranges::any_of(frontend_->exceptions().find(repaired_letters(spelling)),
                              [](const EntryMatch& match) { return !match.entry->built_in; });
 }
 

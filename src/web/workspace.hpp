@@ -2,16 +2,16 @@
 
 #include <memory>
 
+#include "jobs/frontend.hpp"
 #include "jobs/headwords/headword_input.hpp"
 #include "jobs/review/review.hpp"
-#include "jobs/frontend.hpp"
 
 namespace akshara::web {
 
 /// The store, the engine over it and the words under review. It is for one thread at a time.
 class Workspace {
  public:
-  explicit Workspace(SpeechOptions options);
+  explicit Workspace(FrontendOptions options);
 
   /// Takes up changes to the store, whoever made them.
   void refresh();
@@ -27,16 +27,16 @@ class Workspace {
   /// A word waits until it is accepted or has an entry in the store.
   Queue queue() const;
 
-  const Speech& speech() const { return *speech_; }
+  const Frontend& frontend() const { return *frontend_; }
   const Store& store() const { return store_; }
 
  private:
   bool is_curated(std::string_view spelling) const;
 
-  SpeechOptions options_;
+  FrontendOptions options_;
   Store store_;
   std::int64_t revision_ = -1;
-  std::unique_ptr<Speech> speech_;
+  std::unique_ptr<Frontend> frontend_;
   std::vector<Doubt> doubts_;
 };
 

@@ -1,11 +1,11 @@
+#include "base/resource.hpp"
+#include "base/unicode.hpp"
 #include "engine/entries/listed_sound.hpp"
-#include "engine/training/reference.hpp"
 #include "engine/entries/respelling.hpp"
+#include "engine/training/reference.hpp"
 #include "learn/bytes.hpp"
 #include "phonology/correspondence.hpp"
 #include "support/voice.hpp"
-#include "base/resource.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::test {
 
@@ -63,16 +63,16 @@ TEST_CASE("methods: the respelling of any runner-up gives that runner-up") {
     std::string spelling(random.pick(starts));
     spelling += random_word(random, round % 2 == 0 ? 5 : 2);
     const Headword headword = Headword::parse(spelling.append(random.pick(ends)));
-    const std::vector<Settlement> all = pronouncer.settlements(headword, {}, 3);
-    REQUIRE(std::ranges::is_sorted(all, std::greater(), &Settlement::chance));
-    for (const Settlement& settlement : all) {
+    const std::vector<Hypothesis> all = pronouncer.hypotheses(headword, {}, 3);
+    REQUIRE(std::ranges::is_sorted(all, std::greater(), &Hypothesis::chance));
+    for (const Hypothesis& hypothesis : all) {
       const Word word = headword.word(0);
       const Entry respelt = entry(EntryKind::pronunciation, headword.spelling(),
-                                  respell(word, settlement.underlying));
+                                  respell(word, hypothesis.underlying));
       CAPTURE(respelt.word);
       CAPTURE(respelt.value);
       REQUIRE(same_sounds(comparable(listed_sound(respelt).segments),
-                          comparable(speak({word, settlement.underlying}).segments)));
+                          comparable(speak({word, hypothesis.underlying}).segments)));
     }
     runners_up += all.size() - 1;
   }

@@ -2,24 +2,24 @@
 
 #include <map>
 
+#include "base/unicode.hpp"
 #include "jobs/explain.hpp"
-#include "jobs/headwords/headword_input.hpp"
 #include "jobs/frontend.hpp"
+#include "jobs/headwords/headword_input.hpp"
 #include "learn/boosted_trees.hpp"
+#include "learn/count_table.hpp"
 #include "learn/forest.hpp"
 #include "learn/network.hpp"
-#include "learn/count_table.hpp"
 #include "phonology/ipa_reader.hpp"
-#include "store/entry_table.hpp"
 #include "script/fonts/font_identifier.hpp"
 #include "script/it3.hpp"
-#include "base/unicode.hpp"
+#include "store/entry_table.hpp"
 
 namespace akshara::test {
 namespace {
 
 const Pronouncer& hindi() {
-  static const Speech speech(
+  static const Frontend speech(
       {.variants = {"formal", "informal", "frozen"}, .alternatives = true, .finds_store = false});
   return speech.hindi();
 }
@@ -77,7 +77,7 @@ void models(const std::string& bytes) {
     measures.fill(learn::measure_limit - 1);
     learn::BoostedTrees(std::string_view(bytes).substr(1)).log_odds(measures);
   } else if (bytes.starts_with('T')) {
-    const learn::Tallies tallies(std::string_view(bytes).substr(1));
+    const learn::CountTable tallies(std::string_view(bytes).substr(1));
     for (std::uint64_t hash = 0; hash < 100; ++hash) tallies.find(tallies.place_of(hash));
   } else {
     learn::ModelFile::parse("model", bytes).part("language");

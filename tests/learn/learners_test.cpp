@@ -3,10 +3,10 @@
 
 #include "learn/alignment.hpp"
 #include "learn/boosted_trees.hpp"
+#include "learn/count_table.hpp"
 #include "learn/forest.hpp"
 #include "learn/model_file.hpp"
 #include "learn/network.hpp"
-#include "learn/count_table.hpp"
 #include "support/support.hpp"
 
 namespace akshara::test {
@@ -82,16 +82,16 @@ TEST_CASE("learn: boosted trees learn a rule of two amounts, and apply it to new
     CHECK(has(error_of([&] { const learn::BoostedTrees refused(damaged); }), "damaged"));
 }
 
-TEST_CASE("learn: tallies keep small counts exactly, and large ones in order") {
+TEST_CASE("learn: counts keep small counts exactly, and large ones in order") {
   constexpr std::uint64_t rows = 10'000;
-  learn::TallyCounter counter;
+  learn::CountTableBuilder counter;
   for (std::uint64_t hash = 0; hash < rows; ++hash) counter.add(hash, hash % 3, 1 + hash % 9);
   counter.add(rows, 0, 1'000);
   counter.add(rows, 1, 2'000);
   counter.add(rows, 2, 1'000'000'000);
   const std::string bytes = counter.bytes();
-  const learn::Tallies tallies(bytes);
-  const auto row = [&](std::uint64_t hash) { return tallies.find(tallies.place_of(hash)); };
+  const learn::CountTable counts(bytes);
+  const auto row = [&](std::uint64_t hash) { return counts.find(counts.place_of(hash)); };
   std::array<std::size_t, 9> lost_by_count{};
   std::size_t invented = 0;
   for (std::uint64_t hash = 0; hash < rows; ++hash) {
@@ -105,7 +105,7 @@ TEST_CASE("learn: tallies keep small counts exactly, and large ones in order") {
   CHECK(invented < rows / 1000);
   CHECK(learn::log_ratio(row(rows)[1], row(rows)[0]) == 4);
   CHECK(row(rows)[2] == 63);
-  CHECK(has(error_of([] { const learn::Tallies tiny("four"); }), "damaged"));
+  CHECK(has(error_of([] { const learn::CountTable tiny("four"); }), "damaged"));
 }
 
 TEST_CASE("learn: alignment finds a silent input and one with two outputs") {

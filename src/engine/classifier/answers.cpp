@@ -5,7 +5,7 @@
 namespace akshara {
 namespace {
 
-/// What nearly every word needs, with no sorting or lists.
+/// The single best path, with no sorting or lists; most words need no more.
 Path best_path(std::span<const Question> questions) {
   std::array<Path, 2> ends{Path(), Path{.chance = -1}};
   for (std::size_t at = questions.size(); at-- > 0;) {

@@ -10,12 +10,12 @@
 
 namespace akshara {
 
-/// A schwa or nasal sign that the model has a say in.
+/// A schwa or nasal sign that the model decides.
 struct Question {
   std::size_t segment = 0;
   /// Whether the next question is a schwa whose fate bears on this one's.
   bool has_neighbour = false;
-  /// The screen found so little cause to doubt the rule that it stands.
+  /// The prefilter accepted the rule's answer, so the ensemble is skipped.
   bool is_sure = false;
   /// The chance that an answer is right, by whether the neighbour is dropped and then by answer.
   std::array<std::array<float, 2>, 2> chance{};

@@ -4,8 +4,8 @@ namespace akshara {
 namespace {
 
 using Form = std::span<const Segment>;
+using learn::CountTable;
 using learn::Level;
-using learn::Tallies;
 
 /// The columns of a stretch of phones. Those of a context are the two answers.
 enum Column : std::uint8_t { begins, ends, uses };
@@ -24,7 +24,7 @@ std::uint64_t context_hash(const learn::SequenceHashes& phones, int at, std::uin
 
 }  // namespace
 
-void count_word(Form open, std::size_t times_used, learn::TallyCounter& counter) {
+void count_word(Form open, std::size_t times_used, learn::CountTableBuilder& counter) {
   const learn::SequenceHashes phones = phone_hashes(open);
   const int size = static_cast<int>(open.size());
   for (int length = 1; length <= size; ++length) {
@@ -34,41 +34,42 @@ void count_word(Form open, std::size_t times_used, learn::TallyCounter& counter)
   counter.add(stretch_hash(phones, 0, size), uses, times_used);
 }
 
-void count_answer(Form open, std::size_t segment, Answer answer, learn::TallyCounter& counter) {
+void count_answer(Form open, std::size_t segment, Answer answer,
+                  learn::CountTableBuilder& counter) {
   const learn::SequenceHashes phones = phone_hashes(open);
   for (std::uint32_t context = 0; context < contexts.size(); ++context)
     counter.add(context_hash(phones, static_cast<int>(segment), context),
                 static_cast<std::size_t>(answer));
 }
 
-Precedents::Precedents(Form by_rule, const Tallies& tallies)
+CountFeatures::CountFeatures(Form by_rule, const CountTable& counts)
     : by_rule_(by_rule),
-      tallies_(tallies),
+      counts_(counts),
       size_(static_cast<int>(by_rule.size())),
       phones_(phone_hashes(by_rule)),
       before_(size_ + 1),
       after_(size_ + 1) {
-  absl::FixedArray<std::array<Tallies::Place, 2>, 32> places(size_);
+  absl::FixedArray<std::array<CountTable::Place, 2>, 32> places(size_);
   for (int cut = 0; cut < size_; ++cut) {
-    places[cut] = {tallies.place_of(stretch_hash(phones_, 0, cut + 1)),
-                   tallies.place_of(stretch_hash(phones_, cut, size_))};
+    places[cut] = {counts.place_of(stretch_hash(phones_, 0, cut + 1)),
+                   counts.place_of(stretch_hash(phones_, cut, size_))};
   }
-  // A word that was counted must look as one that was not.
-  const bool is_counted = tallies.find(places[0][1])[uses] > 0;
+  // A training word is left out of its own counts, so that it gets the features of an unseen word.
+  const bool is_counted = counts.find(places[0][1])[uses] > 0;
   const auto of_others = [&](Level level) {
     const bool shows_this_word = is_counted && level > 0 && level <= learn::last_exact_level;
     return static_cast<Level>(level - (shows_this_word ? 1 : 0));
   };
   for (int cut = 0; cut < size_; ++cut) {
-    const Tallies::Row start = tallies.find(places[cut][0]);
-    const Tallies::Row rest = tallies.find(places[cut][1]);
+    const CountTable::Row start = counts.find(places[cut][0]);
+    const CountTable::Row rest = counts.find(places[cut][1]);
     before_[cut + 1] = {of_others(start[begins]), start[ends], start[uses]};
     after_[cut] = {rest[begins], of_others(rest[ends]), rest[uses]};
   }
   before_[size_] = after_[0] = {before_[size_].begins, after_[0].ends, 0};
 }
 
-void Precedents::describe_phones(int at, learn::MeasureWriter& add) const {
+void CountFeatures::describe_phones(int at, learn::MeasureWriter& add) const {
   const auto& manners = phone_classes().manners;
   add(at);
   add(size_ - at);
@@ -81,19 +82,19 @@ void Precedents::describe_phones(int at, learn::MeasureWriter& add) const {
   }
 }
 
-void Precedents::describe_cut(int cut, learn::MeasureWriter& add) const {
+void CountFeatures::describe_cut(int cut, learn::MeasureWriter& add) const {
   const bool is_inside = cut > 0 && cut < size_;
   for (const Stretch side : {before_[is_inside ? cut : 0], after_[is_inside ? cut : size_]}) {
     add(side.begins);
     add(side.ends);
     add(side.uses);
   }
-  // Where a morpheme ends, the words that began alike go different ways.
+  // Successor variety: the count of words with this start falls sharply where a morpheme ends.
   add.difference(is_inside ? learn::log_ratio(before_[cut + 1].begins, before_[cut].begins) : far);
   add.difference(is_inside ? learn::log_ratio(after_[cut - 1].ends, after_[cut].ends) : far);
 }
 
-void Precedents::describe_known_parts(int at, learn::MeasureWriter& add) const {
+void CountFeatures::describe_known_parts(int at, learn::MeasureWriter& add) const {
   int shared_start = 0;
   int shared_end = size_;
   while (shared_start < size_ && before_[shared_start + 1].begins > 0) ++shared_start;
@@ -123,20 +124,20 @@ void Precedents::describe_known_parts(int at, learn::MeasureWriter& add) const {
   add(before_[std::max(size_ - 3, 0)].begins);
 }
 
-[[gnu::flatten]] learn::Measures Precedents::describe(std::size_t segment,
-                                                      Neighbour neighbour) const {
+[[gnu::flatten]] learn::Measures CountFeatures::describe(std::size_t segment,
+                                                         Neighbour neighbour) const {
   const int at = static_cast<int>(segment);
-  std::array<Tallies::Place, contexts.size()> answered;
+  std::array<CountTable::Place, contexts.size()> answered;
   for (std::uint32_t context = 0; context < contexts.size(); ++context)
-    answered[context] = tallies_.place_of(context_hash(phones_, at, context));
+    answered[context] = counts_.place_of(context_hash(phones_, at, context));
   // What lies just before and after a cut may end or begin words, whatever the rest is.
-  std::array<std::array<Tallies::Place, 2>, 4> around_cuts;
+  std::array<std::array<CountTable::Place, 2>, 4> around_cuts;
   for (std::size_t pair = 0; pair < around_cuts.size(); ++pair) {
     const int cut = pair < 2 ? at - 1 : at + 1;
     const int length = pair % 2 == 0 ? 3 : 5;
     around_cuts[pair] = {
-        tallies_.place_of(stretch_hash(phones_, std::max(cut - length, 0), cut)),
-        tallies_.place_of(stretch_hash(phones_, cut, std::min(cut + length, size_)))};
+        counts_.place_of(stretch_hash(phones_, std::max(cut - length, 0), cut)),
+        counts_.place_of(stretch_hash(phones_, cut, std::min(cut + length, size_)))};
   }
 
   learn::Measures measures{};
@@ -145,14 +146,14 @@ void Precedents::describe_known_parts(int at, learn::MeasureWriter& add) const {
   describe_phones(at, add);
   for (const int offset : {-3, -1, 1, 2, 3}) describe_cut(at + offset, add);
   describe_known_parts(at, add);
-  for (const Tallies::Place place : answered) {
-    const Tallies::Row answers = tallies_.find(place);
+  for (const CountTable::Place place : answered) {
+    const CountTable::Row answers = counts_.find(place);
     add.difference(learn::log_ratio(answers[1], answers[0]));
     add(std::max(answers[0], answers[1]));
   }
   for (const auto& [before, after] : around_cuts) {
-    add(tallies_.find(before)[ends]);
-    add(tallies_.find(after)[begins]);
+    add(counts_.find(before)[ends]);
+    add(counts_.find(after)[begins]);
   }
   return measures;
 }

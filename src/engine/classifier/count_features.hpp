@@ -13,21 +13,22 @@ namespace akshara {
 /// Counts a word's beginnings and endings. Each word is to be counted once; `times_used` is 1 if
 /// nothing is known of how common it is.
 void count_word(std::span<const Segment> open, std::size_t times_used,
-                learn::TallyCounter& counter);
+                learn::CountTableBuilder& counter);
 
 /// Counts a first or second answer under each context of its question.
 void count_answer(std::span<const Segment> open, std::size_t segment, Answer answer,
-                  learn::TallyCounter& counter);
+                  learn::CountTableBuilder& counter);
 
 /// What has become of the schwa that bears on a question, if one does.
 enum class Neighbour : std::uint8_t { none, kept, dropped };
 
-/// What the trees know about a word: how many other words begin or end as its parts do, and how
-/// questions in like contexts were answered. Model files depend on every detail of the measures.
-class Precedents {
+/// The trees' features, from n-gram counts: how many other words begin or end as its parts do, and
+/// how questions in like contexts were answered. Model files depend on every detail of the
+/// measures.
+class CountFeatures {
  public:
   /// The word with the rules' boundaries and choices.
-  Precedents(std::span<const Segment> by_rule, const learn::Tallies& tallies);
+  CountFeatures(std::span<const Segment> by_rule, const learn::CountTable& counts);
 
   learn::Measures describe(std::size_t segment, Neighbour neighbour) const;
 
@@ -44,7 +45,7 @@ class Precedents {
   void describe_known_parts(int at, learn::MeasureWriter& add) const;
 
   std::span<const Segment> by_rule_;
-  const learn::Tallies& tallies_;
+  const learn::CountTable& counts_;
   int size_;
   learn::SequenceHashes phones_;
   /// By cut: the word before it, and the word from it on.

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "learn/bytes.hpp"
 #include "base/error.hpp"
+#include "learn/bytes.hpp"
 
 namespace akshara {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::array<learn::Output, output_count> all_outputs{0, 1, 2, 3, 4, 5, 
 constexpr float most_lead_for_trees = 1;
 /// Beyond this chance that either answer will do, the choice hardly matters.
 constexpr float most_either_for_trees = 0.5F;
-constexpr float say_of_trees = 0.5F;
+constexpr float weight_of_trees = 0.5F;
 
 }  // namespace
 
@@ -23,55 +23,55 @@ std::span<const learn::Output> outputs_for(bool is_sign, bool next_is_dropped) {
   return std::span(all_outputs).subspan(next_is_dropped ? 3 : 0, 3);
 }
 
-Judges::Judges(const learn::ModelFile& model)
+Ensemble::Ensemble(const learn::ModelFile& model)
     : version_(model.version()),
       network_(model.part("network")),
       morphemes_(model.part("morphemes")) {
   if (network_.outputs() != output_count) throw Error("the model is not one for Hindi");
   if (version_ >= 3)
-    second_opinion_ = {learn::Tallies(model.part("tallies")),
-                       learn::BoostedTrees(model.part("trees"))};
+    tree_model_ = {learn::CountTable(model.part("tallies")),
+                   learn::BoostedTrees(model.part("trees"))};
   if (model.has_part("sign-trust")) {
-    trust_on_signs_ = learn::ByteReader(model.part("sign-trust")).get<float>();
-    learn::ByteReader::require(trust_on_signs_ > 0 && trust_on_signs_ <= 1);
+    sign_scale_ = learn::ByteReader(model.part("sign-trust")).get<float>();
+    learn::ByteReader::require(sign_scale_ > 0 && sign_scale_ <= 1);
   }
 }
 
-Judges::Hearing::Hearing(const Judges& judges, std::span<const Segment> open,
-                         std::span<const Segment> by_rule)
-    : judges_(judges),
+Ensemble::WordScorer::WordScorer(const Ensemble& ensemble, std::span<const Segment> open,
+                                 std::span<const Segment> by_rule)
+    : ensemble_(ensemble),
       by_rule_(by_rule),
-      evidence_(open, by_rule, judges.morphemes_, judges.version_) {}
+      network_features_(open, by_rule, ensemble.morphemes_, ensemble.version_) {}
 
-std::array<Judges::Chances, 2> Judges::Hearing::weigh(std::size_t segment, bool has_neighbour,
-                                                      Care care) {
+std::array<Ensemble::Chances, 2> Ensemble::WordScorer::score(std::size_t segment,
+                                                             bool has_neighbour, Scoring scoring) {
   learn::Features features;
-  evidence_.describe(segment, features);
+  network_features_.describe(segment, features);
   std::array<float, 6> scores{};
   const std::size_t sets = has_neighbour ? 2 : 1;
   const bool is_sign = is_nasal_sign(by_rule_[segment].phone);
   const learn::Output first = outputs_for(is_sign, false).front();
-  judges_.network_.score(features, std::span(all_outputs).subspan(first, 3 * sets), scores);
+  ensemble_.network_.score(features, std::span(all_outputs).subspan(first, 3 * sets), scores);
 
   std::array<Chances, 2> verdicts{};
   for (std::size_t set = 0; set < sets; ++set) {
     Chances& chances = verdicts[set];
     std::copy_n(&scores[3 * set], chances.size(), chances.begin());
-    chances[static_cast<std::size_t>(answer_of(by_rule_[segment].choice))] += learn::head_start;
+    chances[static_cast<std::size_t>(answer_of(by_rule_[segment].choice))] += learn::favourite_bias;
     const float lead = chances[1] - chances[0];
     learn::softmax(chances);
     const bool is_close =
         std::abs(lead) < most_lead_for_trees && chances[2] < most_either_for_trees;
-    if (!judges_.second_opinion_ || (!is_close && care != Care::full)) continue;
-    if (!precedents_) precedents_.emplace(by_rule_, judges_.second_opinion_->tallies);
+    if (!ensemble_.tree_model_ || (!is_close && scoring != Scoring::calibrated)) continue;
+    if (!count_features_) count_features_.emplace(by_rule_, ensemble_.tree_model_->counts);
     const Neighbour neighbour =
         has_neighbour ? std::array{Neighbour::kept, Neighbour::dropped}.at(set) : Neighbour::none;
     const float trees_lead =
         trees_start(by_rule_[segment].choice) +
-        judges_.second_opinion_->trees.log_odds(precedents_->describe(segment, neighbour));
+        ensemble_.tree_model_->trees.log_odds(count_features_->describe(segment, neighbour));
     const float definite = chances[0] + chances[1];
-    const float joint_lead = std::lerp(lead, trees_lead, say_of_trees);
-    chances[0] = definite / (1 + std::exp(joint_lead * (is_sign ? judges_.trust_on_signs_ : 1)));
+    const float joint_lead = std::lerp(lead, trees_lead, weight_of_trees);
+    chances[0] = definite / (1 + std::exp(joint_lead * (is_sign ? ensemble_.sign_scale_ : 1)));
     chances[1] = definite - chances[0];
   }
   return verdicts;

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "engine/classifier/network_features.hpp"
 #include "engine/classifier/count_features.hpp"
+#include "engine/classifier/network_features.hpp"
 #include "learn/model_file.hpp"
 
 namespace akshara {
@@ -18,39 +18,40 @@ constexpr float trees_start(Choice by_rule) {
   return answer_of(by_rule) == Answer::second ? 1 : -1;
 }
 
-/// The learners that weigh a question: a network, and boosted trees for where it is unsure. They
-/// err on different words, so the two together err less than either.
-class Judges {
+/// The classifier for schwas and nasal signs: a network, averaged with boosted trees where it is
+/// unsure. They err on different words, so the two together err less than either.
+class Ensemble {
  public:
-  /// The model must outlive them. Throws if it is not one for Hindi.
-  explicit Judges(const learn::ModelFile& model);
+  /// The model must outlive it. Throws if it is not one for Hindi.
+  explicit Ensemble(const learn::ModelFile& model);
 
   /// By Answer.
   using Chances = std::array<float, 3>;
 
-  /// With full care the trees hear every question. That gives truer chances, but no better answers.
-  enum class Care : std::uint8_t { enough_to_answer, full };
+  /// `calibrated` runs the trees on every question, which gives truer chances but the same answers.
+  enum class Scoring : std::uint8_t { answers_only, calibrated };
 
-  /// The questions of one word.
-  class Hearing {
+  /// Scores the questions of one word, sharing its features among them.
+  class WordScorer {
    public:
     /// `open` is the underlying form, and `by_rule` the same with the rules' boundaries and
     /// choices.
-    Hearing(const Judges& judges, std::span<const Segment> open, std::span<const Segment> by_rule);
+    WordScorer(const Ensemble& ensemble, std::span<const Segment> open,
+               std::span<const Segment> by_rule);
 
     /// By whether the neighbour is dropped. With no neighbour, only the first is given.
-    std::array<Chances, 2> weigh(std::size_t segment, bool has_neighbour, Care care);
+    std::array<Chances, 2> score(std::size_t segment, bool has_neighbour, Scoring scoring);
 
    private:
-    const Judges& judges_;
+    const Ensemble& ensemble_;
     std::span<const Segment> by_rule_;
-    Evidence evidence_;
-    std::optional<Precedents> precedents_;
+    NetworkFeatures network_features_;
+    std::optional<CountFeatures> count_features_;
   };
 
  private:
-  struct SecondOpinion {
-    learn::Tallies tallies;
+  struct TreeModel {
+    learn::CountTable counts;
     learn::BoostedTrees trees;
   };
 
@@ -58,9 +59,9 @@ class Judges {
   learn::Network network_;
   MorphemeWeights morphemes_;
   /// A model before version 3 has none.
-  std::optional<SecondOpinion> second_opinion_;
-  /// The share of their log odds on a nasal sign that counts.
-  float trust_on_signs_ = 1;
+  std::optional<TreeModel> tree_model_;
+  /// Scales the log odds on nasal signs, on which the learners are overconfident.
+  float sign_scale_ = 1;
 };
 
 }  // namespace akshara

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "learn/random.hpp"
 #include "base/data_table.hpp"
 #include "base/error.hpp"
+#include "learn/random.hpp"
 
 namespace akshara {
 namespace {
@@ -118,7 +118,8 @@ std::optional<Segments> MissingNuktas::restore(Form typed) const {
     if (!twins || twins->share_left_out == 0 || phone != twins->plain) continue;
     std::array<float, outputs.size()> scores{};
     network_.score(describe(typed, at), outputs, scores);
-    const float odds = twins->share_left_out * std::exp(scores[1] - scores[0] - learn::head_start);
+    const float odds =
+        twins->share_left_out * std::exp(scores[1] - scores[0] - learn::favourite_bias);
     if (!(odds > (is_known() ? least_odds_of_known_word : least_odds))) continue;
     if (!meant) meant.emplace(typed.begin(), typed.end());
     // The halves of a doubled consonant go together: इज्जत.

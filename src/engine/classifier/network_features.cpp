@@ -1,9 +1,9 @@
 #include "engine/classifier/network_features.hpp"
 
+#include "base/strings.hpp"
 #include "engine/rules/schwa_context.hpp"
 #include "learn/bytes.hpp"
 #include "learn/random.hpp"
-#include "base/strings.hpp"
 
 namespace akshara {
 namespace {
@@ -111,8 +111,8 @@ std::uint64_t morpheme_hash(std::span<const Segment> segments) {
   return hash;
 }
 
-Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
-                   const MorphemeWeights& morphemes, std::uint32_t model_version)
+NetworkFeatures::NetworkFeatures(std::span<const Segment> open, std::span<const Segment> by_rule,
+                                 const MorphemeWeights& morphemes, std::uint32_t model_version)
     : open_(open),
       by_rule_(by_rule),
       morphemes_(morphemes),
@@ -134,20 +134,20 @@ Evidence::Evidence(std::span<const Segment> open, std::span<const Segment> by_ru
   }
 }
 
-unsigned Evidence::vote(int at) const {
+unsigned NetworkFeatures::vote(int at) const {
   return at >= 0 && at < size_
              ? static_cast<unsigned>(by_rule_[at].choice) * 2 + bare_rule_drops_[at]
              : 0;
 }
 
-Evidence::Split Evidence::split_before(int segment) const {
+NetworkFeatures::Split NetworkFeatures::split_before(int segment) const {
   if (segment <= 0 || segment >= size_) return {};
   return {morphemes_.roles(hash(0, segment)),
           morphemes_.roles(hash(segment, size_)) & MorphemeWeights::word,
           static_cast<unsigned>(by_rule_[segment].boundary)};
 }
 
-void Evidence::describe_cut(int cut, Split split, learn::FeatureWriter& add) const {
+void NetworkFeatures::describe_cut(int cut, Split split, learn::FeatureWriter& add) const {
   const unsigned left = split.left * 8 + std::clamp(cut, 0, 7);
   const unsigned right = split.right * 8 + std::clamp(size_ - cut, 2, 9) - 2;
   add.deep(left);
@@ -158,7 +158,7 @@ void Evidence::describe_cut(int cut, Split split, learn::FeatureWriter& add) con
   add.wide(phones_.of(cut + 1, size_ + 2) + split.left);
 }
 
-void Evidence::describe_edges(int at, learn::FeatureWriter& add) const {
+void NetworkFeatures::describe_edges(int at, learn::FeatureWriter& add) const {
   add.deep(phones_.of(0, 3));
   add.deep(phones_.of(size_ - 1, size_ + 2));
   add.deep(phones_.of(size_ - 3, size_ + 2));
@@ -166,19 +166,20 @@ void Evidence::describe_edges(int at, learn::FeatureWriter& add) const {
   add.deep(std::min(size_ - at, 12));
 }
 
-void Evidence::describe_votes(int at, learn::FeatureWriter& add) const {
+void NetworkFeatures::describe_votes(int at, learn::FeatureWriter& add) const {
   add.both(vote(at));
   add.both((vote(at) * 16 + vote(at - 2)) * 16 + vote(at + 2));
   add.wide(phones_.around(at + 1, 1, 1) + vote(at));
 }
 
-int Evidence::onset_of(int at) const {
+int NetworkFeatures::onset_of(int at) const {
   int onset = at - 1;
   while (onset > 0 && open_[onset - 1].conjunct) --onset;
   return onset;
 }
 
-[[gnu::flatten]] void Evidence::describe(std::size_t segment, learn::Features& features) const {
+[[gnu::flatten]] void NetworkFeatures::describe(std::size_t segment,
+                                                learn::Features& features) const {
   const int at = static_cast<int>(segment);
   if (model_version_ < 3) {
     describe_for_older_model(at, features);

@@ -32,7 +32,7 @@ class MorphemeWeights {
   std::string_view table_;
 };
 
-/// The schwas and nasal signs of a word on which the rules are not the last word.
+/// Whether a segment is a schwa or nasal sign on which the model may overrule the rules.
 bool is_open_question(std::span<const Segment> underlying, std::size_t at);
 
 /// Whether the word ends in a schwa after a cluster, as मित्र does. Speakers differ on those.
@@ -49,7 +49,7 @@ struct PhoneClasses {
 
 const PhoneClasses& phone_classes();
 
-/// The first answer keeps a schwa or hears a nasal vowel. Often both are right, as with a weak
+/// The first answer keeps a schwa or gives a nasal vowel. Often both are right, as with a weak
 /// schwa.
 enum class Answer : std::uint8_t { first, second, either };
 
@@ -71,13 +71,13 @@ inline std::uint64_t stretch_hash(const learn::SequenceHashes& phones, int begin
   return phones.within(begin + 1, end + 1);
 }
 
-/// What the network knows about a word. Model files depend on every detail of the features, so a
-/// change here needs a new model version.
-class Evidence {
+/// The network's features for the questions of a word. Model files depend on every detail of the
+/// features, so a change here needs a new model version.
+class NetworkFeatures {
  public:
   /// `open` is the underlying form, and `by_rule` the same with the rules' boundaries and choices.
-  Evidence(std::span<const Segment> open, std::span<const Segment> by_rule,
-           const MorphemeWeights& morphemes, std::uint32_t model_version);
+  NetworkFeatures(std::span<const Segment> open, std::span<const Segment> by_rule,
+                  const MorphemeWeights& morphemes, std::uint32_t model_version);
 
   void describe(std::size_t segment, learn::Features& features) const;
 

@@ -6,7 +6,7 @@
 namespace akshara {
 
 /// The rest of the word may be a known stem with any ending, and a long one counts for more.
-unsigned Evidence::stem_after(int segment) const {
+unsigned NetworkFeatures::stem_after(int segment) const {
   constexpr int longest_ending = 5;
   if (segment <= 0) return 0;
   for (int end = size_ - 1; end >= segment + 3 && end >= size_ - longest_ending; --end) {
@@ -17,7 +17,7 @@ unsigned Evidence::stem_after(int segment) const {
   return 0;
 }
 
-void Evidence::describe_older_windows(int at, learn::FeatureWriter& add) const {
+void NetworkFeatures::describe_older_windows(int at, learn::FeatureWriter& add) const {
   const learn::SequenceHashes shapes(
       size_, [&](int each) { return phone_classes().shapes[index(open_[each].phone)]; });
   const auto around = [&](const learn::SequenceHashes& hashes, int left, int right) {
@@ -41,7 +41,7 @@ void Evidence::describe_older_windows(int at, learn::FeatureWriter& add) const {
     add.deep(phones_.of(at + offset + 1, at + offset + 3));
 }
 
-void Evidence::describe_for_older_model(int at, learn::Features& features) const {
+void NetworkFeatures::describe_for_older_model(int at, learn::Features& features) const {
   const bool is_sign = is_nasal_sign(open_[at].phone);
   const std::uint32_t first_kind = is_sign ? first_kind_of_sign : 0;
   learn::FeatureWriter add(features, first_kind);

@@ -21,14 +21,14 @@ constexpr std::array<Window, 3> manner_windows{{{2, 2}, {3, 1}, {1, 3}}};
 constexpr std::array<Window, 5> shape_windows{{{1, 1}, {2, 2}, {3, 4}, {7, 0}, {0, 7}}};
 
 constexpr auto multipliers = [] {
-  std::array<std::uint64_t, Glance::feature_count> all{};
+  std::array<std::uint64_t, PrefilterFeatures::feature_count> all{};
   for (std::size_t kind = 0; kind < all.size(); ++kind) all[kind] = learn::mix(kind + 1) | 1U;
   return all;
 }();
 
 }  // namespace
 
-Glance::Glance(std::span<const Segment> by_rule) : by_rule_(by_rule) {
+PrefilterFeatures::PrefilterFeatures(std::span<const Segment> by_rule) : by_rule_(by_rule) {
   const PhoneClasses& classes = phone_classes();
   for (std::size_t at = 0; at < by_rule.size(); ++at) {
     const Segment segment = by_rule[at];
@@ -40,7 +40,7 @@ Glance::Glance(std::span<const Segment> by_rule) : by_rule_(by_rule) {
   }
 }
 
-Glance::Features Glance::describe(std::size_t segment) const {
+PrefilterFeatures::Features PrefilterFeatures::describe(std::size_t segment) const {
   const std::uint64_t vote = learn::mix(static_cast<std::uint64_t>(by_rule_[segment].choice));
   Features features;
   std::size_t kind = 0;

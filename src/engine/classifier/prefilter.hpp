@@ -8,18 +8,18 @@
 
 namespace akshara {
 
-/// What the screen sees of a word. The screen is a small linear model that gives the chance that
-/// the rules' answer is wrong, so that the network need only hear the doubtful questions. Model
-/// files depend on every detail of its features, and on phones being numbered as they are.
-class Glance {
+/// The features of the prefilter: a small linear model that gives the chance that the rules' answer
+/// is wrong, so that the ensemble runs only on doubtful questions. Model files depend on every
+/// detail of the features, and on the order of the phones.
+class PrefilterFeatures {
  public:
-  /// In phones; the network hears all questions of a longer word.
+  /// In phones; a longer word is not prefiltered.
   static constexpr std::size_t longest_word = 40;
   static constexpr std::size_t feature_count = 19;
   using Features = std::array<std::uint32_t, feature_count>;
 
   /// The word with the rules' boundaries and choices.
-  explicit Glance(std::span<const Segment> by_rule);
+  explicit PrefilterFeatures(std::span<const Segment> by_rule);
 
   Features describe(std::size_t segment) const;
 
@@ -33,7 +33,7 @@ class Glance {
   Row shapes_{};
 };
 
-/// The screen's outputs: the rule is right, or it is wrong.
-inline constexpr std::array<learn::Output, 2> screen_outputs{0, 1};
+/// The prefilter's outputs: the rule is right, or it is wrong.
+inline constexpr std::array<learn::Output, 2> prefilter_outputs{0, 1};
 
 }  // namespace akshara

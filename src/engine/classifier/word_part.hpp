@@ -7,7 +7,7 @@
 namespace akshara {
 
 /// The stretch of a word between the boundaries that an entry, a + or the spelling gives. A model
-/// hears each as a word of its own, so that it keeps its spoken form.
+/// scores each as a word of its own, so that it keeps its spoken form.
 class WordPart {
  public:
   /// The one that has the segment.

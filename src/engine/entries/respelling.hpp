@@ -16,7 +16,7 @@ std::string respell(const Word& word, const Segments& settled);
 /// The word with only those nuktas added.
 std::string respell_nuktas(const Word& word, const Segments& settled);
 
-/// Whether two settlements of a word agree in all but their nasal signs.
+/// Whether two hypotheses of a word agree in all but their nasal signs.
 bool only_signs_differ(const Segments& a, const Segments& b);
 
 /// The plainest entry that makes a word have the `wanted` choices in place of those it has `now`.

@@ -5,11 +5,11 @@
 #include <cmath>
 #include <utility>
 
+#include "engine/classifier/prefilter.hpp"
+#include "engine/classifier/word_part.hpp"
 #include "engine/entries/respelling.hpp"
 #include "engine/rules/rules.hpp"
 #include "engine/rules/schwa_context.hpp"
-#include "engine/classifier/prefilter.hpp"
-#include "engine/classifier/word_part.hpp"
 
 namespace akshara {
 namespace {
@@ -40,10 +40,10 @@ bool is_closed_syllable(Form form, std::size_t at) {
   return !can_open_syllable(conjunct);
 }
 
-/// The model may cast doubt on these, but not overrule them. The lists are at odds with speech on a
-/// short word's last schwa (गरम), and with each other on the schwa before a listed member that
-/// starts with a conjunct (अर्थव्यवस्था). A schwa must stay after a cluster that cannot close a
-/// syllable (राष्ट्रमंडल), and before one that cannot open one. The nasal table marks its own.
+/// The model may lower the confidence of these, but not overrule them. The lists are at odds with
+/// speech on a short word's last schwa (गरम), and with each other on the schwa before a listed
+/// member that starts with a conjunct (अर्थव्यवस्था). A schwa must stay after a cluster that cannot
+/// close a syllable (राष्ट्रमंडल), and before one that cannot open one. The nasal table marks its own.
 bool rule_stands(Form open, Form by_rule, std::size_t at) {
   if (!is_vowel(open[at].phone)) return is_firm_nasal(by_rule, at);
   const Segment& next = by_rule[at + 1];
@@ -67,7 +67,7 @@ Questions find_questions(Form open, bool only_signs) {
   return questions;
 }
 
-/// Keeps the questions on which the judges could change an answer.
+/// Keeps the questions on which the ensemble could change an answer.
 void leave_out_settled(Form open, Form by_rule, Questions& questions) {
   const std::span<Question> all = questions;
   std::size_t kept = 0;
@@ -81,15 +81,15 @@ void leave_out_settled(Form open, Form by_rule, Questions& questions) {
   questions.resize(kept);
 }
 
-/// Takes the judges' chances, as far as the rules allow.
-void take_chances(const std::array<Judges::Chances, 2>& verdicts, Form open, Form by_rule,
+/// Takes the ensemble's chances, as far as the rules allow.
+void take_chances(const std::array<Ensemble::Chances, 2>& verdicts, Form open, Form by_rule,
                   Question& question) {
   const std::size_t rules = rules_answer(by_rule, question);
   const bool stands = rule_stands(open, by_rule, question.segment);
   const bool is_firm = stands && (is_nasal_sign(open[question.segment].phone) ||
                                   !SchwaContext(open, question.segment).vowel_follows);
   for (std::size_t set = 0; set < (question.has_neighbour ? 2U : 1U); ++set) {
-    const Judges::Chances& chances = verdicts.at(set);
+    const Ensemble::Chances& chances = verdicts.at(set);
     float for_rule = chances[rules] + chances[2];
     float against = chances[1 - rules] + chances[2] * worth_of_going_against_rules;
     if (is_firm) {
@@ -160,54 +160,55 @@ void add_runners_up(const Path& chosen, const Questions& questions, Derivation& 
 }  // namespace
 
 DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
-    : model_(std::move(model)), judges_(model_), needs_confidence_(needs_confidence) {
-  if (model_.version() > 1) screen_.emplace(model_.part("screen"));
+    : model_(std::move(model)), ensemble_(model_), needs_confidence_(needs_confidence) {
+  if (model_.version() > 1) prefilter_.emplace(model_.part("screen"));
   if (needs_confidence_ && model_.has_part("nuktas")) missing_nuktas_.emplace(model_);
 }
 
-void DefaultMethod::screen(Form by_rule, std::span<Question> questions) const {
-  if (!screen_ || questions.empty() || by_rule.size() > Glance::longest_word) return;
-  const Glance glance(by_rule);
+void DefaultMethod::prefilter(Form by_rule, std::span<Question> questions) const {
+  if (!prefilter_ || questions.empty() || by_rule.size() > PrefilterFeatures::longest_word) return;
+  const PrefilterFeatures described(by_rule);
   const float least_lead =
       model_.version() == 2 ? least_lead_in_version_2 : least_lead_of_sure_rule;
   for (std::size_t at = questions.size(); at-- > 0;) {
     Question& question = questions[at];
-    // The tables find false prefixes before conjuncts (अव+स्थाओं), and the screen cannot tell.
+    // The tables find false prefixes before conjuncts (अव+स्थाओं), and the prefilter cannot tell.
     const bool piles_consonants =
         by_rule[question.segment].choice == Choice::drop && by_rule[question.segment + 1].conjunct;
     // Its answer holds only while the neighbour's does.
     question.is_sure = !piles_consonants &&
                        (!question.has_neighbour || questions[at + 1].is_sure) &&
-                       screen_->lead_of_first(glance.describe(question.segment)) > least_lead;
+                       prefilter_->lead_of_first(described.describe(question.segment)) > least_lead;
   }
-  // And the judges must be free to move a schwa, by keeping one and dropping its neighbour.
+  // And the ensemble must be free to move a schwa, by keeping one and dropping its neighbour.
   for (std::size_t at = 0; at + 1 < questions.size(); ++at) {
     if (questions[at].has_neighbour && !questions[at].is_sure) questions[at + 1].is_sure = false;
   }
 }
 
 void DefaultMethod::doubt_last_schwa(Form by_rule, Questions& questions) const {
-  if (!screen_ || by_rule.size() > Glance::longest_word) return;
+  if (!prefilter_ || by_rule.size() > PrefilterFeatures::longest_word) return;
   Question& question = questions.emplace_back(Question{by_rule.size() - 1});
-  const float lead = screen_->lead_of_first(Glance(by_rule).describe(question.segment));
+  const float lead =
+      prefilter_->lead_of_first(PrefilterFeatures(by_rule).describe(question.segment));
   const float doubt = std::min(1 / (1 + std::exp(lead)), most_doubt_of_rule);
   question.chance[0].fill(doubt);
   question.chance[0].at(rules_answer(by_rule, question)) = 1 - doubt;
 }
 
-void DefaultMethod::ask_judges(Form open, Form by_rule, Judges::Care care,
-                               std::span<Question> questions) const {
+void DefaultMethod::score_questions(Form open, Form by_rule, Ensemble::Scoring scoring,
+                                    std::span<Question> questions) const {
   while (!questions.empty()) {
     const WordPart part(open, questions.front().segment);
     Segments stem;
     Segments stem_by_rule;
-    Judges::Hearing hearing(judges_, part.alone(open, Choice::open, stem),
-                            part.alone(by_rule, Choice::drop, stem_by_rule));
+    Ensemble::WordScorer scorer(ensemble_, part.alone(open, Choice::open, stem),
+                                part.alone(by_rule, Choice::drop, stem_by_rule));
     for (; !questions.empty() && questions.front().segment < part.end;
          questions = questions.subspan(1)) {
       Question& question = questions.front();
-      take_chances(hearing.weigh(question.segment - part.begin, question.has_neighbour, care), open,
-                   by_rule, question);
+      take_chances(scorer.score(question.segment - part.begin, question.has_neighbour, scoring),
+                   open, by_rule, question);
     }
   }
 }
@@ -217,18 +218,18 @@ void DefaultMethod::settle(Form open, Derivation& derivation) const {
   const Segments& by_rule = derivation.underlying;
 
   Questions questions = find_questions(open, derivation.is_simple);
-  // The screen knows nothing of words whose parts are marked.
-  if (derivation.given.empty()) screen(by_rule, questions);
+  // The prefilter was not trained on words whose parts are marked.
+  if (derivation.given.empty()) prefilter(by_rule, questions);
   const Questions all = needs_confidence_ ? questions : Questions();
   leave_out_settled(open, by_rule, questions);
   Path path;
   if (!questions.empty()) {
-    ask_judges(open, by_rule, Judges::Care::enough_to_answer, questions);
+    score_questions(open, by_rule, Ensemble::Scoring::answers_only, questions);
     path = best_paths(questions, 1).front();
   }
   if (needs_confidence_) {
     const Questions unsettled = std::exchange(questions, all);
-    ask_judges(open, by_rule, Judges::Care::full, questions);
+    score_questions(open, by_rule, Ensemble::Scoring::calibrated, questions);
     if (is_last_schwa_in_doubt(open)) doubt_last_schwa(by_rule, questions);
     path = extend(path, unsettled, questions, by_rule);
     derivation.confidence = static_cast<float>(path.chance);
@@ -251,10 +252,10 @@ void DefaultMethod::doubt_nuktas(Form open, Derivation& derivation) const {
   if (derivation.runners_up_wanted > 0) {
     Derivation other{derivation.word, *meant, derivation.given, derivation.is_simple};
     settle(*meant, other);
-    std::vector<Settlement>& all = derivation.runners_up;
+    std::vector<Hypothesis>& all = derivation.runners_up;
     // It goes first, since an entry for another runner-up would end all doubt of the word.
     const float chance = derivation.confidence * most_doubt_of_rule;
-    for (Settlement& each : all)
+    for (Hypothesis& each : all)
       each.chance = std::min(each.chance * (1 - most_doubt_of_rule), chance);
     all.insert(all.begin(), {other.underlying, chance, derivation.accent});
     all.resize(std::min(all.size(), derivation.runners_up_wanted));

@@ -4,8 +4,8 @@
 
 #include "engine/classifier/answers.hpp"
 #include "engine/classifier/ensemble.hpp"
-#include "engine/rules/method.hpp"
 #include "engine/classifier/missing_nuktas.hpp"
+#include "engine/rules/method.hpp"
 #include "learn/model_file.hpp"
 
 namespace akshara {
@@ -24,16 +24,17 @@ class DefaultMethod : public Method {
 
   void settle(Form open, Derivation& derivation) const;
   /// Marks the questions on which the rule is sure enough to stand.
-  void screen(Form by_rule, std::span<Question> questions) const;
+  void prefilter(Form by_rule, std::span<Question> questions) const;
   void doubt_last_schwa(Form by_rule, Questions& questions) const;
   /// The written sound stands, and the one with nuktas becomes a runner-up.
   void doubt_nuktas(Form open, Derivation& derivation) const;
-  void ask_judges(Form open, Form by_rule, Judges::Care care, std::span<Question> questions) const;
+  void score_questions(Form open, Form by_rule, Ensemble::Scoring scoring,
+                       std::span<Question> questions) const;
 
   learn::ModelFile model_;
-  Judges judges_;
+  Ensemble ensemble_;
   /// A model of version 1 has none.
-  std::optional<learn::Network> screen_;
+  std::optional<learn::Network> prefilter_;
   /// Not every model of version 3 has it.
   std::optional<MissingNuktas> missing_nuktas_;
   bool needs_confidence_;

@@ -11,7 +11,7 @@
 namespace akshara {
 
 /// A way to settle a word's choices.
-struct Settlement {
+struct Hypothesis {
   Segments underlying;
   float chance = 0;
   Accent accent = Accent::regular;
@@ -32,7 +32,7 @@ struct Derivation {
 
   /// From a method that can tell: the chance that its result is right, and the next best.
   float confidence = 1;
-  std::vector<Settlement> runners_up;
+  std::vector<Hypothesis> runners_up;
 
   /// The akshara that a segment comes from, for a trace.
   std::string akshara_at(std::size_t segment) const;

@@ -1,10 +1,10 @@
 #include "engine/rules/rules.hpp"
 
+#include "base/data_table.hpp"
 #include "engine/rules/schwa_context.hpp"
 #include "morphology/spelt_boundaries.hpp"
 #include "phonology/clusters.hpp"
 #include "phonology/pattern.hpp"
-#include "base/data_table.hpp"
 
 namespace akshara {
 namespace {
@@ -14,7 +14,7 @@ struct Verdict {
   std::string_view reason;
 };
 
-Verdict judge_last_schwa(const SchwaContext& context, Phone next) {
+Verdict decide_last_schwa(const SchwaContext& context, Phone next) {
   if (context.is_first_vowel) return {Choice::keep, "it is the only vowel of its morpheme"};
   if (!can_close_syllable(context.left, context.ends_word))
     return {Choice::keep, "the cluster before it cannot close a syllable"};
@@ -23,7 +23,7 @@ Verdict judge_last_schwa(const SchwaContext& context, Phone next) {
   return {Choice::drop, context.ends_word ? "it ends the word" : "it ends a morpheme"};
 }
 
-Verdict judge_inner_schwa(const SchwaContext& context) {
+Verdict decide_inner_schwa(const SchwaContext& context) {
   if (context.is_first_vowel) return {Choice::keep, "it is the first vowel of its morpheme"};
   if (!context.vowel_follows) return {Choice::keep, "it is the last vowel of its morpheme"};
   if (!can_meet(context.left, context.right))
@@ -97,16 +97,16 @@ void settle_schwas_by_rule(Derivation& derivation) {
     const SchwaContext context(segments, at);
     if (context.ends_morpheme) {
       choose(at,
-             judge_last_schwa(context, context.ends_word ? Phone::edge : segments[at + 1].phone));
+             decide_last_schwa(context, context.ends_word ? Phone::edge : segments[at + 1].phone));
     } else if (context.before_inflection) {
       before_inflections.push_back(at);
     } else {
-      choose(at, judge_inner_schwa(context));
+      choose(at, decide_inner_schwa(context));
     }
   }
   // The stem now has its spoken form, which decides what its last schwa can do: मसनदों, कपड़ों.
   for (const std::size_t at : before_inflections)
-    choose(at, judge_inner_schwa(SchwaContext(segments, at)));
+    choose(at, decide_inner_schwa(SchwaContext(segments, at)));
 }
 
 void settle_nasals_by_rule(Derivation& derivation) {

@@ -77,7 +77,7 @@ Marks mark_hindi(const Pronunciation& said, const Reference& reference) {
 }  // namespace
 
 Evaluation evaluate(const Transcriber& transcriber, const std::vector<Reference>& references) {
-  const Notation* own = transcriber.own_notation();
+  const bool has_rules = transcriber.supports(Capability::rules);
   Evaluation evaluation;
   std::vector<std::pair<float, bool>> by_confidence;
   for (const Reference& reference : references) {
@@ -91,21 +91,21 @@ Evaluation evaluate(const Transcriber& transcriber, const std::vector<Reference>
           std::ranges::find(sense.readings, Variant::formal, &Reading::variant);
       const Pronunciation& sound =
           (formal == sense.readings.end() ? sense.readings.front() : *formal).sound;
-      said = (own ? *own : ipa())(sound);
+      said = transcriber.notation()(sound);
       confidence = sense.confidence;
       const auto is_said = [&](const std::string& theirs) {
         return replace_all(theirs, " ", "") == replace_all(said, " ", "");
       };
-      marks = own ? Marks{.word = std::ranges::any_of(reference.pronunciations, is_said),
-                          .fault = Fault::other_sound}
-                  : mark_hindi(sound, reference);
+      marks = !has_rules ? Marks{.word = std::ranges::any_of(reference.pronunciations, is_said),
+                                 .fault = Fault::other_sound}
+                         : mark_hindi(sound, reference);
     } catch (const Error& error) {
       said = error.cause();
     }
     evaluation.words.count(marks.word);
     by_confidence.emplace_back(confidence, marks.word);
     if (!marks.word) evaluation.mistakes.push_back({&reference, said, marks.fault});
-    if (own) continue;
+    if (!has_rules) continue;
     evaluation.schwas.count(marks.schwa);
     if (reference.word.find("ं") != std::string::npos ||
         reference.word.find("ँ") != std::string::npos)

@@ -2,10 +2,10 @@
 
 #include <bit>
 
+#include "base/unicode.hpp"
 #include "engine/letter_model.hpp"
 #include "engine/training/training.hpp"
 #include "learn/alignment.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {
@@ -19,29 +19,29 @@ Number number_of(const std::string& name, std::vector<std::string>& names) {
   return static_cast<Number>(number);
 }
 
-struct Lesson {
+struct AlignedWord {
   const Reference* reference;
   Units units;
   std::vector<learn::Output> labels;
 };
 
-/// Finds the phones that each unit stands for, and drops the lessons that have none.
-Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
+/// Finds the phones that each unit stands for, and drops the words that have none.
+Labels label_units(std::vector<AlignedWord>& words, const Reporter& report) {
   std::vector<std::string> phone_names;
   std::vector<learn::SequencePair> pairs;
-  for (const Lesson& lesson : lessons) {
-    learn::SequencePair& pair = pairs.emplace_back(learn::SequencePair{lesson.units.all(), {}});
-    for (const std::string_view phone : split_words(lesson.reference->pronunciations.front())) {
+  for (const AlignedWord& word : words) {
+    learn::SequencePair& pair = pairs.emplace_back(learn::SequencePair{word.units.all(), {}});
+    for (const std::string_view phone : split_words(word.reference->pronunciations.front())) {
       pair.outputs.push_back(number_of<std::uint32_t>(printable(phone), phone_names));
     }
   }
   Labels labels{{""}, {}};
   const std::vector<std::vector<std::uint8_t>> ways = learn::align(pairs);
-  for (std::size_t at = 0; at < lessons.size(); ++at) {
+  for (std::size_t at = 0; at < words.size(); ++at) {
     if (ways[at].empty()) {
-      report({Severity::warning, lessons[at].reference->place,
+      report({Severity::warning, words[at].reference->place,
               fmt::format("learnt nothing from {}: its phones do not fit its letters",
-                          quote(lessons[at].reference->word))});
+                          quote(words[at].reference->word))});
     }
     auto phone = pairs[at].outputs.begin();
     for (std::size_t unit = 0; unit < ways[at].size(); ++unit) {
@@ -50,14 +50,14 @@ Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
       const auto label = number_of<learn::Output>(join(chunk, " "), labels.phones);
       std::vector<learn::Output>& known = labels.of_unit.at(pairs[at].inputs[unit]);
       if (!contains(known, label)) known.push_back(label);
-      lessons[at].labels.push_back(label);
+      words[at].labels.push_back(label);
     }
   }
-  std::vector<Lesson> aligned;
-  for (Lesson& lesson : lessons) {
-    if (!lesson.labels.empty()) aligned.push_back(std::move(lesson));
+  std::vector<AlignedWord> aligned;
+  for (AlignedWord& word : words) {
+    if (!word.labels.empty()) aligned.push_back(std::move(word));
   }
-  lessons.swap(aligned);
+  words.swap(aligned);
   return labels;
 }
 
@@ -65,8 +65,8 @@ Labels label_units(std::vector<Lesson>& lessons, const Reporter& report) {
 
 TrainedModel train_letters(const Language& language, const std::vector<Reference>& references,
                            std::uint64_t seed, const Reporter& report) {
-  std::vector<Lesson> lessons;
-  for_each_lesson(references, report, [&](const Reference& reference) {
+  std::vector<AlignedWord> words;
+  for_each_reference(references, report, [&](const Reference& reference) {
     Headword headword;
     if (const auto refusal = headword.read_in(*language.script, reference.word))
       throw Error(refusal->reason);
@@ -74,20 +74,20 @@ TrainedModel train_letters(const Language& language, const std::vector<Reference
     const std::size_t phones = split_words(reference.pronunciations.front()).size();
     if ((phones == 1 && headword.letters().size() > 3) || phones > 4 * max_headword_characters)
       throw Error("its phones need a space between them");
-    lessons.push_back({&reference, Units(headword.letters()), {}});
+    words.push_back({&reference, Units(headword.letters()), {}});
   });
-  const Labels labels = label_units(lessons, report);
+  const Labels labels = label_units(words, report);
 
   std::vector<learn::Example> examples;
   std::vector<learn::Case> cases;
   learn::Features features;
-  for (const Lesson& lesson : lessons) {
-    for (std::size_t at = 0; at < lesson.labels.size(); ++at) {
-      const std::uint32_t unit = lesson.units.all()[at];
-      cases.push_back({unit, lesson.units.facts(at), lesson.labels[at]});
+  for (const AlignedWord& word : words) {
+    for (std::size_t at = 0; at < word.labels.size(); ++at) {
+      const std::uint32_t unit = word.units.all()[at];
+      cases.push_back({unit, word.units.facts(at), word.labels[at]});
       if (labels.of_unit.at(unit).size() == 1) continue;
-      lesson.units.describe(at, lesson.labels, features);
-      examples.emplace_back(features, labels.of_unit.at(unit), lesson.labels[at]);
+      word.units.describe(at, word.labels, features);
+      examples.emplace_back(features, labels.of_unit.at(unit), word.labels[at]);
     }
   }
   learn::ForestGrower forest(seed);
@@ -100,7 +100,7 @@ TrainedModel train_letters(const Language& language, const std::vector<Reference
   return {{{"network", learn::train_network(examples, shape, {.epochs = 10, .seed = seed})},
            {"labels", labels.write()},
            {"forest", forest.bytes()}},
-          lessons.size()};
+          words.size()};
 }
 
 }  // namespace akshara

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/language.hpp"
 #include "engine/methods/methods.hpp"
 #include "engine/training/reference.hpp"
 
@@ -22,7 +23,7 @@ struct TrainedModel {
 struct Vocabulary {
   /// With how often each is used. They show where the parts of a compound meet.
   std::map<std::string, std::size_t> known;
-  /// They are for measuring, so no lesson may be made up for one.
+  /// They are for measuring, so no example may be made up for one.
   std::set<std::string> excluded;
 };
 
@@ -34,7 +35,7 @@ TrainedModel train_letters(const Language& language, const std::vector<Reference
                            std::uint64_t seed, const Reporter& report);
 
 /// Runs `learn` on each reference, and reports those on which it throws.
-void for_each_lesson(const std::vector<Reference>& references, const Reporter& report,
-                     const std::function<void(const Reference&)>& learn);
+void for_each_reference(const std::vector<Reference>& references, const Reporter& report,
+                        const std::function<void(const Reference&)>& learn);
 
 }  // namespace akshara

@@ -1,5 +1,6 @@
 #include "engine/training/training_example.hpp"
 
+#include "base/unicode.hpp"
 #include "engine/classifier/missing_nuktas.hpp"
 #include "engine/rules/rules.hpp"
 #include "morphology/suffixes.hpp"
@@ -7,7 +8,6 @@
 #include "phonology/processes.hpp"
 #include "script/letter_kind.hpp"
 #include "script/repair.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {
@@ -15,21 +15,21 @@ namespace {
 constexpr std::size_t most_questions = 12;
 
 /// Tries every way of answering the word's questions, and sees which the reference allows.
-void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
+void find_answers(TrainingExample& example, const std::vector<Pronunciation>& readings) {
   std::vector<std::size_t> questions;
-  for (std::size_t at = 0; at < lesson.open.size(); ++at) {
-    if (is_open_question(lesson.open, at)) questions.push_back(at);
+  for (std::size_t at = 0; at < example.open.size(); ++at) {
+    if (is_open_question(example.open, at)) questions.push_back(at);
   }
   if (questions.size() > most_questions) throw Error("it is too long");
   std::vector<Segments> right;
   right.reserve(readings.size());
-  lesson.with_nuktas = lesson.open;
+  example.with_nuktas = example.open;
   for (const Pronunciation& reading : readings) {
-    add_nuktas(lesson.with_nuktas, reading.segments);
+    add_nuktas(example.with_nuktas, reading.segments);
     right.push_back(comparable(without_nuktas(reading.segments)));
   }
   std::array<unsigned, 2> allowed{};
-  Segments trial = lesson.by_rule;
+  Segments trial = example.by_rule;
   for (unsigned ways = 0; ways < 1U << questions.size(); ++ways) {
     for (std::size_t bit = 0; bit < questions.size(); ++bit)
       trial[questions[bit]].choice =
@@ -45,26 +45,26 @@ void find_answers(Lesson& lesson, const std::vector<Pronunciation>& readings) {
                                  [&](const Segments& each) { return same_sounds(each, said); });
     };
     if (!is_right(sounds) && !is_right(shorter)) continue;
-    lesson.allows_rules_last_schwa = lesson.allows_rules_last_schwa || is_right(sounds);
+    example.allows_rules_last_schwa = example.allows_rules_last_schwa || is_right(sounds);
     allowed[0] |= ~ways;
     allowed[1] |= ways;
-    lesson.spoken.clear();
-    std::ranges::copy_if(trial, std::back_inserter(lesson.spoken),
+    example.spoken.clear();
+    std::ranges::copy_if(trial, std::back_inserter(example.spoken),
                          [](const Segment& segment) { return segment.choice != Choice::drop; });
   }
-  if (lesson.spoken.empty())
+  if (example.spoken.empty())
     throw Error(
         "no choice of schwas and nasals gives its pronunciation, so it needs an exception entry");
   for (std::size_t bit = 0; bit < questions.size(); ++bit) {
     const unsigned second = allowed[1] >> bit & 1U;
-    lesson.answers.emplace_back(questions[bit], (allowed[0] >> bit & 1U) == second
-                                                    ? Answer::either
-                                                    : static_cast<Answer>(second));
+    example.answers.emplace_back(questions[bit], (allowed[0] >> bit & 1U) == second
+                                                     ? Answer::either
+                                                     : static_cast<Answer>(second));
   }
 }
 
-void find_morphemes(Lesson& lesson, const Word& word, const std::string& marked) {
-  const std::span<const Segment> open = lesson.open;
+void find_morphemes(TrainingExample& example, const Word& word, const std::string& marked) {
+  const std::span<const Segment> open = example.open;
   const auto before = [&](std::size_t letter) {
     return static_cast<std::size_t>(
         std::ranges::count_if(open, [&](const Segment& s) { return s.letter < letter; }));
@@ -72,7 +72,7 @@ void find_morphemes(Lesson& lesson, const Word& word, const std::string& marked)
   const auto add = [&](std::span<const Segment> part, MorphemeWeights::Role role) {
     while (role == MorphemeWeights::stem && !part.empty() && !is_consonant(part.back().phone))
       part = part.first(part.size() - 1);
-    lesson.morphemes.emplace_back(morpheme_hash(part), role);
+    example.morphemes.emplace_back(morpheme_hash(part), role);
   };
   add(open, MorphemeWeights::word);
   add(open, MorphemeWeights::stem);
@@ -91,18 +91,18 @@ void find_morphemes(Lesson& lesson, const Word& word, const std::string& marked)
   }
 }
 
-Lesson make_questions(std::string_view spelling, const std::string& parts) {
+TrainingExample make_questions(std::string_view spelling, const std::string& parts) {
   const Headword headword = Headword::parse(spelling);
   if (!headword.is_one_word()) throw Error("it is more than one word");
   const Word word = headword.word(0);
   Derivation derivation{word, underlying_form(word)};
   give_spelt_boundaries(derivation);
-  Lesson lesson{derivation.underlying};
+  TrainingExample example{derivation.underlying};
   settle_by_rule(derivation);
-  lesson.by_rule = derivation.underlying;
-  lesson.fold = learn::mix(morpheme_hash(lesson.open)) % lesson_folds;
-  find_morphemes(lesson, word, parts);
-  return lesson;
+  example.by_rule = derivation.underlying;
+  example.fold = learn::mix(morpheme_hash(example.open)) % training_folds;
+  find_morphemes(example, word, parts);
+  return example;
 }
 
 /// Most people leave the nukta of Persian and English sounds out, and the lists never do.
@@ -120,7 +120,7 @@ std::string without_foreign_nuktas(std::string_view spelling) {
 
 }  // namespace
 
-std::vector<Neighbour> Lesson::neighbours_of(std::size_t at) const {
+std::vector<Neighbour> TrainingExample::neighbours_of(std::size_t at) const {
   const auto [segment, answer] = answers[at];
   if (at + 1 == answers.size() || !are_neighbours(open, segment, answers[at + 1].first))
     return {Neighbour::none};
@@ -130,23 +130,23 @@ std::vector<Neighbour> Lesson::neighbours_of(std::size_t at) const {
   return {Neighbour::kept, Neighbour::dropped};
 }
 
-Lesson make_lesson(const Reference& reference) {
-  Lesson lesson = make_questions(reference.word, reference.parts);
-  find_answers(lesson, readings_of(reference));
-  return lesson;
+TrainingExample make_example(const Reference& reference) {
+  TrainingExample example = make_questions(reference.word, reference.parts);
+  find_answers(example, readings_of(reference));
+  return example;
 }
 
 void add_plain_spellings(const std::vector<const Reference*>& sources, std::set<std::string> listed,
-                         std::vector<Lesson>& lessons) {
+                         std::vector<TrainingExample>& examples) {
   for (const Reference* source : sources) listed.insert(repair(source->word));
   for (std::size_t at = 0; at < sources.size(); ++at) {
     const std::string plain = without_foreign_nuktas(sources[at]->word);
     if (!listed.insert(plain).second) continue;
-    Lesson lesson = make_questions(plain, without_foreign_nuktas(sources[at]->parts));
-    lesson.answers = lessons[at].answers;
-    lesson.fold = lessons[at].fold;
-    lesson.allows_rules_last_schwa = lessons[at].allows_rules_last_schwa;
-    lessons.push_back(std::move(lesson));
+    TrainingExample example = make_questions(plain, without_foreign_nuktas(sources[at]->parts));
+    example.answers = examples[at].answers;
+    example.fold = examples[at].fold;
+    example.allows_rules_last_schwa = examples[at].allows_rules_last_schwa;
+    examples.push_back(std::move(example));
   }
 }
 

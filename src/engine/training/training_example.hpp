@@ -9,17 +9,17 @@
 
 namespace akshara {
 
-/// The words are dealt into folds, so that each can be shown what only other words have taught.
-inline constexpr std::size_t lesson_folds = 10;
+/// A word's count features come from the other folds, as an unseen word's would.
+inline constexpr std::size_t training_folds = 10;
 
-/// What one Hindi word of a reference list teaches.
-struct Lesson {
+/// One Hindi word of a reference list, with the right answer to each of its questions.
+struct TrainingExample {
   Segments open;
   Segments by_rule;
   /// As `open`, with the nuktas that the reference sounds though its spelling lacks them.
   Segments with_nuktas;
-  /// As the reference says it, with no nasal consonant for a nasal sign. Empty in a lesson that was
-  /// made up for another spelling.
+  /// As the reference says it, with no nasal consonant for a nasal sign. Empty in an example that
+  /// was made up for another spelling.
   Segments spoken;
   std::vector<std::pair<std::size_t, Answer>> answers;
   std::vector<std::pair<std::uint64_t, MorphemeWeights::Role>> morphemes;
@@ -32,12 +32,12 @@ struct Lesson {
   std::vector<Neighbour> neighbours_of(std::size_t at) const;
 };
 
-/// Throws if the reference teaches nothing.
-Lesson make_lesson(const Reference& reference);
+/// Throws if no answers give the reference.
+TrainingExample make_example(const Reference& reference);
 
 /// Adds the same answers for the words as they are usually typed, unless that is a word in `listed`
-/// or in `sources`, which the lessons were made from.
+/// or in `sources`, which the examples were made from.
 void add_plain_spellings(const std::vector<const Reference*>& sources, std::set<std::string> listed,
-                         std::vector<Lesson>& lessons);
+                         std::vector<TrainingExample>& examples);
 
 }  // namespace akshara

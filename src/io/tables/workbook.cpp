@@ -6,11 +6,10 @@
 #include <map>
 #include <utility>
 
-#include "script/brahmi.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
-#include "io/xml/xml_reader.hpp"
 #include "io/tables/zip_archive.hpp"
+#include "io/xml/xml_reader.hpp"
 
 namespace akshara {
 namespace {

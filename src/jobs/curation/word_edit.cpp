@@ -1,9 +1,9 @@
 #include "jobs/curation/word_edit.hpp"
 
 #include "engine/entries/entry_value.hpp"
-#include "engine/training/reference.hpp"
 #include "engine/entries/respelling.hpp"
 #include "engine/rules/schwa_context.hpp"
+#include "engine/training/reference.hpp"
 #include "phonology/correspondence.hpp"
 
 namespace akshara {
@@ -78,7 +78,7 @@ WordEdit edit_word(const Method& method, const Exceptions& exceptions, const Hea
   const Word word = plain.word(0);
   Exceptions by_choices = entries_of(exceptions, word, false);
   const auto settle = [&] {
-    return Pronouncer(method, by_choices).settlements(plain, pos, 0).front().underlying;
+    return Pronouncer(method, by_choices).hypotheses(plain, pos, 0).front().underlying;
   };
   WordEdit edit{.switches = find_switches(word), .exceptions = entries_of(exceptions, word, true)};
   Segments base = settle();
@@ -95,7 +95,7 @@ WordEdit edit_word(const Method& method, const Exceptions& exceptions, const Hea
   }
 
   const Pronouncer present(method, exceptions);
-  const bool is_listed = present.settlements(plain, pos, 0).empty();
+  const bool is_listed = present.hypotheses(plain, pos, 0).empty();
   const Offsets present_flips =
       is_listed ? flips_for(present.pronounce(plain, pos, nullptr).front().readings.front().sound,
                             word, base, edit.switches)

@@ -5,7 +5,8 @@
 namespace akshara {
 
 FurtherSpellings::FurtherSpellings(const HeadwordList& list) : list_(list) {
-  if (list.transcriber().own_notation()) throw Error("--spellings is for Hindi only; leave it out");
+  if (!list.transcriber().supports(Capability::spellings))
+    throw Error("--spellings is for Hindi only; leave it out");
   for (const HeadwordList::Item& item : list.items())
     owners_.try_emplace(spelling_key(item.spelling()), item.spelling());
 }

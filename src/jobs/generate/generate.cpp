@@ -5,8 +5,8 @@
 #include <filesystem>
 
 #include "base/ordered_batches.hpp"
-#include "store/describe.hpp"
 #include "io/xml/xml_source.hpp"
+#include "store/describe.hpp"
 
 namespace akshara {
 namespace {
@@ -58,17 +58,17 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
 
 }  // namespace
 
-GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
+GenerateSummary generate(const GenerateOptions& options, const Frontend& frontend,
                          const Reporter& report) {
   refuse_swapped_files(options);
-  const Style style(options.format, speech.transcriber());
+  const Style style(options.format, frontend.transcriber());
   const std::size_t jobs = options.jobs == 0 ? default_jobs() : options.jobs;
   HeadStart* offer_to = nullptr;
   const auto progress = [&](std::size_t done, std::size_t total) {
     if (total == 0 && jobs > 1) offer_to->offer_new_items();
     if (options.progress) options.progress(done, total);
   };
-  HeadwordList list(speech.transcriber(), report, progress);
+  HeadwordList list(frontend.transcriber(), report, progress);
   HeadStart head_start(list, style);
   offer_to = &head_start;
   read_headwords(options.input, list, report);
@@ -80,8 +80,8 @@ GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                           list.repaired(),
                           list.skipped(),
                           {},
-                          speech.store() ? describe(*speech.store()) : "",
-                          speech.store_entries()};
+                          frontend.store() ? describe(*frontend.store()) : "",
+                          frontend.store_entries()};
   if (options.strict && summary.skipped > 0) return summary;
 
   if (std::error_code ignored;
@@ -91,8 +91,8 @@ GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
                 "no headword could be read, so this file was left as it is; mend the input");
   }
   std::vector<std::string> inputs = options.input.files;
-  inputs.insert(inputs.end(), {StoreLocation(options.speech.store).path, options.format.phone_map,
-                               options.speech.model});
+  inputs.insert(inputs.end(), {StoreLocation(options.frontend.store).path, options.format.phone_map,
+                               options.frontend.model});
   OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
   summary.written = write_lexicon(list, style, jobs, writer, report, &head_start);

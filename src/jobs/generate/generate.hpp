@@ -3,17 +3,17 @@
 #include <string>
 #include <vector>
 
-#include "jobs/headwords/headword_input.hpp"
-#include "jobs/generate/lexicon_writer.hpp"
-#include "jobs/frontend.hpp"
 #include "base/error.hpp"
+#include "jobs/frontend.hpp"
+#include "jobs/generate/lexicon_writer.hpp"
+#include "jobs/headwords/headword_input.hpp"
 
 namespace akshara {
 
 struct GenerateOptions {
   InputOptions input;
   std::string output = "-";
-  SpeechOptions speech;
+  FrontendOptions frontend;
   FormatOptions format;
   /// 0 means one for each core.
   std::size_t jobs = 0;
@@ -40,7 +40,7 @@ struct GenerateSummary {
 };
 
 /// Headword files to a finished lexicon: the same bytes for any number of threads.
-GenerateSummary generate(const GenerateOptions& options, const Speech& speech,
+GenerateSummary generate(const GenerateOptions& options, const Frontend& frontend,
                          const Reporter& report);
 
 }  // namespace akshara

@@ -6,8 +6,8 @@
 #include <numeric>
 
 #include "base/hash.hpp"
-#include "io/tables/table.hpp"
 #include "base/unicode.hpp"
+#include "io/tables/table.hpp"
 
 namespace akshara {
 namespace {
@@ -91,7 +91,7 @@ std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_vi
                    "save it again"};
   }
   if (!refusal || refusal->column > max_headword_characters) return refusal;
-  if (!transcriber_.own_notation()) {
+  if (transcriber_.supports(Capability::numbers)) {
     Headword words;
     if (!words.read(row.alias.empty() ? normalize(row.text, abbreviations_) : row.alias)) {
       alias = words.spelling();
@@ -128,7 +128,7 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
   const std::uint32_t hash = hash_text(row.text);
   __builtin_prefetch(index_.tags_of(hash));
   __builtin_prefetch(index_.values_of(hash));
-  if (!transcriber_.own_notation() && is_plain_headword(row.text, plain_letters_)) {
+  if (transcriber_.supports(Capability::rules) && is_plain_headword(row.text, plain_letters_)) {
     add_read(file, row, {row.text, hash, pos, {}});
     return;
   }

@@ -39,7 +39,7 @@ class Tokenizer {
     position_ = start;
     placed_ = 0;
     std::size_t done = 0;
-    for (const Expansion& expansion : list_.transcriber().own_notation()
+    for (const Expansion& expansion : !list_.transcriber().supports(Capability::numbers)
                                           ? std::vector<Expansion>()
                                           : find_expansions(text_, list_.abbreviations())) {
       read_words(done, expansion.begin);

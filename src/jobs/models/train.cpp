@@ -1,9 +1,9 @@
 #include "jobs/models/train.hpp"
 
-#include "jobs/models/references.hpp"
 #include "engine/training/training.hpp"
-#include "similar/word_list.hpp"
 #include "io/output_file.hpp"
+#include "jobs/models/references.hpp"
+#include "similar/word_list.hpp"
 
 namespace akshara {
 
@@ -12,7 +12,7 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
     for (const std::string& input : *inputs) refuse_same_file(input, options.output);
   }
   const Language& language = language_named(options.language);
-  if (!language.is_hindi() && !options.word_lists.empty())
+  if (!language.supports(Capability::rules) && !options.word_lists.empty())
     throw Error("--words is for Hindi only; leave it out");
   OutputFile output(options.output);
   std::vector<Reference> references = read_references(options.files, options.text, report);
@@ -31,7 +31,7 @@ TrainSummary train(const TrainOptions& options, const Reporter& report) {
     }
   }
 
-  TrainedModel model = language.is_hindi()
+  TrainedModel model = language.supports(Capability::rules)
                            ? train_hindi(references, vocabulary, options.seed, report)
                            : train_letters(language, references, options.seed, report);
   if (model.words == 0)

@@ -73,18 +73,18 @@ Review review_of(const Doubt& doubt, const Reviews& reviews) {
 
 std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword,
                                       std::string_view pos, std::size_t runners_up) {
-  const std::vector<Settlement> settlements = pronouncer.settlements(headword, pos, runners_up);
+  const std::vector<Hypothesis> hypotheses = pronouncer.hypotheses(headword, pos, runners_up);
   std::vector<Candidate> candidates;
-  for (const Settlement& settlement : settlements) {
+  for (const Hypothesis& hypothesis : hypotheses) {
     const Word word = headword.word(0);
     Candidate candidate{
-        speak({word, settlement.underlying, {}, false, settlement.accent}),
-        respell(word, settlement.underlying), settlement.chance,
-        entry_for_choices(word, settlements.front().underlying, settlement.underlying)};
+        speak({word, hypothesis.underlying, {}, false, hypothesis.accent}),
+        respell(word, hypothesis.underlying), hypothesis.chance,
+        entry_for_choices(word, hypotheses.front().underlying, hypothesis.underlying)};
     // A respelling has no compound stress, and the curator must see what the entry will give.
     if (!candidates.empty() && candidate.entry.kind == EntryKind::pronunciation) {
       candidate.sound = listed_sound(candidate.entry);
-      if (settlement.accent != Accent::regular) assign_stress(candidate.sound, settlement.accent);
+      if (hypothesis.accent != Accent::regular) assign_stress(candidate.sound, hypothesis.accent);
     }
     candidates.push_back(std::move(candidate));
   }

@@ -1,12 +1,12 @@
 #include "script/fonts/font_encoder.hpp"
 
-#include "script/letter_kind.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/letter_kind.hpp"
 
 namespace akshara {
 
-Typist::Typist(const Font& font) {
+FontEncoder::FontEncoder(const Font& font) {
   for (const auto& [code, glyph] : font.glyphs()) {
     const std::u32string& value = glyph.readings.front();
     if (glyph.place == GlyphPlace::none || glyph.readings.size() > 1) continue;
@@ -37,18 +37,18 @@ Typist::Typist(const Font& font) {
   }
 }
 
-void Typist::compose(const std::u32string& whole, const std::u32string& first,
-                     std::u32string_view keys) {
+void FontEncoder::compose(const std::u32string& whole, const std::u32string& first,
+                          std::u32string_view keys) {
   if (keys_.contains(first) && !keys.empty())
     keys_[whole].push_back(first_key(first) + std::u32string(keys));
 }
 
-std::u32string Typist::first_key(const std::u32string& letters) const {
+std::u32string FontEncoder::first_key(const std::u32string& letters) const {
   const auto found = keys_.find(letters);
   return found == keys_.end() ? U"" : found->second.front();
 }
 
-std::u32string Typist::type(std::u32string_view word, std::size_t turn) const {
+std::u32string FontEncoder::encode(std::u32string_view word, std::size_t variation) const {
   std::u32string out;
   while (!word.empty()) {
     const bool has_reph = word.starts_with(U"र्") && word.size() > 2;
@@ -59,13 +59,13 @@ std::u32string Typist::type(std::u32string_view word, std::size_t turn) const {
       ++end;
     std::u32string akshara(word.substr(0, end));
     if (std::erase(akshara, letter::sign_i) > 0) akshara.insert(0, 1, letter::sign_i);
-    out += press(akshara, turn) + (has_reph ? std::u32string(1, reph_) : U"");
+    out += keys_for(akshara, variation) + (has_reph ? std::u32string(1, reph_) : U"");
     word.remove_prefix(end);
   }
   return out;
 }
 
-std::u32string Typist::press(std::u32string_view letters, std::size_t turn) const {
+std::u32string FontEncoder::keys_for(std::u32string_view letters, std::size_t variation) const {
   std::u32string out;
   for (std::size_t length = 0; !letters.empty();
        letters.remove_prefix(std::max<std::size_t>(length, 1))) {
@@ -75,7 +75,7 @@ std::u32string Typist::press(std::u32string_view letters, std::size_t turn) cons
       if (found == keys_.end() || (letters[length - 1] == letter::virama && length > 1 &&
                                    letters.substr(length).starts_with(U'र')))
         continue;
-      out += found->second[turn % found->second.size()];
+      out += found->second[variation % found->second.size()];
       break;
     }
   }

@@ -3,12 +3,12 @@
 #include <cmath>
 #include <numbers>
 
-#include "script/letter_kind.hpp"
-#include "script/fonts/spelling_model.hpp"
-#include "script/repair.hpp"
 #include "base/strings.hpp"
-#include "script/fonts/font_encoder.hpp"
 #include "base/unicode.hpp"
+#include "script/fonts/font_encoder.hpp"
+#include "script/fonts/spelling_model.hpp"
+#include "script/letter_kind.hpp"
+#include "script/repair.hpp"
 
 namespace akshara {
 namespace {
@@ -63,10 +63,10 @@ FontIdentifier::FontIdentifier(std::span<const Font> fonts) : fonts_(fonts) {
     });
   };
   for (std::size_t font = 0; font < fonts.size(); ++font) {
-    const Typist typist(fonts[font]);
+    const FontEncoder encoder(fonts[font]);
     for (const std::string_view word : data_words("lexicon/fonts/hindi-sample.txt")) {
-      for (const std::size_t turn : {0U, 1U, 2U})
-        learn(font, typist.type(repaired_letters(word), turn));
+      for (const std::size_t variation : {0U, 1U, 2U})
+        learn(font, encoder.encode(repaired_letters(word), variation));
     }
   }
   for (const std::string_view word : data_words("lexicon/fonts/english-sample.txt"))
@@ -88,7 +88,7 @@ const FontIdentifier& FontIdentifier::built_in() {
   return identifier;
 }
 
-FontIdentifier::Marks FontIdentifier::mark(std::string_view text) const {
+FontIdentifier::Scores FontIdentifier::score(std::string_view text) const {
   constexpr double fault_cost = 30;
   const std::u32string codes = glyph_codes(text.substr(0, most_characters_judged));
   std::vector<double> scores(fonts_.size() + 1);
@@ -109,9 +109,9 @@ FontIdentifier::Marks FontIdentifier::mark(std::string_view text) const {
 FontIdentifier::Context FontIdentifier::survey(std::string_view text) const {
   // About twenty to one.
   constexpr double clear_lead = 3;
-  Context context{mark(text).scores, std::vector<std::size_t>(fonts_.size())};
+  Context context{score(text).scores, std::vector<std::size_t>(fonts_.size())};
   for (const std::string_view word : split_words(text.substr(0, most_characters_judged))) {
-    const std::vector<double> costs = mark(word).costs;
+    const std::vector<double> costs = score(word).costs;
     const auto least = std::ranges::min_element(costs);
     if (std::ranges::count_if(costs, [&](double cost) { return cost < *least + clear_lead; }) == 1)
       ++context.own_words[least - costs.begin()];
@@ -125,7 +125,7 @@ const Font* FontIdentifier::identify(std::string_view text, const Context& conte
   if (std::ranges::any_of(codes, is_devanagari) ||
       std::ranges::none_of(codes, [](char32_t code) { return code > U'9'; }))
     return nullptr;
-  auto [scores, costs] = mark(text);
+  auto [scores, costs] = score(text);
   std::vector<double> with_file = scores;
   if (!context.scores.empty()) {
     // About what one word's glyphs are worth, fading as the line has more to say for itself.

@@ -34,14 +34,14 @@ class FontIdentifier {
   const Font* identify(std::string_view text, const Context& context = {}) const;
 
  private:
-  struct Marks {
+  struct Scores {
     /// For each font and then for English; the highest wins.
     std::vector<double> scores;
     /// What spelling_cost() makes of the text in each font.
     std::vector<double> costs;
   };
 
-  Marks mark(std::string_view text) const;
+  Scores score(std::string_view text) const;
 
   std::span<const Font> fonts_;
   /// For each term, its weight in each document.

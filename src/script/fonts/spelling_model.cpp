@@ -6,8 +6,8 @@
 #include <tuple>
 #include <vector>
 
-#include "script/letter_kind.hpp"
 #include "base/resource.hpp"
+#include "script/letter_kind.hpp"
 
 namespace akshara {
 namespace {
@@ -77,7 +77,7 @@ double spelling_cost(std::u32string_view text) {
   return cost;
 }
 
-std::string weigh_letter_runs(const std::map<std::u32string, double>& words) {
+std::string train_spelling_model(const std::map<std::u32string, double>& words) {
   std::map<Run, double> counts;
   std::map<Run, double> counts_as_context;
   for (const auto& word : words) {

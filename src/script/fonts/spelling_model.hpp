@@ -12,6 +12,6 @@ double spelling_cost(std::u32string_view text);
 
 /// The bytes of lexicon/models/letters.weights, from words and how much each counts. They hold a
 /// cost under the hash of each common run.
-std::string weigh_letter_runs(const std::map<std::u32string, double>& words);
+std::string train_spelling_model(const std::map<std::u32string, double>& words);
 
 }  // namespace akshara
