@@ -17,7 +17,7 @@ find_package(doctest QUIET)
 option(AKSHARA_TESTS "Build the tests" ${doctest_FOUND})
 option(AKSHARA_WERROR "Treat compiler warnings as errors" OFF)
 option(AKSHARA_FUZZ "Build the libFuzzer program; needs Clang" OFF)
-option(AKSHARA_QUICK_START "Load as few libraries as can be when the program starts" ON)
+option(AKSHARA_UNITY "Compile each folder's sources as one file" ON)
 
 find_package(absl REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -27,7 +27,6 @@ find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
-pkg_check_modules(xxhash REQUIRED libxxhash)
 pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 find_package(pugixml REQUIRED)
 find_package(SQLite3 3.37 REQUIRED)
@@ -44,40 +43,40 @@ endif()
 add_link_options(-Wl,--as-needed)
 
 include(cmake/embed.cmake)
+include(cmake/unity.cmake)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   lexicon/* exceptions/* schemas/* src/web/page/*)
 akshara_embed(${PROJECT_BINARY_DIR}/embedded.cpp ${resources})
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(cli|api|web|web/http)/[^/]*$")
+list(FILTER core_sources EXCLUDE REGEX "/src/(cli|api|web)/[^/]*$")
 add_library(akshara_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/embedded.cpp)
 target_include_directories(akshara_core PUBLIC src)
 target_compile_definitions(akshara_core PUBLIC AKSHARA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(akshara_core
-  PUBLIC absl::inlined_vector fmt::fmt nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
-  PRIVATE ZLIB::ZLIB)
-target_include_directories(akshara_core SYSTEM PRIVATE ${xxhash_INCLUDE_DIRS})
-include(cmake/libraries.cmake)
+  PUBLIC absl::inlined_vector fmt::fmt
+    nlohmann_json::nlohmann_json tsl::robin_map Threads::Threads
+  PRIVATE absl::flat_hash_map absl::strings ICU::i18n ICU::uc LibXml2::LibXml2 PkgConfig::minizip pugixml::pugixml
+    SQLite::SQLite3 ZLIB::ZLIB)
+akshara_unity(akshara_core)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp src/web/*.cpp)
 add_executable(akshara ${cli_sources})
-target_link_libraries(akshara PRIVATE akshara_core ${program_libraries} CLI11::CLI11)
-# Unused parts of the archives would have to be relocated at every start.
-target_link_options(akshara PRIVATE -Wl,--gc-sections)
-include(cmake/listener.cmake)
+target_link_libraries(akshara PRIVATE akshara_core CLI11::CLI11 PkgConfig::httplib)
+akshara_unity(akshara)
 
 file(GLOB api_sources CONFIGURE_DEPENDS src/api/*.cpp)
 add_library(akshara_library SHARED ${api_sources})
 target_include_directories(akshara_library PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(akshara_library INTERFACE cxx_std_17)
-target_link_libraries(akshara_library PRIVATE akshara_core ${shared_libraries})
+target_link_libraries(akshara_library PRIVATE akshara_core)
 target_link_options(akshara_library PRIVATE -Wl,--exclude-libs,ALL)
 set_target_properties(akshara_library PROPERTIES
   OUTPUT_NAME akshara EXPORT_NAME akshara VERSION ${PROJECT_VERSION} SOVERSION 0)
 
 add_executable(weigh_letters EXCLUDE_FROM_ALL training/weigh_letters.cpp)
-target_link_libraries(weigh_letters PRIVATE akshara_core ${shared_libraries})
+target_link_libraries(weigh_letters PRIVATE akshara_core)
 
 include(cmake/install.cmake)
 

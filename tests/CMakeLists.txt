@@ -5,13 +5,14 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp fuzz/t
 add_executable(akshara_tests ${test_sources})
 target_include_directories(akshara_tests PRIVATE .)
 target_link_libraries(akshara_tests PRIVATE
-  akshara_library akshara_core ${shared_libraries} doctest::doctest)
+  akshara_library akshara_core doctest::doctest)
 target_compile_definitions(akshara_tests PRIVATE
   AKSHARA_PROGRAM="$<TARGET_FILE:akshara>" AKSHARA_SOURCE="${PROJECT_SOURCE_DIR}")
 # The tests spend their time in the library, so they are compiled for a quick build.
 target_compile_options(akshara_tests PRIVATE -O0)
 set_target_properties(akshara_tests PROPERTIES COMPILE_WARNING_AS_ERROR ${AKSHARA_WERROR})
 add_dependencies(akshara_tests akshara)
+akshara_unity(akshara_tests)
 
 doctest_discover_tests(akshara_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: " TIMEOUT 300)
 
@@ -21,7 +22,7 @@ target_link_libraries(espeak_peer PRIVATE espeak-ng)
 if(AKSHARA_FUZZ)
   add_executable(akshara_fuzz fuzz/main.cpp fuzz/targets.cpp)
   target_include_directories(akshara_fuzz PRIVATE .)
-  target_link_libraries(akshara_fuzz PRIVATE akshara_core ${shared_libraries})
+  target_link_libraries(akshara_fuzz PRIVATE akshara_core)
   target_link_options(akshara_fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 

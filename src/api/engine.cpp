@@ -41,9 +41,8 @@ std::vector<SpokenForm> Engine::pronounce(const std::string& word, const std::st
 
 WrittenLexicon Engine::write_lexicon(const std::string& headwords, const std::string& output,
                                      const std::string& profile) const {
-  GenerateOptions options{.output = output,
-                          .frontend = parts_->options,
-                          .format = {.profile = pls::parse_profile(profile)}};
+  GenerateOptions options{
+      .output = output, .frontend = parts_->options, .format = {.profile = profile}};
   options.input.files = {headwords};
   WrittenLexicon written;
   written.files = generate(options, parts_->frontend, [&](const Message& message) {
@@ -54,7 +53,7 @@ WrittenLexicon Engine::write_lexicon(const std::string& headwords, const std::st
 
 std::vector<Diagnostic> validate_lexicon(const std::string& path, const std::string& profile) {
   std::vector<Diagnostic> found;
-  pls::validate(InputFile(path), {.profile = pls::parse_profile(profile)},
+  pls::validate(InputFile(path), {.profile = profile},
                 [&](const Finding& finding) { found.push_back(diagnostic_of(finding.in(path))); });
   return found;
 }

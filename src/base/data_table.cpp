@@ -1,6 +1,7 @@
 #include "base/data_table.hpp"
 
 #include <charconv>
+#include <map>
 
 #include "base/resource.hpp"
 #include "base/strings.hpp"
@@ -32,6 +33,16 @@ std::vector<std::string_view> data_words(std::string_view path) {
   for (const DataRow& row : data_table(path))
     std::ranges::copy(split_words(row[0]), std::back_inserter(words));
   return words;
+}
+
+const std::vector<std::string_view>& named_words(std::string_view name) {
+  static const auto lists = [] {
+    std::map<std::string_view, std::vector<std::string_view>> all;
+    for (const DataRow& row : data_table("lexicon/word-lists.tsv"))
+      all[row[0]] = split_words(row[1]);
+    return all;
+  }();
+  return lists.at(name);
 }
 
 std::vector<DataRow> data_table(std::string_view path) {

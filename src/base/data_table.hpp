@@ -28,6 +28,9 @@ std::vector<DataRow> parse_data_table(std::string_view file, std::string_view te
 /// The words of an embedded file that has only words, with spaces between.
 std::vector<std::string_view> data_words(std::string_view path);
 
+/// A row of lexicon/word-lists.tsv.
+const std::vector<std::string_view>& named_words(std::string_view name);
+
 /// The rows of an embedded table.
 std::vector<DataRow> data_table(std::string_view path);
 

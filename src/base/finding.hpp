@@ -21,13 +21,12 @@ struct Position {
 struct Finding {
   Severity severity = Severity::error;
   /// A name that programs can rely on.
-  std::string_view rule;
+  std::string rule;
   Position position;
   std::string message;
 
   Message in(const std::string& file) const {
-    return {
-        severity, {file, position.line, position.column}, message + " [" + std::string(rule) + "]"};
+    return {severity, {file, position.line, position.column}, message + " [" + rule + "]"};
   }
 };
 

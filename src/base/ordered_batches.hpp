@@ -42,8 +42,7 @@ class OrderedBatches {
   }
 
  private:
-  /// Apart, so that two threads never write to one cache line.
-  struct alignas(64) Slot {
+  struct Slot {
     std::invoke_result_t<MakeWorker> worker;
     bool is_ready = false;
   };

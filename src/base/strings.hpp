@@ -1,8 +1,11 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,16 +35,11 @@ std::string shell_word(const std::string& text);
 /// "1 word", "83,388 words"; `plural` where adding s is not enough.
 std::string counted(std::size_t count, std::string_view noun, std::string_view plural = {});
 
+std::string join_views(std::span<const std::string_view> pieces, std::string_view separator);
+
 template <class Range>
 std::string join(const Range& pieces, std::string_view separator) {
-  std::string out;
-  bool first = true;
-  for (const auto& piece : pieces) {
-    if (!first) out += separator;
-    out += piece;
-    first = false;
-  }
-  return out;
+  return join_views(std::vector<std::string_view>(std::begin(pieces), std::end(pieces)), separator);
 }
 
 template <class Range, class Value>

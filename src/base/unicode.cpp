@@ -8,8 +8,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
-#include <cstring>
 
 #include "base/error.hpp"
 
@@ -20,28 +18,8 @@ inline char32_t brahmi_at(std::string_view utf8, std::size_t at) {
   return at + 3 <= utf8.size() ? brahmi_character(&utf8[at]) : 0;
 }
 
-/// Whether a block is a run of ASCII and brahmi_character(), but for a last one that is cut. It
-/// takes 16 bytes at a time, and reads two before the block.
-bool is_common_text(const char* block, std::size_t size) {
-  using Bytes [[gnu::vector_size(16)]] = unsigned char;
-  const auto load = [](const char* from) {
-    Bytes bytes;
-    std::memcpy(&bytes, from, sizeof bytes);
-    return bytes;
-  };
-  auto faults = Bytes{} != 0;
-  for (const char* at = block; at != block + size; at += sizeof(Bytes)) {
-    const Bytes bytes = load(at);
-    const auto is_second = load(at - 1) == 0xE0;
-    const auto is_trail = (bytes & 0xC0) == 0x80;
-    faults |= (is_trail ^ (is_second | (load(at - 2) == 0xE0))) | (is_second & (bytes < 0xA0)) |
-              ((bytes >= 0xC0) & (bytes != 0xE0));
-  }
-  return std::bit_cast<std::array<std::uint64_t, 2>>(faults) == std::array<std::uint64_t, 2>{};
-}
-
 /// Negative for malformed bytes.
-[[gnu::always_inline]] inline UChar32 decode(std::string_view utf8, std::size_t& at) {
+inline UChar32 decode(std::string_view utf8, std::size_t& at) {
   if (const char32_t common = brahmi_at(utf8, at)) {
     at += 3;
     return static_cast<UChar32>(common);
@@ -111,17 +89,9 @@ std::string to_utf8(std::u32string_view text) {
 }
 
 std::size_t find_invalid_utf8(std::string_view bytes) {
-  constexpr std::size_t block = 256;
   for (std::size_t at = 0; at < bytes.size();) {
-    if (at >= 2 && at + block < bytes.size() && is_common_text(&bytes[at], block)) {
-      // Back to the start of the block's last character, which may be cut.
-      for (at += block - 1; U8_IS_TRAIL(bytes[at]);) --at;
-      continue;
-    }
-    for (const std::size_t end = std::min(at + block, bytes.size()); at < end;) {
-      const std::size_t start = at;
-      if (decode(bytes, at) < 0) return start;
-    }
+    const std::size_t start = at;
+    if (decode(bytes, at) < 0) return start;
   }
   return std::string_view::npos;
 }

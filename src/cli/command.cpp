@@ -5,8 +5,8 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 
-#include "cli/print.hpp"
 #include "base/unicode.hpp"
+#include "cli/print.hpp"
 
 namespace akshara::cli {
 namespace {

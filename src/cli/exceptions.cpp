@@ -2,20 +2,20 @@
 
 #include <memory>
 
-#include "jobs/curation/curation.hpp"
-#include "jobs/curation/import.hpp"
+#include "base/unicode.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
-#include "store/describe.hpp"
 #include "io/output_file.hpp"
+#include "jobs/curation/curation.hpp"
+#include "jobs/curation/import.hpp"
 #include "script/repair.hpp"
-#include "base/unicode.hpp"
+#include "store/describe.hpp"
 
 namespace akshara::cli {
 namespace {
 
-struct Options {
+struct ExceptionsOptions {
   std::string store_path;
   std::string author;
   Entry entry;
@@ -28,7 +28,7 @@ struct Options {
 
   Store store() const { return Store(StoreLocation(store_path)); }
 };
-using Shared = std::shared_ptr<Options>;
+using Shared = std::shared_ptr<ExceptionsOptions>;
 
 Command add_command(Command& group, const Shared& options, const std::string& name,
                     const std::string& summary, const std::string& examples) {
@@ -253,7 +253,7 @@ void add_check(Command& group, const Shared& options) {
 }  // namespace
 
 void add_exceptions(Command& root) {
-  const auto options = std::make_shared<Options>();
+  const auto options = std::make_shared<ExceptionsOptions>();
   Command group =
       root.add("exceptions", "Fix words once, for every later lexicon",
                "akshara exceptions add compound लोकसभा लोक+सभा\nakshara exceptions add --help");

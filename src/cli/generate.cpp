@@ -6,7 +6,6 @@
 #include <memory>
 
 #include "cli/commands.hpp"
-#include "cli/heap.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
 
@@ -81,11 +80,7 @@ void add_generate(Command& root) {
     // A bar would break up a lexicon that goes to the same terminal.
     if (options->output != "-" || isatty(STDOUT_FILENO) == 0) options->progress = show_progress;
     options->frontend.needs_confidence = options->format.format == Format::json;
-    options->frontend.may_use_threads = options->jobs != 1;
-    if (options->format.format == Format::pls) share_one_heap();
-    // Never freed: the program ends here, and freeing a large store takes a tenth of the run.
-    static const Frontend* const frontend = new Frontend(options->frontend);
-    const GenerateSummary summary = generate(*options, *frontend, report);
+    const GenerateSummary summary = generate(*options, Frontend(options->frontend), report);
     print_summary(*options, summary);
     return summary.files.empty() ? exit_findings : exit_success;
   });

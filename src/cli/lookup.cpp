@@ -5,10 +5,10 @@
 #include <filesystem>
 #include <memory>
 
+#include "base/unicode.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "io/line_reader.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::cli {
 namespace {

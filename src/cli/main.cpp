@@ -1,15 +1,11 @@
 #include "cli/commands.hpp"
-#include "cli/heap.hpp"
 #include "io/output_file.hpp"
 
 int main(int argc, char** argv) {
   using namespace akshara::cli;
-  prefer_huge_pages();
   akshara::remove_temporary_files_on_signals();
-  return run(argc, argv, [&](Command& root) {
+  return run(argc, argv, [](Command& root) {
     add_generate(root);
-    // Defining the others takes a tenth of the time that one word does.
-    if (argc > 1 && std::string_view(argv[1]) == "generate") return;
     add_explain(root);
     add_validate(root);
     add_lookup(root);

@@ -64,9 +64,9 @@ void add_variant_options(Command& command, FrontendOptions& options) {
       .choices(variant_names.all);
 }
 
-void add_profile_options(Command& command, pls::Profile& profile, std::string& phone_map) {
-  command.option("--profile", profile, pls::profile_names,
-                 "The processor or service that the lexicon is for");
+void add_profile_options(Command& command, std::string& profile, std::string& phone_map) {
+  command.option("--profile", profile, "The processor or service that the lexicon is for")
+      .choices(pls::profile_names());
   command.option("--phone-map", phone_map, "A table that replaces the service's built-in phones")
       .value_name("FILE");
 }

@@ -16,6 +16,6 @@ void add_table_options(Command& command, TextOptions& options);
 void add_store_option(Command& command, std::string& path);
 void add_frontend_options(Command& command, FrontendOptions& options);
 
-void add_profile_options(Command& command, pls::Profile& profile, std::string& phone_map);
+void add_profile_options(Command& command, std::string& profile, std::string& phone_map);
 
 }  // namespace akshara::cli

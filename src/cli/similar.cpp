@@ -13,7 +13,7 @@
 namespace akshara::cli {
 namespace {
 
-struct Options {
+struct SimilarOptions {
   Likeness likeness = Likeness::spelling;
   Unit unit = Unit::letter;
   std::vector<std::string> queries;
@@ -41,7 +41,7 @@ void print_groups(const WordList& list, const Transcriber& hindi) {
                         counted(groups.size(), "group")));
 }
 
-int find_similar(const Options& options) {
+int find_similar(const SimilarOptions& options) {
   if (options.words == "-" && options.queries.empty() && options.likeness != Likeness::variants)
     throw Error("the word list is standard input, so give the words as arguments");
   const WordList list(options.words, options.text, options.column, report);
@@ -83,7 +83,7 @@ int find_similar(const Options& options) {
 }  // namespace
 
 void add_similar(Command& root) {
-  const auto options = std::make_shared<Options>();
+  const auto options = std::make_shared<SimilarOptions>();
   Command command = root.add(
       "similar", "Find words that are spelt or said alike: word, match, distance",
       "akshara similar spelling परिक्षा\nakshara similar variants --words words.txt\nakshara "

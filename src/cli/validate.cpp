@@ -11,13 +11,13 @@
 namespace akshara::cli {
 namespace {
 
-enum class Layout : std::uint8_t { text, json };
-constexpr Names<Layout, 2> layout_names{{"text", "json"}};
+enum class FindingLayout : std::uint8_t { text, json };
+constexpr Names<FindingLayout, 2> finding_layout_names{{"text", "json"}};
 
-struct Options {
+struct ValidateCommandOptions {
   std::vector<std::string> files{"-"};
   pls::ValidateOptions validate;
-  Layout layout = Layout::text;
+  FindingLayout layout = FindingLayout::text;
   bool strict = false;
 };
 
@@ -25,17 +25,18 @@ std::string dump(const nlohmann::ordered_json& value) {
   return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
-void print_summary(const std::string& name, const pls::Verdict& verdict, pls::Profile profile) {
+void print_summary(const std::string& name, const pls::Verdict& verdict,
+                   const std::string& profile) {
   summarize(fmt::format(
-      "{}: {} for {}; {}, {}, {}.{}", name, verdict.errors == 0 ? "valid" : "not valid",
-      pls::profile_names[profile], counted(verdict.lexemes, "lexeme"),
-      counted(verdict.errors, "error"), counted(verdict.warnings, "warning"),
+      "{}: {} for {}; {}, {}, {}.{}", name, verdict.errors == 0 ? "valid" : "not valid", profile,
+      counted(verdict.lexemes, "lexeme"), counted(verdict.errors, "error"),
+      counted(verdict.warnings, "warning"),
       verdict.complete ? "" : " The rest cannot be checked until the last error is mended."));
 }
 
 /// JSON is printed as it is found, so that a million findings need no memory.
-int validate_file(const std::string& path, const Options& options) {
-  const bool is_json = options.layout == Layout::json;
+int validate_file(const std::string& path, const ValidateCommandOptions& options) {
+  const bool is_json = options.layout == FindingLayout::json;
   const std::string name = path == "-" ? "<stdin>" : path;
   if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", dump(name)));
   std::string_view separator = "\n";
@@ -73,17 +74,17 @@ int validate_file(const std::string& path, const Options& options) {
 }  // namespace
 
 void add_validate(Command& root) {
-  const auto options = std::make_shared<Options>();
+  const auto options = std::make_shared<ValidateCommandOptions>();
   Command command =
       root.add("validate", "Check PLS lexicons, in any language, and say how to mend them",
                "akshara validate hindi.pls\n"
                "akshara validate --profile polly --format json *.pls");
   command.option("FILE", options->files, "Lexicons; standard input if none, or -");
   add_profile_options(command, options->validate.profile, options->validate.phone_map);
-  command.option("--format", options->layout, layout_names, "How to print the findings");
+  command.option("--format", options->layout, finding_layout_names, "How to print the findings");
   command.flag("--strict", options->strict, "Fail on warnings too");
   command.runs([options] {
-    const bool is_json = options->layout == Layout::json;
+    const bool is_json = options->layout == FindingLayout::json;
     int status = exit_success;
     if (is_json) print(R"({"files":[)");
     for (const std::string& path : options->files) {

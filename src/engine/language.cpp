@@ -1,6 +1,6 @@
 #include "engine/language.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "base/data_table.hpp"
 #include "base/strings.hpp"

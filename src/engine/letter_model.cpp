@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/unicode.hpp"
 #include "engine/methods/forest_method.hpp"
 #include "learn/bytes.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 
@@ -111,7 +111,7 @@ LetterModel::LetterModel(const Language& language, learn::ModelFile model, bool 
   for (const std::string& label : labels_.phones) {
     std::vector<Phone>& sequence = label_phones_.emplace_back();
     for (const std::string_view name : split_words(label)) {
-      const std::array<Snippet, 2> spelling{Snippet(name), Snippet()};
+      const std::array<Symbol, 2> spelling{Symbol(name), Symbol()};
       const auto number = static_cast<std::size_t>(
           std::ranges::find(notation_.spellings, spelling) - notation_.spellings.begin());
       if (number > UINT8_MAX)

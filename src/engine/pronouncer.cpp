@@ -20,7 +20,7 @@ bool Pronouncer::is_listed(const Headword& headword, std::string_view pos) const
 std::string_view Pronouncer::alias_of(std::u32string_view letters, std::string_view pos) const {
   const EntryMatches matches = exceptions_.find(letters);
   const EntryMatch* match = choose_entry(matches, EntryKind::alias, pos);
-  return match ? match->entry->value() : "";
+  return match ? match->entry->value : std::string_view();
 }
 
 std::optional<Refusal> Pronouncer::read(Headword& headword, std::string_view typed,
@@ -68,7 +68,7 @@ Senses Pronouncer::pronounce(const Headword& headword, std::string_view pos, Tra
   if (!pos.empty() || own.empty()) return senses;
   std::vector<std::string_view> roles;
   for (const EntryMatch& match : own) {
-    const std::string_view role = match.entry->pos();
+    const std::string_view role = match.entry->pos;
     if (!role.empty() && !contains(roles, role) &&
         (headword.word_count() > 0 || is_listed(headword, role)))
       roles.push_back(role);
@@ -88,16 +88,16 @@ Sounds speak_sense(WordPronouncer& pronouncer, const Headword& headword, const E
   try {
     const EntryMatch* alias = choose_entry(own, EntryKind::alias, sense.role);
     if (!alias) return pronouncer.speak(headword, own);
-    sense.alias = alias->entry->value();
+    sense.alias = alias->entry->value;
     sense.entries.push_back(alias->entry);
-    if (trace) trace->add("alias", sense.alias, describe(alias->entry->copy()));
+    if (trace) trace->add("alias", sense.alias, describe(*alias->entry));
     return pronouncer.speak_alias(sense.alias);
   } catch (const Error& error) {
     // Values are parsed when used, so one that another program put in the store fails only here.
     if (sense.entries.empty()) throw;
     throw Error(
         fmt::format("the {} cannot be used: {}; akshara exceptions check finds such entries",
-                    describe(sense.entries.back()->copy()), error.cause()));
+                    describe(*sense.entries.back()), error.cause()));
   }
 }
 
@@ -111,7 +111,7 @@ void Pronouncer::pronounce_sense(const Headword& headword, const EntryMatches& o
   std::array<Variant, variant_names.all.size()> ordered{};
   const std::span<Variant> order = std::span(ordered).first(options_.variants.size());
   for (std::size_t at = 0; at < order.size(); ++at) ordered.at(at) = options_.variants[at];
-  for (const PackedEntry* entry : sense.entries) {
+  for (const Entry* entry : sense.entries) {
     const auto preferred = std::ranges::find(order, entry->variant);
     if (!entry->prefer || !options_.entries_may_prefer || preferred == order.end()) continue;
     std::rotate(order.begin(), preferred, preferred + 1);

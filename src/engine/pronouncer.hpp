@@ -35,9 +35,6 @@ class Pronouncer : public Transcriber {
 
   std::string_view alias_of(std::u32string_view letters, std::string_view pos) const override;
   std::vector<std::string> abbreviations() const override { return exceptions_.abbreviations(); }
-  void expect(std::span<const std::string_view> spellings) const override {
-    exceptions_.expect(spellings);
-  }
   const Language& language() const override { return language_; }
   const Notation& notation() const override { return ipa(); }
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/entries/packed_entry.hpp"
+#include "engine/entries/entry.hpp"
 #include "engine/language.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/trace.hpp"
@@ -27,7 +27,7 @@ struct Sense {
   std::string alias;
   /// The preferred one first, and no two alike.
   absl::InlinedVector<Reading, 2> readings;
-  absl::InlinedVector<const PackedEntry*, 2> entries;
+  absl::InlinedVector<const Entry*, 2> entries;
   /// The chance that the sounds are right, from an engine that can tell; else 1.
   float confidence = 1;
 
@@ -60,9 +60,6 @@ class Transcriber {
 
   /// Repaired spellings, among which are all that alias_of() has words for.
   virtual std::vector<std::string> abbreviations() const { return {}; }
-
-  /// A hint that these headwords come next.
-  virtual void expect(std::span<const std::string_view> /*spellings*/) const {}
 
   bool supports(Capability wanted) const { return language().supports(wanted); }
 

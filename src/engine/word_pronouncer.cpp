@@ -37,12 +37,12 @@ std::string list_aksharas(const Word& word) {
 }
 
 void fix_nasals(Derivation& derivation, const EntryMatch& match) {
-  const std::vector<Choice> choices = parse_nasals(match.entry->copy());
+  const std::vector<Choice> choices = parse_nasals(*match.entry);
   auto choice = choices.begin();
   for (std::size_t at = 0; at < derivation.underlying.size() && choice != choices.end(); ++at) {
     const Segment& segment = derivation.underlying[at];
     if (is_nasal_sign(segment.phone) && segment.letter < match.stem_length) {
-      derivation.choose(at, *choice++, describe(match.entry->copy()));
+      derivation.choose(at, *choice++, describe(*match.entry));
     }
   }
 }
@@ -120,7 +120,7 @@ Sounds WordPronouncer::speak_with(const Headword& headword, const Word& word,
 }
 
 /// Of an abbreviation that stands between spaces in a phrase, as in डॉ. कमला.
-const PackedEntry* WordPronouncer::find_alias(std::u32string_view token) const {
+const Entry* WordPronouncer::find_alias(std::u32string_view token) const {
   const EntryMatches matches = exceptions_.find(token);
   const EntryMatch* match = in_alias_ ? nullptr : choose_entry(matches, EntryKind::alias, pos_);
   return match ? match->entry : nullptr;
@@ -134,12 +134,12 @@ Sounds WordPronouncer::speak_words(const Headword& headword, const EntryMatches&
     const std::u32string_view rest = headword.letters().substr(word.offset);
     const std::u32string_view token = rest.substr(0, rest.find(U' '));
     Sounds sounds;
-    if (const PackedEntry* alias = word.offset == 0 || headword.letters()[word.offset - 1] == U' '
-                                       ? find_alias(token)
-                                       : nullptr) {
+    if (const Entry* alias = word.offset == 0 || headword.letters()[word.offset - 1] == U' '
+                                 ? find_alias(token)
+                                 : nullptr) {
       used_.push_back(alias);
-      if (trace_) trace_->add("alias", alias->value(), describe(alias->copy()));
-      sounds = speak_alias(alias->value());
+      if (trace_) trace_->add("alias", alias->value, describe(*alias));
+      sounds = speak_alias(alias->value);
       while (at + 1 < headword.word_count() &&
              headword.word(at + 1).offset < word.offset + token.size())
         ++at;
@@ -167,8 +167,8 @@ Accent WordPronouncer::choose_accent(const Word& word, const EntryMatches& match
                   "the imperative of a causative stem has final stress");
     return Accent::final;
   }
-  if (trace_) trace_->add("stress", to_utf8(word.letters), describe(match->entry->copy()));
-  return parse_accent(match->entry->copy());
+  if (trace_) trace_->add("stress", to_utf8(word.letters), describe(*match->entry));
+  return parse_accent(*match->entry);
 }
 
 Derivation WordPronouncer::prepare(const Headword& headword, const Word& word,
@@ -193,13 +193,12 @@ Derivation WordPronouncer::prepare(const Headword& headword, const Word& word,
   for (const EntryKind kind : {EntryKind::compound, EntryKind::output_to_output}) {
     const EntryMatch* match = is_marked ? nullptr : use(matches, kind);
     if (!match) continue;
-    const Cuts cuts = parse_parts(match->entry->copy());
-    give(cuts, match->stem_length, trace_ ? describe(match->entry->copy()) : "");
+    const Cuts cuts = parse_parts(*match->entry);
+    give(cuts, match->stem_length, trace_ ? describe(*match->entry) : "");
     if (!cuts.empty()) continue;
     derivation.is_simple = true;
     if (trace_)
-      trace_->add("morphemes", derivation.underlying,
-                  "no parts: " + describe(match->entry->copy()));
+      trace_->add("morphemes", derivation.underlying, "no parts: " + describe(*match->entry));
   }
   std::ranges::sort(derivation.given, {}, &Cut::letter);
   if (const EntryMatch* match = use(matches, EntryKind::bindu)) fix_nasals(derivation, *match);
@@ -211,13 +210,13 @@ bool WordPronouncer::use_listed_sound(const EntryMatches& matches, Variant varia
   const EntryMatch* match = choose_entry(matches, EntryKind::pronunciation, pos_, variant);
   if (!match || (variant != Variant::formal && !wants(variant))) return false;
   used_.push_back(match->entry);
-  std::optional<Pronunciation> sound = listed_sound(match->entry->view());
+  std::optional<Pronunciation> sound = listed_sound(*match->entry);
   if (match->inflected) sound = inflect(*sound, *match, by_rule);
   if (!sound) {
     used_.pop_back();
     return false;
   }
-  if (trace_) trace_->add("listed form", ipa()(*sound), describe(match->entry->copy()));
+  if (trace_) trace_->add("listed form", ipa()(*sound), describe(*match->entry));
   sounds[variant] = std::move(*sound);
   return true;
 }

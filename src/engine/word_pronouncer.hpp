@@ -29,12 +29,11 @@ inline const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kin
                                       std::string_view pos, Variant variant = Variant::formal) {
   const EntryMatch* best = nullptr;
   for (const EntryMatch& match : matches) {
-    const PackedEntry& entry = *match.entry;
-    if (entry.kind != kind || entry.variant != variant ||
-        (!entry.pos().empty() && entry.pos() != pos))
+    const Entry& entry = *match.entry;
+    if (entry.kind != kind || entry.variant != variant || (!entry.pos.empty() && entry.pos != pos))
       continue;
     if (!best ||
-        (best->entry->pos().empty() && !entry.pos().empty() && best->inflected == match.inflected))
+        (best->entry->pos.empty() && !entry.pos.empty() && best->inflected == match.inflected))
       best = &match;
   }
   return best;
@@ -43,7 +42,7 @@ inline const EntryMatch* choose_entry(const EntryMatches& matches, EntryKind kin
 /// Runs a method on the words of one headword, under the entries that bear on each.
 class WordPronouncer {
  public:
-  using UsedEntries = absl::InlinedVector<const PackedEntry*, 2>;
+  using UsedEntries = absl::InlinedVector<const Entry*, 2>;
 
   WordPronouncer(const Method& method, const Exceptions& exceptions,
                  std::span<const Variant> variants, std::string_view pos, UsedEntries& used,
@@ -71,7 +70,7 @@ class WordPronouncer {
   float confidence() const { return confidence_; }
 
  private:
-  const PackedEntry* find_alias(std::u32string_view token) const;
+  const Entry* find_alias(std::u32string_view token) const;
   Sounds speak_words(const Headword& headword, const EntryMatches& own);
   Sounds speak_word(const Headword& headword, const Word& word, const EntryMatches& matches,
                     Accent accent);

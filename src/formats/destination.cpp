@@ -6,21 +6,20 @@
 
 namespace akshara {
 
-Documents::Documents(const Formatter& formatter, pls::Profile profile, Writer writer)
+Documents::Documents(const Formatter& formatter, const pls::Profile& profile, Writer writer)
     : profile_(profile),
       writer_(std::move(writer)),
       opening_(formatter.opening()),
       closing_(formatter.closing()),
       held_(opening_),
-      room_((profile == pls::Profile::polly ? pls::polly_file_characters : pls::azure_file_bytes) -
-            measure(opening_) - measure(closing_)) {}
+      room_(profile.most_in_file - measure(opening_) - measure(closing_)) {}
 
 std::size_t Documents::measure(std::string_view text) const {
-  return profile_ == pls::Profile::polly ? count_characters(text) : text.size();
+  return profile_.counts_characters ? count_characters(text) : text.size();
 }
 
 void Documents::write(std::string_view text, std::span<const std::size_t> ends) {
-  if (!pls::is_service(profile_)) {
+  if (profile_.most_in_file == 0) {
     writer_(0, std::exchange(held_, {}));
     writer_(0, text);
     return;

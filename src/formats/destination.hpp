@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/format.hpp"
 #include "base/error.hpp"
+#include "formats/format.hpp"
 #include "io/output_file.hpp"
 
 namespace akshara {
@@ -19,7 +19,7 @@ class Documents {
   /// Takes the next piece of document number `part`, from 1; 0 means that there is only one.
   using Writer = std::function<void(std::size_t part, std::string_view text)>;
 
-  Documents(const Formatter& formatter, pls::Profile profile, Writer writer);
+  Documents(const Formatter& formatter, const pls::Profile& profile, Writer writer);
 
   /// `ends` are the offsets at which records end: the only places where a document may be split.
   void write(std::string_view text, std::span<const std::size_t> ends);
@@ -28,7 +28,7 @@ class Documents {
  private:
   std::size_t measure(std::string_view text) const;
 
-  pls::Profile profile_;
+  const pls::Profile& profile_;
   Writer writer_;
   std::string opening_;
   std::string closing_;

@@ -10,8 +10,8 @@ namespace akshara {
 namespace {
 
 Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
-  const auto theirs = [&](const Snippet& snippet) {
-    const std::string_view ours = snippet.view();
+  const auto theirs = [&](const Symbol& symbol) {
+    const std::string_view ours = symbol.view();
     const auto row = std::ranges::find(map.rows, ours, &pls::PhoneMap::Row::ours);
     std::string spelling;
     if (row != map.rows.end()) spelling = alphabet == Alphabet::ipa ? row->ipa : row->x_sampa;
@@ -20,7 +20,7 @@ Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
                   fmt::format("the phone map has no {} for {}; add it",
                               alphabet == Alphabet::ipa ? "IPA" : "X-SAMPA", quote(ours)));
     }
-    return Snippet(spelling);
+    return Symbol(spelling);
   };
   Notation notation = ipa();
   for (std::size_t row = 0; row < phones().size(); ++row) {
@@ -35,18 +35,19 @@ Notation service_notation(const pls::PhoneMap& map, Alphabet alphabet) {
   return notation;
 }
 
-Notation hindi_notation(const FormatOptions& options) {
-  const pls::PhoneMap map = pls::PhoneMap::load(options.profile, options.phone_map);
-  if (options.profile != pls::Profile::w3c && options.format != Format::pls) {
+Notation hindi_notation(const FormatOptions& options, const pls::Profile& service) {
+  const pls::PhoneMap map = pls::PhoneMap::load(service, options.phone_map);
+  if (options.profile != pls::standard_profile && options.format != Format::pls) {
     throw Error("a profile is a kind of PLS; leave out --profile or --format");
   }
-  if (!pls::is_service(options.profile))
-    return options.alphabet == Alphabet::ipa ? ipa() : x_sampa();
-  if (options.profile == pls::Profile::azure && options.alphabet != Alphabet::ipa) {
-    throw Error("the azure profile is in IPA only; leave out --alphabet");
+  if (!service.alphabets.empty() &&
+      !contains(service.alphabets, alphabet_names[options.alphabet])) {
+    throw Error(fmt::format("the {} profile takes only {}; leave out --alphabet", service.name,
+                            join(service.alphabets, " and ")));
   }
+  if (service.phone_map.empty()) return options.alphabet == Alphabet::ipa ? ipa() : x_sampa();
   Notation notation = service_notation(map, options.alphabet);
-  if (options.profile == pls::Profile::azure) notation.word_break = notation.syllable_break;
+  if (service.has(pls::ServiceRule::single_words)) notation.word_break = notation.syllable_break;
   return notation;
 }
 
@@ -54,13 +55,17 @@ Notation hindi_notation(const FormatOptions& options) {
 
 Style::Style(const FormatOptions& options, const Transcriber& transcriber)
     : FormatOptions(options),
-      notation(hindi_notation(options)),
+      service(pls::profile_named(profile)),
+      notation(hindi_notation(options, service)),
       language(transcriber.language().tag),
       has_prosody(transcriber.supports(Capability::prosody)) {
+  if (!service.languages.empty() && !contains(service.languages, transcriber.language().code)) {
+    throw Error(fmt::format("the {} profile is for --lang {} only; leave out --profile", profile,
+                            join(service.languages, " or ")));
+  }
   if (has_prosody) return;
-  if (pls::is_service(profile) || alphabet != Alphabet::ipa || format == Format::festival) {
-    throw Error(
-        "X-SAMPA, Festival and the service profiles are for Hindi only; leave that option out");
+  if (alphabet != Alphabet::ipa || format == Format::festival) {
+    throw Error("X-SAMPA and Festival are for Hindi only; leave that option out");
   }
   notation = transcriber.notation();
 }
@@ -79,7 +84,7 @@ std::string source_of(const Sense& sense, bool has_prosody) {
   if (!has_prosody) return "model";
   if (sense.entries.empty()) return "rules";
   std::vector<std::string> names;
-  for (const PackedEntry* entry : sense.entries) {
+  for (const Entry* entry : sense.entries) {
     std::string name =
         std::string(entry->built_in ? "built-in:" : "store:").append(entry_kind_names[entry->kind]);
     if (!contains(names, name)) names.push_back(std::move(name));

@@ -23,13 +23,13 @@ struct Record {
   std::span<const std::string> graphemes;
   std::size_t typed = 0;
   std::span<const Sense> senses;
-  /// For a phrase under Azure's rule: the one word that it is aliased to.
+  /// For a phrase where only single words have phonemes: the one word that it is aliased to.
   std::string_view phrase_token;
 };
 
 struct FormatOptions {
   Format format = Format::pls;
-  pls::Profile profile = pls::Profile::w3c;
+  std::string profile = pls::standard_profile;
   Alphabet alphabet = Alphabet::ipa;
   /// A file that replaces the profile's phone map.
   std::string phone_map;
@@ -42,6 +42,8 @@ struct Style : FormatOptions {
   /// Throws on options that clash.
   Style(const FormatOptions& options, const Transcriber& transcriber);
 
+  /// The row of the profile that is named.
+  const pls::Profile& service;
   /// The alphabet, in the service's spelling if the profile is one.
   Notation notation;
   std::string language;

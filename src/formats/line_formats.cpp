@@ -19,18 +19,15 @@ class TsvFormatter : public LineFormatter {
  public:
   using LineFormatter::LineFormatter;
 
-  std::size_t append(std::string& text, const Record& record) override {
-    Appender out(text);
+  std::size_t append(std::string& out, const Record& record) override {
     std::size_t rows = 0;
     for (std::size_t typed = 0; typed < record.typed; ++typed) {
       for (const Sense& sense : record.senses) {
         for (const Reading& reading : sense.readings) {
-          out << record.graphemes[typed] << '\t';
-          notation.append(out, reading.sound);
-          out << '\t' << (has_prosody ? variant_names[reading.variant] : "") << '\t' << sense.role
-              << '\t';
-          if (has_prosody) append_prosody(out, reading.sound);
-          out << '\t' << source_of(sense, has_prosody) << '\n';
+          out += fmt::format(
+              "{}\t{}\t{}\t{}\t{}\t{}\n", record.graphemes[typed], notation(reading.sound),
+              has_prosody ? variant_names[reading.variant] : "", sense.role,
+              has_prosody ? prosody(reading.sound) : "", source_of(sense, has_prosody));
           ++rows;
         }
       }

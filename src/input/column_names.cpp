@@ -1,9 +1,9 @@
 #include "input/column_names.hpp"
 
 #include "base/data_table.hpp"
-#include "script/repair.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/repair.hpp"
 
 namespace akshara {
 

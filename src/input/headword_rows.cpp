@@ -5,12 +5,12 @@
 #include <charconv>
 #include <utility>
 
-#include "script/brahmi.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "input/column_names.hpp"
 #include "input/parts_of_speech.hpp"
-#include "base/strings.hpp"
 #include "input/table_reader.hpp"
-#include "base/unicode.hpp"
+#include "script/brahmi.hpp"
 
 namespace akshara {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <map>
 
-#include "input/column_names.hpp"
 #include "base/data_table.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "input/column_names.hpp"
 
 namespace akshara {
 namespace {

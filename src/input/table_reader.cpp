@@ -1,9 +1,9 @@
 #include "input/table_reader.hpp"
 
-#include "input/column_names.hpp"
-#include "input/parts_of_speech.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "input/column_names.hpp"
+#include "input/parts_of_speech.hpp"
 #include "io/tables/workbook.hpp"
 
 namespace akshara {
@@ -16,13 +16,13 @@ class FontCells {
       : font_(font), file_(std::move(file)), take_(take), report_(report) {}
 
   void add(const TableRow& row) {
-    constexpr std::size_t sampled_rows = 200;
+    constexpr std::size_t rows_for_font = 200;
     if (reader_) {
       convert(row);
       return;
     }
     waiting_.emplace_back(row);
-    if (waiting_.size() == sampled_rows) finish();
+    if (waiting_.size() == rows_for_font) finish();
   }
 
   void finish() {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/tables/table.hpp"
 #include "input/text_source.hpp"
+#include "io/tables/table.hpp"
 
 namespace akshara {
 

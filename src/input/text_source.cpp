@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "script/brahmi.hpp"
-#include "script/fonts/font_identifier.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/brahmi.hpp"
+#include "script/fonts/font_identifier.hpp"
 
 namespace akshara {
 namespace {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "script/fonts/font_identifier.hpp"
 #include "io/line_reader.hpp"
+#include "script/fonts/font_identifier.hpp"
 
 namespace akshara {
 

@@ -5,12 +5,12 @@
 
 #include <set>
 
-#include "script/brahmi.hpp"
 #include "base/data_table.hpp"
-#include "script/it3.hpp"
-#include "io/output_file.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "io/output_file.hpp"
+#include "script/brahmi.hpp"
+#include "script/it3.hpp"
 
 namespace akshara {
 namespace {
@@ -48,7 +48,7 @@ std::u32string spell_out(std::u32string_view text, const Script& script, const S
     std::u32string twins = common_letters(to_utf8(text.substr(at, 1)));
     if (text[at] == addak)
       twins = first_half_of_double(common_letters(to_utf8(text.substr(at + 1, 1))));
-    if (twins == U"ृ" && lacks_sign_ri) twins = U"्रि";
+    if (twins == U"ृ" && lacks_sign_ri) twins = to_utf32(named_words("sign-ri").front());
     for (const char32_t twin : twins)
       out += static_cast<char32_t>(twin - letter::first + script.first);
   }

@@ -60,9 +60,9 @@ Frontend::Frontend(const FrontendOptions& options) {
   if (options.finds_store || !options.store.empty()) {
     store_.emplace(options.store);
     if (options.store_may_be_missing) store_->is_named = false;
-    std::array batches = Store(*store_).packed_entries(options.may_use_threads);
-    for (const EntryBatch& batch : batches) store_entries_ += batch.items().size();
-    exceptions_.add(batches);
+    std::vector<Entry> entries = Store(*store_).entries();
+    store_entries_ = entries.size();
+    for (Entry& entry : entries) exceptions_.add(std::move(entry));
   }
   transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
 }

@@ -25,7 +25,6 @@ struct FrontendOptions {
   bool store_may_be_missing = false;
   /// Whether $AKSHARA_STORE or akshara.db serves when no store is named.
   bool finds_store = true;
-  bool may_use_threads = true;
 };
 
 /// A transcriber with the model, method and exceptions that it needs.

@@ -13,10 +13,7 @@ namespace {
 
 constexpr std::size_t longest_chunk = 2;
 
-struct Mixed {
-  std::size_t operator()(std::uint64_t key) const { return mix(key); }
-};
-using Table = tsl::robin_map<std::uint64_t, double, Mixed>;
+using Table = tsl::robin_map<std::uint64_t, double, MixHash>;
 
 /// The ways through one pair: cell (i, o) has used i inputs and o outputs.
 class Lattice {

@@ -12,15 +12,11 @@
 namespace akshara::learn {
 namespace {
 
-struct Mixed {
-  std::size_t operator()(std::uint32_t fact) const { return mix(fact); }
-};
-
 /// The fact whose question most lowers the Gini impurity, if any does.
 std::optional<std::uint32_t> best_question(std::span<const Case*> cases,
                                            const std::map<std::uint32_t, std::size_t>& totals) {
   const std::size_t answers = totals.size();
-  tsl::robin_map<std::uint32_t, std::size_t, Mixed> rows;
+  tsl::robin_map<std::uint32_t, std::size_t, MixHash> rows;
   std::vector<std::uint32_t> facts;
   std::vector<double> counts;
   for (const Case* each : cases) {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <zlib.h>
 
-#include "learn/bytes.hpp"
-#include "io/input_file.hpp"
 #include "base/resource.hpp"
+#include "io/input_file.hpp"
+#include "learn/bytes.hpp"
 
 namespace akshara::learn {
 namespace {

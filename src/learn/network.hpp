@@ -22,7 +22,7 @@ class FeatureList {
 
  private:
   std::array<std::uint32_t, 128> features_;
-  /// Of a type that no feature or hash has, so that the compiler can keep it in a register.
+  /// Not 32 or 64 bits, so that it cannot alias a feature and can stay in a register.
   std::uint16_t size_ = 0;
 };
 

@@ -33,4 +33,9 @@ class Random {
   std::uint64_t state_;
 };
 
+/// A hash that is the same on every run, so that a table's order, and so a model's bytes, are too.
+struct MixHash {
+  std::size_t operator()(std::uint64_t key) const { return mix(key); }
+};
+
 }  // namespace akshara::learn

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "morphology/morphemes.hpp"
 #include "morphology/suffixes.hpp"
 #include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
 #include "script/letter_kind.hpp"
-#include "base/strings.hpp"
 
 namespace akshara {
 namespace {
@@ -202,7 +204,8 @@ Cuts classify_boundaries(std::u32string_view letters, std::span<const std::uint1
 }
 
 bool is_causative_stem(const Word& word) {
-  if (word.aksharas.size() < 2 || !(word.letters.ends_with(U'ा') || word.letters.ends_with(U'आ')))
+  if (word.aksharas.size() < 2 || !contains(named_words("causative-endings"),
+                                            to_utf8(word.letters.substr(word.letters.size() - 1))))
     return false;
   // करना and चलिएगा are imperatives too, but in बना and लगा only a light syllable precedes the
   // "ending".

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "phonology/pattern.hpp"
 #include "base/data_table.hpp"
+#include "phonology/pattern.hpp"
 
 namespace akshara {
 namespace {

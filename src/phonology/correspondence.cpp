@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/data_table.hpp"
-#include "script/letter_kind.hpp"
 #include "base/unicode.hpp"
+#include "script/letter_kind.hpp"
 
 namespace akshara {
 namespace {
@@ -57,9 +57,8 @@ std::size_t append_by_rows(Segments& out, const Letter& first, std::u32string_vi
   return 1;
 }
 
-[[gnu::always_inline]] inline void append_sounds(Segments& out, const Letters& table,
-                                                 std::u32string_view letters, std::size_t at,
-                                                 std::size_t end) {
+void append_sounds(Segments& out, const Letters& table, std::u32string_view letters, std::size_t at,
+                   std::size_t end) {
   while (at < end) {
     const Letter& first = table[letters[at] - letter::first];
     const bool may_go_on = at + 1 < end && table[letters[at + 1] - letter::first].is_second;

@@ -4,15 +4,15 @@
 
 #include <algorithm>
 
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/trie.hpp"
+#include "base/unicode.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/rewrite.hpp"
 #include "phonology/stress.hpp"
 #include "phonology/syllables.hpp"
-#include "base/data_table.hpp"
-#include "base/strings.hpp"
-#include "base/trie.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -61,7 +61,7 @@ void syllabify(Pronunciation& word, Onsets onsets, Boundary hard) {
   const auto narrow = [](std::size_t offset) { return static_cast<std::uint16_t>(offset); };
   const std::span<const Segment> segments = word.segments;
   const PhoneSet vowels = phones().vowels;
-  // The vowels are listed with no branch, since where they stand cannot be foreseen.
+  // No branch is taken on whether a phone is a vowel, since it would often be mispredicted.
   absl::FixedArray<std::uint16_t, 64> places(segments.size() + 1);
   const std::span<std::uint16_t> nuclei = places;
   std::size_t count = 0;

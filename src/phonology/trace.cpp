@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "phonology/notation.hpp"
 #include "base/strings.hpp"
+#include "phonology/notation.hpp"
 
 namespace akshara {
 namespace {

@@ -18,10 +18,10 @@ class Findings {
     if (pending_.size() > 1000) flush();
   }
   void error(std::string_view rule, Position position, std::string message) {
-    add({Severity::error, rule, position, std::move(message)});
+    add({Severity::error, std::string(rule), position, std::move(message)});
   }
   void warning(std::string_view rule, Position position, std::string message) {
-    add({Severity::warning, rule, position, std::move(message)});
+    add({Severity::warning, std::string(rule), position, std::move(message)});
   }
 
   void flush() {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "pls/lexeme.hpp"
 #include "io/input_file.hpp"
+#include "pls/lexeme.hpp"
 
 namespace akshara::pls {
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 #include <libxml/tree.h>
 
-#include "pls/language_tag.hpp"
 #include "base/unicode.hpp"
+#include "pls/language_tag.hpp"
 
 namespace akshara::pls {
 namespace {

@@ -4,10 +4,10 @@
 #include <string>
 #include <unordered_map>
 
-#include "pls/findings.hpp"
-#include "pls/lexeme.hpp"
 #include "base/strings.hpp"
 #include "io/xml/xml_reader.hpp"
+#include "pls/findings.hpp"
+#include "pls/lexeme.hpp"
 
 namespace akshara::pls {
 

@@ -1,28 +1,58 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/data_table.hpp"
 #include "base/strings.hpp"
 
 namespace akshara::pls {
 
-enum class Profile : std::uint8_t { w3c, plain, polly, azure };
-inline constexpr Names<Profile, 4> profile_names{{"w3c", "plain", "polly", "azure"}};
+/// The rules that lexicon/services/profiles.tsv describes.
+enum class ServiceRule : std::uint8_t {
+  one_reading,
+  published_phones,
+  alias_or_phoneme,
+  single_words,
+  decomposed,
+  marked_syllables
+};
 
+/// What a processor or service takes: a row of lexicon/services/profiles.tsv. An empty list or a
+/// limit of 0 allows anything.
+struct Profile {
+  std::string_view name;
+  std::string_view title;
+  std::string_view label;
+  std::vector<std::string_view> languages;
+  std::vector<std::string_view> alphabets;
+  std::string_view phone_map;
+  std::vector<std::string_view> refused;
+  std::vector<std::string_view> doubtful;
+  std::size_t most_in_file = 0;
+  /// Whether that counts characters, and not bytes.
+  bool counts_characters = false;
+  std::size_t most_in_value = 0;
+  std::size_t files_in_request = 0;
+  std::size_t files_in_account = 0;
+  std::vector<ServiceRule> rules;
+
+  bool has(ServiceRule rule) const { return contains(rules, rule); }
+  /// Whether an attribute below the root, such as "@role", is neither refused nor doubtful.
+  bool takes_attribute(std::string_view markup) const;
+};
+
+inline constexpr const char* standard_profile = "w3c";
+
+/// The rows of such a table, which they view. Throws on a cell that makes no sense.
+std::vector<Profile> parse_profiles(const std::vector<DataRow>& rows);
+std::span<const Profile> profiles();
+std::span<const std::string_view> profile_names();
 /// Throws an Error that lists the names.
-Profile parse_profile(std::string_view name);
-
-constexpr bool is_service(Profile profile) { return profile >= Profile::polly; }
-
-inline constexpr std::size_t polly_file_characters = 40'000;
-inline constexpr std::size_t polly_pronunciation_characters = 100;
-inline constexpr std::size_t polly_files_in_request = 5;
-inline constexpr std::size_t polly_files_in_account = 100;
-/// Microsoft says 100 KB; the smaller reading of that is safe under both.
-inline constexpr std::size_t azure_file_bytes = 100'000;
+const Profile& profile_named(std::string_view name);
 
 /// How a service spells phones, and which it takes.
 struct PhoneMap {
@@ -34,7 +64,7 @@ struct PhoneMap {
   };
 
   /// The user's file if a path is given, else the profile's built-in map.
-  static PhoneMap load(Profile profile, const std::string& path);
+  static PhoneMap load(const Profile& profile, const std::string& path);
 
   std::string name;
   std::vector<Row> rows;

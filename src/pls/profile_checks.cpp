@@ -6,7 +6,8 @@
 
 namespace akshara::pls {
 
-ProfileChecks::ProfileChecks(Profile profile, const std::string& phone_map, Findings& findings)
+ProfileChecks::ProfileChecks(const Profile& profile, const std::string& phone_map,
+                             Findings& findings)
     : profile_(profile), findings_(findings), has_own_map_(!phone_map.empty()) {
   for (const PhoneMap::Row& row : PhoneMap::load(profile, phone_map).rows) {
     ipa_phones_[to_utf32(row.ipa)] = 1;
@@ -16,9 +17,14 @@ ProfileChecks::ProfileChecks(Profile profile, const std::string& phone_map, Find
 }
 
 void ProfileChecks::check(const Header& header) {
-  // Only Polly publishes its Hindi phones, and we hold no table for another language.
-  checks_phones_ = has_own_map_ || (profile_ == Profile::polly &&
-                                    ascii_lower(split(header.language, '-')[0]) == "hi");
+  // A built-in map has the phones of our languages only.
+  checks_phones_ =
+      has_own_map_ || (profile_.has(ServiceRule::published_phones) &&
+                       contains(profile_.languages, ascii_lower(split(header.language, '-')[0])));
+}
+
+std::string ProfileChecks::rule(std::string_view topic) const {
+  return fmt::format("{}-{}", profile_.name, topic);
 }
 
 void ProfileChecks::check(Tag tag, const XmlElement& element) {
@@ -28,29 +34,41 @@ void ProfileChecks::check(Tag tag, const XmlElement& element) {
                                        : nullptr) {
     cites_draft_schema_ = schema->value.find("/2007/") != std::string_view::npos;
   }
-  if (profile_ == Profile::azure &&
-      (tag == Tag::meta || tag == Tag::metadata || tag == Tag::example)) {
-    findings_.error("azure-element", position,
-                    fmt::format("Azure takes no <{}>; remove it", tag_names[tag]));
+  const auto names_element = [&](std::string_view markup) {
+    return markup.starts_with('<') && markup.substr(1, markup.size() - 2) == tag_names[tag];
+  };
+  if (std::ranges::any_of(profile_.refused, names_element)) {
+    findings_.error(rule("element"), position,
+                    fmt::format("{} takes no <{}>; remove it", profile_.title, tag_names[tag]));
     return;
   }
-  for (const XmlAttribute& attribute : element.attributes) {
-    const XmlName& name = attribute.name;
-    if (profile_ == Profile::azure && tag != Tag::lexicon) {
-      findings_.error("azure-attribute", position,
-                      fmt::format("Azure takes no attribute on <{}>; remove {}", tag_names[tag],
-                                  quote(name.written())));
-    } else if (!name.uri.empty() && name.uri != xsi_namespace) {
-      check_foreign(tag, attribute, position);
-    } else if (profile_ == Profile::polly && name.local == "alphabet") {
-      check_polly_alphabet(attribute.value, position);
-    } else if (profile_ == Profile::polly && (name.local == "role" || name.local == "prefer")) {
-      findings_.warning(
-          "polly-attribute", position,
-          fmt::format(
-              "Polly may ignore or refuse {}; remove it, and put the pronunciation you want first",
-              quote(name.local)));
-    }
+  if (std::ranges::any_of(profile_.doubtful, names_element))
+    findings_.warning(rule("element"), position,
+                      fmt::format("{} may refuse <{}>; remove it", profile_.title, tag_names[tag]));
+  for (const XmlAttribute& attribute : element.attributes)
+    check_attribute(tag, attribute, position);
+}
+
+void ProfileChecks::check_attribute(Tag tag, const XmlAttribute& attribute, Position position) {
+  const XmlName& name = attribute.name;
+  const std::string markup = "@" + std::string(name.local);
+  if (tag != Tag::lexicon && contains(profile_.refused, "@*")) {
+    findings_.error(rule("attribute"), position,
+                    fmt::format("{} takes no attribute on <{}>; remove {}", profile_.title,
+                                tag_names[tag], quote(name.written())));
+  } else if (!name.uri.empty() && name.uri != xsi_namespace) {
+    check_foreign(tag, attribute, position);
+  } else if (name.local == "alphabet") {
+    check_alphabet(attribute.value, position);
+  } else if (contains(profile_.refused, markup)) {
+    findings_.error(rule("attribute"), position,
+                    fmt::format("{} takes no {}; remove it", profile_.title, quote(name.local)));
+  } else if (contains(profile_.doubtful, markup)) {
+    findings_.warning(
+        rule("attribute"), position,
+        fmt::format(
+            "{} may ignore or refuse {}; remove it, and put the pronunciation you want first",
+            profile_.title, quote(name.local)));
   }
 }
 
@@ -59,13 +77,13 @@ void ProfileChecks::check_foreign(Tag tag, const XmlAttribute& attribute, Positi
   const bool is_declared = tag == Tag::lexicon ? name.local == "lang" || name.local == "base"
                                                : tag == Tag::lexeme && name.local == "id";
   if (name.uri == xml_namespace && is_declared) return;
-  if (profile_ == Profile::plain) {
-    findings_.error(
-        "foreign-attribute", position,
-        fmt::format("processors on the 2007 schema refuse {}; remove it", quote(name.written())));
-  } else if (profile_ == Profile::polly) {
-    findings_.warning("polly-attribute", position,
-                      fmt::format("Polly may refuse {}; remove it", quote(name.written())));
+  if (contains(profile_.refused, "@foreign")) {
+    findings_.error("foreign-attribute", position,
+                    fmt::format("{} refuses {}; remove it", profile_.title, quote(name.written())));
+  } else if (contains(profile_.doubtful, "@foreign")) {
+    findings_.warning(
+        rule("attribute"), position,
+        fmt::format("{} may refuse {}; remove it", profile_.title, quote(name.written())));
   } else if (std::exchange(cites_draft_schema_, false)) {
     findings_.warning("draft-schema", position,
                       fmt::format("the file cites the 2007 draft schema, which refuses attributes "
@@ -74,17 +92,15 @@ void ProfileChecks::check_foreign(Tag tag, const XmlAttribute& attribute, Positi
   }
 }
 
-void ProfileChecks::check_polly_alphabet(std::string_view alphabet, Position position) {
-  if (alphabet == "ipa" || alphabet == "x-sampa") return;
-  findings_.error(
-      "polly-alphabet", position,
-      fmt::format(
-          "Polly takes the alphabets ipa and x-sampa, not {}; transcribe the words in one of them",
-          quote(alphabet)));
+void ProfileChecks::check_alphabet(std::string_view alphabet, Position position) {
+  if (profile_.alphabets.empty() || contains(profile_.alphabets, alphabet)) return;
+  findings_.error(rule("alphabet"), position,
+                  fmt::format("{} does not take the alphabet {}; transcribe the words in {}",
+                              profile_.title, quote(alphabet), join(profile_.alphabets, " or ")));
 }
 
 void ProfileChecks::check(const Lexeme& lexeme) {
-  if (!is_service(profile_)) return;
+  if (!profile_.has(ServiceRule::one_reading)) return;
   for (const std::string& grapheme : lexeme.graphemes) {
     const auto [first, is_new] =
         grapheme_lines_.try_emplace(std::hash<std::string>()(grapheme), lexeme.position.line);
@@ -94,53 +110,60 @@ void ProfileChecks::check(const Lexeme& lexeme) {
                                   "one; remove the one you do not want",
                                   quote(grapheme), first->second));
   }
-  if (profile_ == Profile::azure) check_azure(lexeme);
+  check_phoneme_lexeme(lexeme);
   for (const Spoken& spoken : lexeme.spoken) {
     if (checks_phones_ && !spoken.is_alias) check_phones(spoken);
-    if (profile_ == Profile::polly &&
-        count_characters(spoken.text) > polly_pronunciation_characters) {
-      findings_.error("polly-length", spoken.position,
-                      fmt::format("Polly takes {} characters in a pronunciation, and this has {}; "
-                                  "give each word a lexeme of its own",
-                                  polly_pronunciation_characters, count_characters(spoken.text)));
+    if (profile_.most_in_value > 0 && count_characters(spoken.text) > profile_.most_in_value) {
+      findings_.error(
+          rule("length"), spoken.position,
+          fmt::format("{} takes {} characters in a pronunciation, and this has {}; "
+                      "give each word a lexeme of its own",
+                      profile_.title, profile_.most_in_value, count_characters(spoken.text)));
     }
   }
 }
 
-void ProfileChecks::check_azure(const Lexeme& lexeme) {
+void ProfileChecks::check_phoneme_lexeme(const Lexeme& lexeme) {
   const auto aliases =
       static_cast<std::size_t>(std::ranges::count(lexeme.spoken, true, &Spoken::is_alias));
   if (aliases == lexeme.spoken.size()) return;
-  if (aliases > 0)
-    findings_.error("azure-alias-and-phoneme", lexeme.position,
-                    "Azure takes an <alias> or a <phoneme> in a lexeme, not both; remove one");
+  if (aliases > 0 && profile_.has(ServiceRule::alias_or_phoneme))
+    findings_.error(
+        rule("alias-and-phoneme"), lexeme.position,
+        fmt::format("{} takes an <alias> or a <phoneme> in a lexeme, not both; remove one",
+                    profile_.title));
   for (const std::string& grapheme : lexeme.graphemes) {
-    if (!contains(grapheme, ' ')) continue;
-    findings_.error("azure-phrase", lexeme.position,
-                    fmt::format("Azure gives no phoneme to the phrase {}; give it the alias {}, "
-                                "and give that word the phoneme in a lexeme of its own",
-                                quote(grapheme), quote(replace_all(grapheme, " ", ""))));
+    if (!profile_.has(ServiceRule::single_words) || !contains(grapheme, ' ')) continue;
+    findings_.error(
+        rule("phrase"), lexeme.position,
+        fmt::format("{} gives no phoneme to the phrase {}; give it the alias {}, "
+                    "and give that word the phoneme in a lexeme of its own",
+                    profile_.title, quote(grapheme), quote(replace_all(grapheme, " ", ""))));
   }
   for (const Spoken& spoken : lexeme.spoken) {
-    const std::string& text = spoken.text;
-    if (spoken.is_alias || spoken.alphabet != "ipa") continue;
-    if (contains(text, ' '))
-      findings_.error("azure-space", spoken.position,
-                      fmt::format("Azure takes no space in IPA; in {}, remove each, or put a dot "
-                                  "where it parts syllables",
-                                  quote(text)));
-    if (nfd(text) != text)
-      findings_.error(
-          "azure-composed", spoken.position,
-          fmt::format("Azure needs each accent as a character of its own; replace the text with {}",
-                      quote(nfd(text))));
-    const std::size_t stress = text.find("ˈ", 1);
-    if (stress != std::string::npos && text[stress - 1] != '.' && text[stress - 1] != ' ') {
-      findings_.warning("azure-syllables", spoken.position,
-                        fmt::format("Azure places stress rightly only when all syllables are "
-                                    "marked; put a dot between those of {}",
-                                    quote(text)));
-    }
+    if (!spoken.is_alias && spoken.alphabet == "ipa") check_ipa_form(spoken);
+  }
+}
+
+void ProfileChecks::check_ipa_form(const Spoken& spoken) {
+  const std::string& text = spoken.text;
+  if (profile_.has(ServiceRule::single_words) && contains(text, ' '))
+    findings_.error(rule("space"), spoken.position,
+                    fmt::format("{} takes no space in IPA; in {}, remove each, or put a dot "
+                                "where it parts syllables",
+                                profile_.title, quote(text)));
+  if (profile_.has(ServiceRule::decomposed) && nfd(text) != text)
+    findings_.error(
+        rule("composed"), spoken.position,
+        fmt::format("{} needs each accent as a character of its own; replace the text with {}",
+                    profile_.title, quote(nfd(text))));
+  const std::size_t stress = text.find("ˈ", 1);
+  if (profile_.has(ServiceRule::marked_syllables) && stress != std::string::npos &&
+      text[stress - 1] != '.' && text[stress - 1] != ' ') {
+    findings_.warning(rule("syllables"), spoken.position,
+                      fmt::format("{} places stress rightly only when all syllables are "
+                                  "marked; put a dot between those of {}",
+                                  profile_.title, quote(text)));
   }
 }
 
@@ -163,23 +186,17 @@ void ProfileChecks::check_phones(const Spoken& spoken) {
       "unknown-phone", spoken.position,
       fmt::format("the service has no phone with {} as in {}; use the nearest one of its table, as "
                   "akshara generate --profile {} does",
-                  describe_character(text[furthest]), quote(spoken.text), profile_names[profile_]));
+                  describe_character(text[furthest]), quote(spoken.text), profile_.name));
 }
 
 void ProfileChecks::check(const XmlTotals& totals) {
-  if (profile_ == Profile::polly && totals.characters > polly_file_characters) {
-    findings_.error(
-        "polly-size", {},
-        fmt::format("Polly takes {} in a lexicon, and this has {}; split it into several files",
-                    counted(polly_file_characters, "character"),
-                    counted(totals.characters, "character")));
-  }
-  if (profile_ == Profile::azure && totals.bytes > azure_file_bytes) {
-    findings_.error(
-        "azure-size", {},
-        fmt::format("Azure takes 100 KB in a lexicon, and this has {}; split it into several files",
-                    counted(totals.bytes, "byte")));
-  }
+  const std::size_t size = profile_.counts_characters ? totals.characters : totals.bytes;
+  if (profile_.most_in_file == 0 || size <= profile_.most_in_file) return;
+  const std::string_view unit = profile_.counts_characters ? "character" : "byte";
+  findings_.error(
+      rule("size"), {},
+      fmt::format("{} takes {} in a lexicon, and this has {}; split it into several files",
+                  profile_.title, counted(profile_.most_in_file, unit), counted(size, unit)));
 }
 
 }  // namespace akshara::pls

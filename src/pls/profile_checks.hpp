@@ -2,16 +2,16 @@
 
 #include <tsl/robin_map.h>
 
+#include "base/trie.hpp"
 #include "pls/markup.hpp"
 #include "pls/profile.hpp"
-#include "base/trie.hpp"
 
 namespace akshara::pls {
 
 /// What a processor or service asks beyond the standard.
 class ProfileChecks {
  public:
-  ProfileChecks(Profile profile, const std::string& phone_map, Findings& findings);
+  ProfileChecks(const Profile& profile, const std::string& phone_map, Findings& findings);
 
   void check(const Header& header);
   void check(Tag tag, const XmlElement& element);
@@ -19,12 +19,16 @@ class ProfileChecks {
   void check(const XmlTotals& totals);
 
  private:
+  /// A rule's name for programs, such as "polly-size".
+  std::string rule(std::string_view topic) const;
+  void check_attribute(Tag tag, const XmlAttribute& attribute, Position position);
   void check_foreign(Tag tag, const XmlAttribute& attribute, Position position);
-  void check_polly_alphabet(std::string_view alphabet, Position position);
-  void check_azure(const Lexeme& lexeme);
+  void check_alphabet(std::string_view alphabet, Position position);
+  void check_phoneme_lexeme(const Lexeme& lexeme);
+  void check_ipa_form(const Spoken& spoken);
   void check_phones(const Spoken& spoken);
 
-  Profile profile_;
+  const Profile& profile_;
   Findings& findings_;
   bool has_own_map_;
   bool checks_phones_ = false;

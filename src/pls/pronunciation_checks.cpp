@@ -25,7 +25,7 @@ bool is_enclosed(std::string_view text) {
 
 void check_ipa(const Spoken& spoken, Severity severity, Findings& findings) {
   const auto add = [&](std::string_view rule, std::string message) {
-    findings.add({severity, rule, spoken.position, std::move(message)});
+    findings.add({severity, std::string(rule), spoken.position, std::move(message)});
   };
   std::string_view text = spoken.text;
   if (is_enclosed(text)) {

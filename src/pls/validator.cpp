@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "base/unicode.hpp"
 #include "pls/profile_checks.hpp"
 #include "pls/pronunciation_checks.hpp"
 #include "pls/reader.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::pls {
 namespace {
@@ -46,10 +46,12 @@ void check_preferences(const Lexeme& lexeme, Findings& findings) {
 
 Verdict validate(InputFile file, const ValidateOptions& options, const FindingSink& sink) {
   Findings findings(sink);
-  ProfileChecks profile(options.profile, options.phone_map, findings);
+  const Profile& rules = profile_named(options.profile);
+  ProfileChecks profile(rules, options.phone_map, findings);
   Repeats repeats;
   std::size_t lexemes = 0;
-  const Severity bad_ipa = is_service(options.profile) ? Severity::error : Severity::warning;
+  const Severity bad_ipa =
+      rules.has(ServiceRule::one_reading) ? Severity::error : Severity::warning;
   Visitor visitor;
   visitor.header = [&](const Header& header) { profile.check(header); };
   visitor.element = [&](Tag tag, const XmlElement& element) { profile.check(tag, element); };

@@ -2,14 +2,14 @@
 
 #include <string>
 
-#include "pls/profile.hpp"
 #include "base/finding.hpp"
 #include "io/input_file.hpp"
+#include "pls/profile.hpp"
 
 namespace akshara::pls {
 
 struct ValidateOptions {
-  Profile profile = Profile::w3c;
+  std::string profile = standard_profile;
   /// A file that replaces the profile's phone map.
   std::string phone_map;
 };

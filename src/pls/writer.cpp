@@ -1,7 +1,11 @@
 #include "pls/writer.hpp"
 
+#include <absl/strings/str_cat.h>
+
 #include <algorithm>
 #include <pugixml.hpp>
+
+#include "base/strings.hpp"
 
 namespace akshara::pls {
 namespace {
@@ -16,6 +20,13 @@ class StringSink : public pugi::xml_writer {
  private:
   std::string& out_;
 };
+
+std::string& append_escaped(std::string& out, std::string_view text) {
+  // Markup and control characters all come before the letters, and a minimum is quick to find.
+  unsigned char lowest = UINT8_MAX;
+  for (const char byte : text) lowest = std::min(lowest, static_cast<unsigned char>(byte));
+  return lowest > '>' ? out.append(text) : out.append(escaped(text));
+}
 
 }  // namespace
 
@@ -48,15 +59,33 @@ std::string escaped(std::string_view text) {
   return out;
 }
 
-void LexemeWriter::put_escaped(std::string_view text) {
-  // Markup and control characters all come before the letters.
-  unsigned char lowest = UINT8_MAX;
-  for (const char byte : text) lowest = std::min(lowest, static_cast<unsigned char>(byte));
-  if (lowest > '>') {
-    out_ << text;
+using namespace std::string_view_literals;
+
+LexemeWriter::LexemeWriter(std::string& out, std::string_view pos) : out_(out) {
+  if (pos.empty()) {
+    out_ += "  <lexeme>\n"sv;
   } else {
-    out_ << escaped(text);
+    out_ += fmt::format("  <lexeme role=\"pos:{}\">\n", pos);
   }
 }
+
+void LexemeWriter::grapheme(std::string_view text) {
+  append_escaped(out_.append("    <grapheme>"sv), text).append("</grapheme>\n"sv);
+}
+
+void LexemeWriter::alias(std::string_view text) {
+  append_escaped(out_.append("    <alias>"sv), text).append("</alias>\n"sv);
+}
+
+void LexemeWriter::phoneme(const std::string& escaped_text, const PhonemeAttributes& attributes) {
+  out_ += attributes.prefer ? "    <phoneme prefer=\"true\""sv : "    <phoneme"sv;
+  if (!attributes.variant.empty()) {
+    absl::StrAppend(&out_, " ak:variant=\"", attributes.variant, "\" ak:prosody=\"",
+                    attributes.prosody, "\" ak:weight=\"", attributes.weight, "\"");
+  }
+  absl::StrAppend(&out_, ">", escaped_text, "</phoneme>\n");
+}
+
+void LexemeWriter::close() { out_ += "  </lexeme>\n"sv; }
 
 }  // namespace akshara::pls

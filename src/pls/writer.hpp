@@ -4,7 +4,6 @@
 #include <string_view>
 
 #include "pls/lexeme.hpp"
-#include "base/appender.hpp"
 
 namespace akshara::pls {
 
@@ -15,61 +14,28 @@ inline constexpr std::string_view closing = "</lexicon>\n";
 /// Text as it must stand in an element.
 std::string escaped(std::string_view text);
 
-/// Writes one lexeme, part by part. Building a tree for each would cost more than pronouncing it.
+/// What a phoneme element says beside its phones. Our attributes are written if there is a variant.
+struct PhonemeAttributes {
+  bool prefer = false;
+  std::string variant;
+  std::string prosody;
+  std::string weight;
+};
+
+/// Writes one lexeme as text, since building a tree for each would cost more than pronouncing it.
 class LexemeWriter {
  public:
   /// `pos` is a tag in capital letters, or empty.
-  LexemeWriter(Appender& out, std::string_view pos) : out_(out) {
-    if (pos.empty()) {
-      out_ << "  <lexeme>\n";
-    } else {
-      out_ << "  <lexeme role=\"pos:" << pos << "\">\n";
-    }
-  }
+  LexemeWriter(std::string& out, std::string_view pos);
 
-  void grapheme(std::string_view text) {
-    out_ << "    <grapheme>";
-    put_escaped(text);
-    out_ << "</grapheme>\n";
-  }
-
-  void alias(std::string_view text) {
-    out_ << "    <alias>";
-    put_escaped(text);
-    out_ << "</alias>\n";
-  }
-
-  void open_phoneme(bool prefer) {
-    out_ << "    <phoneme";
-    if (prefer) out_ << " prefer=\"true\"";
-  }
-
-  /// Our attributes. Here and in close_phoneme(), each function appends text that is already
-  /// escaped.
-  template <class Variant, class Prosody, class Weight>
-  void describe_phoneme(Variant variant, Prosody prosody, Weight weight) {
-    out_ << " ak:variant=\"";
-    variant();
-    out_ << "\" ak:prosody=\"";
-    prosody();
-    out_ << "\" ak:weight=\"";
-    weight();
-    out_ << '"';
-  }
-
-  template <class Write>
-  void close_phoneme(Write write) {
-    out_ << '>';
-    write();
-    out_ << "</phoneme>\n";
-  }
-
-  void close() { out_ << "  </lexeme>\n"; }
+  void grapheme(std::string_view text);
+  void alias(std::string_view text);
+  /// Phones are few and written often, so the caller escapes each of them once.
+  void phoneme(const std::string& escaped_text, const PhonemeAttributes& attributes);
+  void close();
 
  private:
-  void put_escaped(std::string_view text);
-
-  Appender& out_;
+  std::string& out_;
 };
 
 }  // namespace akshara::pls

@@ -6,9 +6,9 @@
 #include <numeric>
 
 #include "base/error.hpp"
-#include "script/letter_kind.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/letter_kind.hpp"
 
 namespace akshara {
 namespace {

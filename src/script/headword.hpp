@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "script/brahmi.hpp"
 #include "base/error.hpp"
+#include "script/brahmi.hpp"
 #include "script/repair.hpp"
 
 namespace akshara {

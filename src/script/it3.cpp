@@ -3,10 +3,10 @@
 #include <map>
 
 #include "base/data_table.hpp"
-#include "script/letter_kind.hpp"
 #include "base/strings.hpp"
 #include "base/trie.hpp"
 #include "base/unicode.hpp"
+#include "script/letter_kind.hpp"
 
 namespace akshara {
 namespace {

@@ -30,6 +30,7 @@ inline constexpr char32_t bindu = 0x0902;
 inline constexpr char32_t visarga = 0x0903;
 inline constexpr char32_t nukta = 0x093C;
 inline constexpr char32_t avagraha = 0x093D;
+inline constexpr char32_t sign_aa = 0x093E;
 inline constexpr char32_t sign_i = 0x093F;
 inline constexpr char32_t virama = 0x094D;
 inline constexpr char32_t om = 0x0950;

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "base/data_table.hpp"
-#include "script/letter_kind.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/letter_kind.hpp"
 
 namespace akshara {
 namespace {
@@ -280,13 +280,13 @@ std::string repaired_spelling(std::u32string_view letters) {
 }
 
 std::u32string repaired_letters(std::string_view utf8) {
-  thread_local TypedText text;
-  if (read_plain_word(utf8, text.letters)) return text.letters;
+  TypedText text;
+  if (read_plain_word(utf8, text.letters)) return std::move(text.letters);
   text.clear();
   append_utf32(text.letters, utf8);
   text.columns.resize(text.letters.size());
   repair(text);
-  return text.letters;
+  return std::move(text.letters);
 }
 
 std::string repair(std::string_view utf8) {

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "script/brahmi.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/brahmi.hpp"
 
 namespace akshara {
 namespace {

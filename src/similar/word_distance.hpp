@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "similar/letter_distance.hpp"
 #include "base/strings.hpp"
+#include "similar/letter_distance.hpp"
 
 namespace akshara {
 

@@ -5,10 +5,10 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "script/headword.hpp"
-#include "input/headword_rows.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "input/headword_rows.hpp"
+#include "script/headword.hpp"
 
 namespace akshara {
 namespace {

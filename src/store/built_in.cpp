@@ -27,7 +27,7 @@ std::vector<Entry> built_in_entries() {
 
 Exceptions built_in_exceptions() {
   Exceptions exceptions;
-  for (const Entry& entry : built_in_entries()) exceptions.add(entry);
+  for (Entry& entry : built_in_entries()) exceptions.add(std::move(entry));
   return exceptions;
 }
 

@@ -24,25 +24,6 @@ std::string_view text_of(sqlite3_value* value) {
   return {bytes, bytes ? static_cast<std::size_t>(sqlite3_value_bytes(value)) : 0};
 }
 
-struct Scan {
-  const std::function<void(std::span<const std::string_view>)>& take;
-  std::vector<std::string_view> row;
-  std::exception_ptr failure;
-};
-
-/// The step of an aggregate function. No exception may pass through SQLite.
-void take_row(sqlite3_context* context, int count, sqlite3_value** values) noexcept {
-  Scan& scan = *static_cast<Scan*>(sqlite3_user_data(context));
-  try {
-    scan.row.resize(count);
-    std::transform(values, values + count, scan.row.begin(), text_of);
-    scan.take(scan.row);
-  } catch (...) {
-    scan.failure = std::current_exception();
-    sqlite3_result_error_code(context, SQLITE_ABORT);
-  }
-}
-
 }  // namespace
 
 void Database::Closer::operator()(sqlite3* handle) const { sqlite3_close_v2(handle); }
@@ -157,20 +138,6 @@ std::int64_t Statement::number(int column) const {
 }
 bool Statement::is_null(int column) const {
   return sqlite3_column_type(handle_.get(), column) == SQLITE_NULL;
-}
-
-void scan(const Database& database, std::string_view table, std::string_view columns,
-          std::string_view condition,
-          const std::function<void(std::span<const std::string_view>)>& take) {
-  Scan state{take, {}, {}};
-  database.check(sqlite3_create_function(database.handle(), "take_row", -1,
-                                         SQLITE_UTF8 | SQLITE_DIRECTONLY, &state, nullptr, take_row,
-                                         [](sqlite3_context*) {}));
-  const std::string sql =
-      fmt::format("SELECT take_row({}) FROM {} WHERE {}", columns, table, condition);
-  const int status = sqlite3_exec(database.handle(), sql.c_str(), nullptr, nullptr, nullptr);
-  if (state.failure) std::rethrow_exception(state.failure);
-  database.check(status);
 }
 
 Transaction::Transaction(const Database& database, Access access) : database_(database) {

@@ -70,12 +70,6 @@ class Statement {
   int bound_ = 0;
 };
 
-/// Gives some columns of the rows of a table, as text, in the order of its key. A Statement's calls
-/// for each row and column would take a third longer. No argument may be a user's text.
-void scan(const Database& database, std::string_view table, std::string_view columns,
-          std::string_view condition,
-          const std::function<void(std::span<const std::string_view>)>& take);
-
 /// Rolls back unless committed. A writing one waits for other writers at the start, so that it
 /// never has to give way in the middle.
 class Transaction {

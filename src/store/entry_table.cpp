@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "input/column_names.hpp"
 #include "input/table_reader.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {
@@ -17,8 +19,8 @@ constexpr std::size_t most_title_rows = 20;
 
 bool parse_flag(std::string_view text) {
   const std::string lower = ascii_lower(text);
-  if (contains(std::array{"yes", "y", "true", "1", "prefer", "हाँ", "हां"}, lower)) return true;
-  if (contains(std::array{"", "no", "n", "false", "0", "नहीं"}, lower)) return false;
+  if (contains(named_words("yes"), lower)) return true;
+  if (lower.empty() || contains(named_words("no"), lower)) return false;
   throw Error(fmt::format("prefer cannot be {}; write yes, or leave it empty", quote(text)));
 }
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/entries/entry.hpp"
 #include "base/error.hpp"
+#include "engine/entries/entry.hpp"
 #include "input/text_source.hpp"
 
 namespace akshara {

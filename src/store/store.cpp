@@ -7,11 +7,10 @@
 #include <array>
 #include <cstdlib>
 #include <filesystem>
-#include <future>
 
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "store/schema.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {
@@ -39,28 +38,14 @@ std::string user_name() {
   return found ? found->pw_name : "unknown";
 }
 
-/// From the word, kind, pos, variant, value, prefer and note. `prefer` is "0" or "" for no.
-EntryView entry_of(const Database& database, std::span<const std::string_view> row) {
-  const auto kind = entry_kind_names.find(row[1]);
-  const auto variant = variant_names.find(row[3]);
-  if (!kind || !variant) throw database.damaged("an entry has an unknown kind or variant");
-  return {*kind, row[0], row[4], row[2], *variant, !row[5].empty() && row[5] != "0", row[6], false};
-}
-
-template <class Take>
-void scan_entries(const Database& database, std::string_view condition, Take take) {
-  // Each page is read once, so keeping it would only cost fresh memory.
-  database.execute("PRAGMA cache_size = 32");
-  // Turning a number into text is slow, so the usual 0 is left out.
-  scan(database, "entries", "word, kind, pos, variant, value, CASE WHEN prefer THEN '1' END, note",
-       condition, [&](std::span<const std::string_view> row) { take(entry_of(database, row)); });
-}
-
-/// The row has the key, and then from `value` on the rest.
+/// The row has the key, and then from column `value` on the value, prefer and note.
 Entry read_entry(const Database& database, const Statement& row, int value) {
-  return entry_of(database, std::array{row.text(0), row.text(1), row.text(2), row.text(3),
-                                       row.text(value), row.text(value + 1), row.text(value + 2)})
-      .copy();
+  const auto kind = entry_kind_names.find(row.text(1));
+  const auto variant = variant_names.find(row.text(3));
+  if (!kind || !variant) throw database.damaged("an entry has an unknown kind or variant");
+  const auto text = [&](int column) { return std::string(row.text(column)); };
+  return {*kind,          text(0), text(value), text(2), *variant, row.number(value + 1) != 0,
+          text(value + 2)};
 }
 
 std::vector<Edit> read_edits(const Database& database, std::int64_t change, std::size_t most,
@@ -216,35 +201,15 @@ void Store::read(const std::function<void(const Database&)>& job) const {
   job(database);
 }
 
-std::array<EntryBatch, 2> Store::packed_entries(bool may_use_thread) const {
-  std::array<EntryBatch, 2> halves;
-  const auto pack = [](const Database& database, std::string_view condition, EntryBatch& batch) {
-    scan_entries(database, condition, [&](const EntryView& entry) { batch.add(entry); });
-  };
-  read([&](const Database& database) {
-    // Our lock keeps writers from committing, so a second connection sees the same state. That
-    // does not hold if another program has switched the store to a write-ahead log.
-    if (!may_use_thread || !is_large(database) ||
-        database.number("SELECT journal_mode = 'wal' FROM pragma_journal_mode") != 0) {
-      pack(database, "true", halves[0]);
-      return;
-    }
-    // About half of Hindi's words sort before this letter.
-    std::future<void> second = std::async(std::launch::async, [&] {
-      pack(Database(location_.path, false), "word >= 'प'", halves[1]);
-    });
-    pack(database, "word < 'प'", halves[0]);
-    second.get();
-  });
-  return halves;
-}
-
 void Store::check_integrity() const { read(check_pages); }
 
 std::vector<Entry> Store::entries() const {
   std::vector<Entry> all;
   read([&](const Database& database) {
-    scan_entries(database, "true", [&](const EntryView& entry) { all.push_back(entry.copy()); });
+    Statement rows(
+        database,
+        "SELECT word, kind, pos, variant, value, prefer, note FROM entries ORDER BY 1, 2, 3, 4");
+    while (rows.step()) all.push_back(read_entry(database, rows, 4));
   });
   return all;
 }

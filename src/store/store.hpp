@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/entries/entry_batch.hpp"
+#include "engine/entries/entry.hpp"
 #include "store/database.hpp"
 
 namespace akshara {
@@ -95,8 +95,6 @@ class Store {
   /// In key order. A missing store has no entries, but is an error if it was named. Reading
   /// never creates or migrates one.
   std::vector<Entry> entries() const;
-  /// The same entries, for Exceptions. A large store is read sooner with a second thread.
-  std::array<EntryBatch, 2> packed_entries(bool may_use_thread) const;
 
   /// Reads every page, and throws if one is damaged.
   void check_integrity() const;

@@ -1,11 +1,11 @@
 #include "verbalize/number_forest.hpp"
 
+#include "base/data_table.hpp"
+#include "base/unicode.hpp"
 #include "learn/forest.hpp"
 #include "learn/sequence_hashes.hpp"
 #include "script/headword.hpp"
-#include "base/data_table.hpp"
 #include "script/letter_kind.hpp"
-#include "base/unicode.hpp"
 #include "verbalize/number_words.hpp"
 
 namespace akshara {

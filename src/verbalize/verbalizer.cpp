@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "script/letter_kind.hpp"
 #include "script/repair.hpp"
-#include "base/unicode.hpp"
 #include "verbalize/number_forest.hpp"
 #include "verbalize/number_words.hpp"
 
@@ -261,6 +263,12 @@ class NumberReader {
     return true;
   }
 
+  bool is_era_at(std::size_t offset) const {
+    return std::ranges::any_of(named_words("eras"), [&](std::string_view era) {
+      return text_.substr(offset).starts_with(to_utf32(era));
+    });
+  }
+
   void read_plain() {
     const bool is_mixed = take_fraction();
     const std::string unit = take_unit();
@@ -268,7 +276,7 @@ class NumberReader {
       NumberReading reading = choose_reading(text_, token_);
       const std::vector<NumberReading> possible = possible_readings(token_);
       // A unit settles it, but the eras are written as units too.
-      const bool is_era = !unit.empty() && at(past_space(token_.end)) == U'ई';
+      const bool is_era = !unit.empty() && is_era_at(past_space(token_.end));
       for (const NumberReading measure : {NumberReading::fraction, NumberReading::range,
                                           NumberReading::decimal, NumberReading::count}) {
         if (!unit.empty() && contains(possible, measure))

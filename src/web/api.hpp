@@ -14,6 +14,7 @@ Json show_queue(Workspace& workspace, const Json& request);
 Json review_word(Workspace& workspace, const Json& request);
 Json show_word(Workspace& workspace, const Json& request);
 Json show_entries(Workspace& workspace, const Json& request);
+Json show_profiles(Workspace& workspace, const Json& request);
 Json show_history(Workspace& workspace, const Json& request);
 Json save_entries(Workspace& workspace, const Json& request);
 Json remove_stored_entry(Workspace& workspace, const Json& request);

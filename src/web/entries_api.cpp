@@ -1,5 +1,5 @@
-#include "jobs/curation/curation.hpp"
 #include "engine/entries/entry_value.hpp"
+#include "jobs/curation/curation.hpp"
 #include "store/describe.hpp"
 #include "web/api.hpp"
 

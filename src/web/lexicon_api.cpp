@@ -26,8 +26,8 @@ InputOptions input_of(const Json& request, const std::string& bytes) {
           .open = [&bytes](const std::string& name) { return InputFile(name, bytes); }};
 }
 
-pls::Profile profile_of(const Json& request) {
-  return pls::parse_profile(request.value("profile", "w3c"));
+std::string profile_of(const Json& request) {
+  return request.value("profile", pls::standard_profile);
 }
 
 /// Gives each finding the text before and after its place.
@@ -50,6 +50,13 @@ void add_excerpts(Json& findings, InputFile file) {
 }
 
 }  // namespace
+
+Json show_profiles(Workspace& /*workspace*/, const Json& /*request*/) {
+  Json all = Json::array();
+  for (const pls::Profile& profile : pls::profiles())
+    all.push_back({{"name", profile.name}, {"label", profile.label}});
+  return all;
+}
 
 Json queue_upload(Workspace& workspace, const Json& request, const std::string& bytes) {
   Messages messages;

@@ -1,14 +1,14 @@
 #include "web/server.hpp"
 
 #include <fmt/core.h>
+#include <httplib.h>
 
 #include <cstdlib>
 #include <mutex>
 
-#include "phonology/ipa_reader.hpp"
 #include "base/resource.hpp"
+#include "phonology/ipa_reader.hpp"
 #include "web/api.hpp"
-#include "web/http/listener.hpp"
 #include "web/sound.hpp"
 
 namespace akshara::web {
@@ -18,6 +18,19 @@ constexpr std::size_t most_upload_bytes = std::size_t{32} << 20U;
 constexpr std::size_t most_json_bytes = std::size_t{32} << 10U;
 constexpr std::size_t most_ipa_bytes = 2000;
 
+using httplib::Request;
+
+struct Response {
+  int status = 200;
+  std::string type;
+  std::string body;
+};
+
+void send(const Response& reply, httplib::Response& response) {
+  response.status = reply.status;
+  response.set_content(reply.body, reply.type);
+}
+
 Response reply(int status, const Json& json) {
   // Unlike application/json, this type is not compressed, which on one machine only costs time.
   return {status, "application/vnd.akshara+json",
@@ -26,37 +39,32 @@ Response reply(int status, const Json& json) {
 
 Response refusal(int status, std::string_view reason) { return reply(status, {{"error", reason}}); }
 
-/// The first, or "".
-std::string value_of(const Fields& fields, std::string_view name) {
-  return fields.contains(name) ? fields.lower_bound(name)->second : "";
-}
-
 /// Another site's page, or a name that only resolves to this machine, must get nothing.
 bool is_foreign(const Request& request, int port) {
-  const std::string host = value_of(request.headers, "host");
+  const std::string host = request.get_header_value("host");
   const std::string suffix = port == 80 ? "" : fmt::format(":{}", port);
   if (request.headers.count("host") != 1 ||
       (host != "127.0.0.1" + suffix && host != "localhost" + suffix))
     return true;
-  if (request.headers.contains("origin") && value_of(request.headers, "origin") != "http://" + host)
+  if (request.has_header("origin") && request.get_header_value("origin") != "http://" + host)
     return true;
-  const std::string site = value_of(request.headers, "sec-fetch-site");
+  const std::string site = request.get_header_value("sec-fetch-site");
   return request.path != "/" && !site.empty() && site != "same-origin" && site != "none";
 }
 
 std::optional<Response> guard(const Request& request, int port) {
-  const Fields& headers = request.headers;
   if (is_foreign(request, port)) {
     return refusal(
         403, fmt::format("akshara answers only its own page; open http://127.0.0.1:{}/", port));
   }
-  if (headers.contains("transfer-encoding") || headers.contains("content-encoding") ||
-      (request.method != "GET" && request.method != "HEAD" && !headers.contains("content-length")))
+  if (request.has_header("transfer-encoding") || request.has_header("content-encoding") ||
+      (request.method != "GET" && request.method != "HEAD" &&
+       !request.has_header("content-length")))
     return refusal(411, "send the body uncompressed, with a Content-Length");
   const std::size_t limit =
       request.path.starts_with("/upload/") ? most_upload_bytes : most_json_bytes;
   // Read as the HTTP library reads it.
-  if (std::strtoull(value_of(headers, "content-length").c_str(), nullptr, 10) > limit) {
+  if (std::strtoull(request.get_header_value("content-length").c_str(), nullptr, 10) > limit) {
     return refusal(413,
                    fmt::format("the request is over {} KB; for a large file, use the command line",
                                limit >> 10U));
@@ -90,7 +98,7 @@ Json parse_request(const std::string& body) {
 
 Response get(const Request& request) {
   if (request.path == "/sound") {
-    const std::string text = value_of(request.parameters, "ipa");
+    const std::string text = request.get_param_value("ipa");
     if (text.size() > most_ipa_bytes) throw Error("this is too long to play");
     return {200, "audio/wav", speak_aloud(read_ipa(text))};
   }
@@ -107,10 +115,15 @@ Response get(const Request& request) {
 
 Response post(const Request& request, Workspace& workspace) {
   static const std::map<std::string, decltype(&show_queue)> jobs{
-      {"/api/queue", show_queue},     {"/api/review", review_word},
-      {"/api/word", show_word},       {"/api/entries", show_entries},
-      {"/api/history", show_history}, {"/api/save", save_entries},
-      {"/api/undo", undo_change},     {"/api/remove", remove_stored_entry}};
+      {"/api/queue", show_queue},
+      {"/api/review", review_word},
+      {"/api/word", show_word},
+      {"/api/entries", show_entries},
+      {"/api/history", show_history},
+      {"/api/save", save_entries},
+      {"/api/profiles", show_profiles},
+      {"/api/undo", undo_change},
+      {"/api/remove", remove_stored_entry}};
   static const std::map<std::string, decltype(&queue_upload)> uploads{
       {"/upload/queue", queue_upload},
       {"/upload/generate", generate_upload},
@@ -121,7 +134,7 @@ Response post(const Request& request, Workspace& workspace) {
   const auto upload = uploads.find(request.path);
   if (upload == uploads.end()) return refusal(404, "there is no such page");
   Json fields = Json::object();
-  for (const auto& [name, value] : request.parameters) fields[name] = value;
+  for (const auto& [name, value] : request.params) fields[name] = value;
   return reply(200, upload->second(workspace, fields, request.body));
 }
 
@@ -129,28 +142,45 @@ Response post(const Request& request, Workspace& workspace) {
 
 void serve(Workspace& workspace, int port,
            const std::function<void(const std::string& address)>& on_ready) {
-  Site site{"127.0.0.1",
-            port,
-            {{"Content-Security-Policy",
-              "default-src 'self'; media-src blob:; base-uri 'none'; form-action 'none'; "
-              "frame-ancestors 'none'"},
-             {"X-Content-Type-Options", "nosniff"},
-             {"Cache-Control", "no-store"}}};
-  site.on_ready = [&](int bound) {
-    port = bound;
-    on_ready(fmt::format("http://{}:{}/", site.host, port));
-  };
-  site.guard = [&](const Request& request) { return guard(request, port); };
+  const std::string host = "127.0.0.1";
+  httplib::Server server;
+  // The unread body of a refused request must never pass for the next request.
+  server.set_keep_alive_max_count(1);
+  // The library's own options would let two servers share a port.
+  server.set_socket_options([](socket_t socket) {
+    const int on = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
+  });
+  server.set_default_headers(
+      {{"Content-Security-Policy",
+        "default-src 'self'; media-src blob:; base-uri 'none'; form-action 'none'; "
+        "frame-ancestors 'none'"},
+       {"X-Content-Type-Options", "nosniff"},
+       {"Cache-Control", "no-store"}});
+  // This runs before the body is read.
+  server.set_pre_routing_handler([&](const Request& request, httplib::Response& response) {
+    const std::optional<Response> refused = guard(request, port);
+    if (!refused) return httplib::Server::HandlerResponse::Unhandled;
+    send(*refused, response);
+    return httplib::Server::HandlerResponse::Handled;
+  });
   std::mutex turn;
-  site.answer = [&](const Request& request) {
-    return explaining_failure([&] {
+  const auto answer = [&](const Request& request, httplib::Response& response) {
+    const auto job = [&] {
       if (request.method != "POST") return get(request);
       const std::scoped_lock lock(turn);
       return post(request, workspace);
-    });
+    };
+    send(explaining_failure(job), response);
   };
-  if (!akshara_listen(site))
-    throw Error(fmt::format("port {} is in use or not allowed; name another with --port", port));
+  // The pattern is matched by recursion, so the path must be short.
+  server.Get(".{1,100}", answer).Post(".{1,100}", answer);
+  const int asked = port;
+  if (asked == 0) port = server.bind_to_any_port(host);
+  if (asked == 0 ? port < 0 : !server.bind_to_port(host, port))
+    throw Error(fmt::format("port {} is in use or not allowed; name another with --port", asked));
+  on_ready(fmt::format("http://{}:{}/", host, port));
+  server.listen_after_bind();
 }
 
 }  // namespace akshara::web

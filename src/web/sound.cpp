@@ -7,8 +7,8 @@
 
 #include <cstring>
 
-#include "phonology/notation.hpp"
 #include "base/data_table.hpp"
+#include "phonology/notation.hpp"
 
 namespace akshara::web {
 namespace {
@@ -50,7 +50,7 @@ std::string espeak_phonemes(const Pronunciation& sound) {
     Notation notation;
     notation.spellings.resize(phones().size());
     for (const DataRow& row : data_table("lexicon/services/espeak-ng.tsv"))
-      notation.spellings[index(phones().named(row[0]))] = {Snippet(row[1]), Snippet(row[2])};
+      notation.spellings[index(phones().named(row[0]))] = {Symbol(row[1]), Symbol(row[2])};
     return notation;
   }();
   // A bar keeps two phones from being read as one, and % keeps espeak-ng from adding stress.

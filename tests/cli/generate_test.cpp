@@ -1,3 +1,7 @@
+#include <fmt/core.h>
+
+#include <csignal>
+
 #include "support/support.hpp"
 
 namespace akshara::test {
@@ -79,22 +83,20 @@ TEST_CASE("generate: wrong usage and failed input or output exit 2") {
   CHECK(box.read("words.txt") == "कमल\n");
 }
 
-TEST_CASE("generate: Ctrl-C or a closed pipe in the middle leaves no partial file") {
+TEST_CASE("output: Ctrl-C or a closed pipe in the middle leaves no partial file") {
   const Sandbox box;
-  Random random(3);
-  std::string words;
-  for (int at = 0; at < 60'000; ++at) words += random_word(random, 6) + "\n";
-  box.write("in.txt", words);
-  for (const std::string signal : {"INT", "PIPE"}) {
+  for (const auto& [signal, number] : {std::pair{"INT", SIGINT}, {"PIPE", SIGPIPE}}) {
     box.write("out.pls", "old");
-    // With job control, a background job does not ignore Ctrl-C.
-    const Outcome outcome = box.run(
-        "set -m; akshara generate in.txt --jobs 1 -o out.pls & until compgen -G '.akshara*' "
-        ">/dev/null || ! kill -0 $!; do :; done; kill -" +
-        signal + " $!; wait");
+    // Input that never ends holds the program between opening its output and committing it. With
+    // job control, a background job does not ignore Ctrl-C.
+    const Outcome outcome = box.run(fmt::format(
+        "set -m; akshara normalize -o out.pls < <(yes घर) & job=$!; until compgen -G '.akshara*' "
+        ">/dev/null || ! kill -0 $job; do :; done; kill -{} $job; wait $job",
+        signal));
     CAPTURE(outcome.err);
-    CHECK(box.files() == "in.txt out.pls");
-    CHECK((box.read("out.pls") == "old" || box.read("out.pls").ends_with("</lexicon>\n")));
+    CHECK(outcome.status == 128 + number);
+    CHECK(box.files() == "out.pls");
+    CHECK(box.read("out.pls") == "old");
   }
 }
 

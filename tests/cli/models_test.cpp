@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "learn/bytes.hpp"
+#include "learn/model_file.hpp"
 #include "support/support.hpp"
 
 namespace akshara::test {
@@ -28,6 +30,15 @@ TEST_CASE("train: a user's lexicon teaches a model, the same for the same seed")
   CHECK(has(box.run("akshara generate --model mine.tsv").err, "not an akshara model"));
   CHECK(has(box.run("akshara train mine.tsv --exclude mine.tsv -o d.model").err,
             "no word could be learnt"));
+}
+
+TEST_CASE("train: a new model and the built-in one both temper their doubt of nasal signs") {
+  const Sandbox box;
+  REQUIRE(box.run("akshara train -o m", "कांता\tkaːnt̪aː\n").status == 0);
+  for (const std::string& path : {box.path("m"), source_path("lexicon/models/hi.model")}) {
+    const learn::ModelFile model = learn::ModelFile::load(path);
+    CHECK(learn::ByteReader(model.part("sign-trust")).get<float>() == 0.75F);
+  }
 }
 
 TEST_CASE("train: one word does not overrule the rules in others") {

@@ -19,8 +19,8 @@ TEST_CASE("reference: accuracy on the development lists") {
   if (lacks_shared_data()) return;
   CHECK(score("cases/sounds.tsv", "word") == 100);
   CHECK(score("data/gold/dictionary.dev.tsv", "word") >= 97);
-  CHECK(score("data/gold/wiktionary.dev.tsv", "word") >= 97);
-  CHECK(score("data/gold/names.dev.tsv", "word") >= 93.5);
+  CHECK(score("data/gold/wiktionary.dev.tsv", "word") >= 97.5);
+  CHECK(score("data/gold/names.dev.tsv", "word") >= 94.5);
 }
 
 TEST_CASE("reference: no word of a development list stands in the training tables") {
@@ -44,8 +44,8 @@ TEST_CASE("reference: evaluate agrees with the scorer, and the other languages r
   };
   CHECK(std::abs(evaluated("data/gold/dictionary.dev.tsv", "") -
                  score("data/gold/dictionary.dev.tsv", "word")) < 0.2);
-  CHECK(evaluated("data/gold/bengali.dev.tsv", " --lang bn") >= 78);
-  CHECK(evaluated("data/gold/tamil.dev.tsv", " --lang ta") >= 92);
+  CHECK(evaluated("data/gold/bengali.dev.tsv", " --lang bn") >= 86);
+  CHECK(evaluated("data/gold/tamil.dev.tsv", " --lang ta") >= 96.5);
 }
 
 TEST_CASE("reference: the aspell list gives a lexicon that the official schema accepts") {

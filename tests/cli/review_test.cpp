@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "support/support.hpp"
 #include "base/unicode.hpp"
+#include "support/support.hpp"
 
 namespace akshara::test {
 

@@ -1,5 +1,5 @@
-#include "support/voice.hpp"
 #include "base/unicode.hpp"
+#include "support/voice.hpp"
 
 namespace akshara::test {
 namespace {

@@ -1,5 +1,5 @@
-#include "support/voice.hpp"
 #include "base/unicode.hpp"
+#include "support/voice.hpp"
 
 namespace akshara::test {
 namespace {
@@ -34,6 +34,28 @@ TEST_CASE("entries: each built-in one parses and changes what some engine says")
              everything_said(Voice(engine, {}), listed.word);
     }));
   }
+}
+
+TEST_CASE("entries: each kind of built-in one reaches the default engine's result") {
+  for (std::size_t kind = 0; kind < entry_kind_names.all.size(); ++kind) {
+    CAPTURE(entry_kind_names.all.at(kind));
+    const Voice with;
+    const Voice without("default", {});
+    CHECK(std::ranges::any_of(built_in_entries(), [&](const Entry& listed) {
+      return listed.kind == static_cast<Kind>(kind) && !Headword().read(listed.word) &&
+             everything_said(with, listed.word) != everything_said(without, listed.word);
+    }));
+  }
+}
+
+TEST_CASE("entries: a later one replaces an earlier, and off removes a built-in one") {
+  Exceptions exceptions = built_in_exceptions();
+  REQUIRE(exceptions.find(U"लोकसभा").size() == 1);
+  exceptions.add(entry(Kind::compound, "लोकसभा", "लो+कसभा"));
+  REQUIRE(exceptions.find(U"लोकसभा").size() == 1);
+  CHECK(exceptions.find(U"लोकसभा")[0].entry->value == "लो+कसभा");
+  exceptions.add({Kind::compound, "लोकसभा", std::string(Entry::off)});
+  CHECK(exceptions.find(U"लोकसभा").empty());
 }
 
 TEST_CASE("entries: one for a stem serves its inflected forms") {

@@ -2,6 +2,7 @@
 #include "base/unicode.hpp"
 #include "engine/entries/listed_sound.hpp"
 #include "engine/entries/respelling.hpp"
+#include "engine/language.hpp"
 #include "engine/training/reference.hpp"
 #include "learn/bytes.hpp"
 #include "phonology/correspondence.hpp"

@@ -1,6 +1,6 @@
+#include "base/unicode.hpp"
 #include "phonology/correspondence.hpp"
 #include "support/voice.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

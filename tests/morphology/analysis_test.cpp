@@ -1,8 +1,8 @@
 #include "morphology/analysis.hpp"
 
+#include "base/unicode.hpp"
 #include "morphology/spelt_boundaries.hpp"
 #include "support/support.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

@@ -1,8 +1,8 @@
-#include "phonology/correspondence.hpp"
-#include "support/support.hpp"
-#include "script/letter_kind.hpp"
 #include "base/resource.hpp"
 #include "base/unicode.hpp"
+#include "phonology/correspondence.hpp"
+#include "script/letter_kind.hpp"
+#include "support/support.hpp"
 
 namespace akshara::test {
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "pls/profile_checks.hpp"
 #include "support/lexicons.hpp"
 #include "support/support.hpp"
 
@@ -11,15 +12,15 @@ namespace {
 constexpr std::string_view sound_lexeme =
     "<lexeme><grapheme>é</grapheme><phoneme>a</phoneme></lexeme>";
 
-std::vector<Finding> findings_of(std::string bytes, pls::Profile profile = pls::Profile::w3c) {
+std::vector<Finding> findings_of(std::string bytes, const std::string& profile = "w3c") {
   std::vector<Finding> all;
   pls::validate(InputFile("test.pls", std::move(bytes)), {profile},
                 [&](Finding finding) { all.push_back(std::move(finding)); });
   return all;
 }
 
-std::string rules_of(std::string bytes, pls::Profile profile = pls::Profile::w3c) {
-  std::vector<std::string_view> rules;
+std::string rules_of(std::string bytes, const std::string& profile = "w3c") {
+  std::vector<std::string> rules;
   for (const Finding& finding : findings_of(std::move(bytes), profile))
     rules.push_back(finding.rule);
   return join(rules, " ");
@@ -43,8 +44,7 @@ TEST_CASE("validate: each fault has its rule and its exact place") {
     std::vector<std::string> found;
     CAPTURE(row[1]);
     for (const Finding& finding :
-         findings_of(lexicon_of(replace_all(content, "\x01", "IPA")),
-                     pls::profile_names.find(row[0]).value_or(pls::Profile::w3c))) {
+         findings_of(lexicon_of(replace_all(content, "\x01", "IPA")), std::string(row[0]))) {
       CHECK(finding.position.line == 2);
       CHECK(has(manual, fmt::format("`{}`", finding.rule)));
       found.push_back(fmt::format("{}:{}", finding.rule, finding.position.column));
@@ -151,12 +151,29 @@ TEST_CASE("validate: limits") {
   const auto padded = [](std::size_t characters) {
     return lexicon_of("<!--" + repeated("क", characters - lexicon_of("<!---->").size()) + "-->");
   };
-  CHECK(rules_of(padded(40000), pls::Profile::polly).empty());
-  CHECK(rules_of(padded(40001), pls::Profile::polly) == "polly-size");
-  CHECK(rules_of(padded(40000), pls::Profile::azure) == "azure-size");
+  CHECK(rules_of(padded(40000), "polly").empty());
+  CHECK(rules_of(padded(40001), "polly") == "polly-size");
+  CHECK(rules_of(padded(40000), "azure") == "azure-size");
   CHECK(rules_of(lexicon_of("<lexeme><grapheme>a</grapheme><alias>" + repeated("a", 101) +
                             "</alias></lexeme>"),
-                 pls::Profile::polly) == "polly-length");
+                 "polly") == "polly-length");
+}
+
+TEST_CASE("profiles: a row of the table is all that a new service needs") {
+  const std::vector<pls::Profile> rows = pls::parse_profiles(parse_data_table(
+      "new.tsv", "acme\tAcme\tAcme\thi\tipa\t\t@role\t<example>\t500 bytes\t\t\t\tone-reading"));
+  std::string rules;
+  pls::Findings findings([&](const Finding& finding) { rules += finding.rule + " "; });
+  pls::ProfileChecks checks(rows.front(), {}, findings);
+  checks.check(pls::Tag::example, {});
+  checks.check(XmlTotals{.bytes = 501});
+  findings.flush();
+  CHECK(rules == "acme-element acme-size ");
+  CHECK(!rows.front().takes_attribute("@role"));
+  CHECK(rows.front().takes_attribute("@prefer"));
+  CHECK(has(
+      error_of([] { pls::parse_profiles(parse_data_table("new.tsv", "\na\t\t\t\t\t\t\t\t5 KB")); }),
+      "new.tsv:2: "));
 }
 
 }  // namespace akshara::test

@@ -1,7 +1,7 @@
 #include "script/repair.hpp"
 
-#include "support/support.hpp"
 #include "base/unicode.hpp"
+#include "support/support.hpp"
 
 namespace akshara::test {
 

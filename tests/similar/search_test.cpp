@@ -1,6 +1,6 @@
+#include "base/unicode.hpp"
 #include "similar/word_index.hpp"
 #include "support/support.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara::test {
 namespace {

@@ -8,8 +8,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "io/input_file.hpp"
 #include "base/unicode.hpp"
+#include "io/input_file.hpp"
 
 namespace akshara::test {
 

@@ -1,7 +1,7 @@
 #include "verbalize/verbalizer.hpp"
 
-#include "support/support.hpp"
 #include "base/unicode.hpp"
+#include "support/support.hpp"
 #include "verbalize/number_forest.hpp"
 
 namespace akshara::test {

@@ -22,7 +22,7 @@ constexpr float least_odds_of_known_word = 1;
 constexpr int reach = 20;
 
 /// In phones, to the left and to the right of the letter.
-constexpr std::array<std::pair<int, int>, 10> phone_windows{
+constexpr std::array<std::pair<int, int>, 10> letter_windows{
     {{0, 1}, {0, 2}, {0, 3}, {1, 0}, {1, 1}, {2, 0}, {2, 1}, {2, 2}, {3, 1}, {4, 0}}};
 
 struct Twins {
@@ -52,7 +52,7 @@ learn::Features describe(Form form, std::size_t segment) {
   const int at = static_cast<int>(segment) + 1;
   learn::Features features;
   learn::FeatureWriter add(features, 0);
-  for (const auto& [left, right] : phone_windows) add.wide(hashes.around(at, left, right));
+  for (const auto& [left, right] : letter_windows) add.wide(hashes.around(at, left, right));
   add.wide(hashes.around(at, reach, reach));
   // Any phone or pair of phones may show which language the word comes from.
   const std::uint64_t letter = learn::mix(hashes.around(at, 0, 0));

@@ -15,7 +15,7 @@ struct Window {
   std::size_t right;
 };
 
-constexpr std::array<Window, 10> phone_windows{
+constexpr std::array<Window, 10> short_phone_windows{
     {{1, 1}, {3, 0}, {0, 3}, {2, 2}, {1, 4}, {4, 1}, {5, 2}, {2, 5}, {7, 0}, {0, 7}}};
 constexpr std::array<Window, 3> manner_windows{{{2, 2}, {3, 1}, {1, 3}}};
 constexpr std::array<Window, 5> shape_windows{{{1, 1}, {2, 2}, {3, 4}, {7, 0}, {0, 7}}};
@@ -56,7 +56,7 @@ PrefilterFeatures::Features PrefilterFeatures::describe(std::size_t segment) con
       add(symbols & UINT64_MAX >> 8 * (7 - left - right));
     }
   };
-  add_all(phones_, phone_windows);
+  add_all(phones_, short_phone_windows);
   add_all(manners_, manner_windows);
   add_all(shapes_, shape_windows);
   add(std::min<std::size_t>(segment, 12) * 16 +

@@ -20,17 +20,6 @@ Enum parse_name(const Names<Enum, Count>& names, std::string_view name, std::str
 
 }  // namespace
 
-Entry EntryView::copy() const {
-  return {kind,
-          std::string(word),
-          std::string(value),
-          std::string(pos),
-          variant,
-          prefer,
-          std::string(note),
-          built_in};
-}
-
 bool Entry::supersedes(const Entry& earlier) const {
   if (same_key(earlier)) return true;
   if (built_in || !earlier.built_in || is_off() || word != earlier.word || pos != earlier.pos)

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "input/parts_of_speech.hpp"
 #include "base/strings.hpp"
+#include "input/parts_of_speech.hpp"
 
 namespace akshara {
 
@@ -23,22 +23,6 @@ enum class EntryKind : std::uint8_t {
 inline constexpr Names<EntryKind, 6> entry_kind_names{
     {"alias", "bindu", "compound", "output-to-output", "pos-stress", "pronunciation"}};
 
-struct Entry;
-
-/// An Entry whose text lies elsewhere.
-struct EntryView {
-  EntryKind kind;
-  std::string_view word;
-  std::string_view value;
-  std::string_view pos;
-  Variant variant;
-  bool prefer;
-  std::string_view note;
-  bool built_in;
-
-  Entry copy() const;
-};
-
 /// What the rules cannot predict about a word. Kind, word, part of speech and variant identify it.
 struct Entry {
   EntryKind kind = EntryKind::pronunciation;
@@ -55,7 +39,6 @@ struct Entry {
   /// The value that switches off the built-in entry with the same key.
   static constexpr std::string_view off = "off";
 
-  EntryView view() const { return {kind, word, value, pos, variant, prefer, note, built_in}; }
   bool is_off() const { return value == off; }
   bool marks_boundaries() const {
     return kind == EntryKind::compound || kind == EntryKind::output_to_output;

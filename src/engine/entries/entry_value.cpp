@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/error.hpp"
+#include "base/unicode.hpp"
+#include "input/text_source.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/ipa_reader.hpp"
-#include "base/error.hpp"
 #include "script/letter_kind.hpp"
-#include "input/text_source.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -1,56 +1,68 @@
 #include "engine/entries/exceptions.hpp"
 
-#include "engine/entries/entry_index.hpp"
+#include <algorithm>
+
 #include "morphology/suffixes.hpp"
 #include "script/repair.hpp"
 
 namespace akshara {
 namespace {
 
+/// A hash that is quicker on a few letters than std::hash.
+std::size_t bloom_bit(std::u32string_view letters) {
+  std::size_t hash = 0;
+  for (const char32_t letter : letters) hash = hash * 131 + letter;
+  return hash % Exceptions::bloom_bits;
+}
+
 /// A whole pronunciation is carried over only where the dictionary form is beyond doubt, so that
 /// the entry for यह leaves यही alone.
-bool serves(const PackedEntry& entry, const Suffix& suffix, std::u32string_view ending) {
+bool serves(const Entry& entry, const Suffix& suffix, std::u32string_view ending) {
   if (entry.kind == EntryKind::alias || entry.kind == EntryKind::pos_stress) return false;
   if (entry.kind != EntryKind::pronunciation) return true;
   return suffix.kind == SuffixKind::noun || (suffix.kind == SuffixKind::verb && ending.size() > 1);
 }
 
 /// An entry for the word itself that guides the rules would do nothing beside a stem's whole sound.
-bool is_outranked(const PackedEntry& of_stem, const EntryMatches& matches) {
+bool is_outranked(const Entry& of_stem, const EntryMatches& matches) {
   if (of_stem.kind != EntryKind::pronunciation || of_stem.variant != Variant::formal) return false;
   return std::ranges::any_of(matches, [&](const EntryMatch& match) {
-    const PackedEntry& own = *match.entry;
+    const Entry& own = *match.entry;
     const bool guides_rules = own.kind == EntryKind::bindu || own.kind == EntryKind::compound ||
                               own.kind == EntryKind::output_to_output;
-    return !match.inflected && guides_rules && (own.pos().empty() || own.pos() == of_stem.pos()) &&
+    return !match.inflected && guides_rules && (own.pos.empty() || own.pos == of_stem.pos) &&
            (of_stem.built_in || !own.built_in);
   });
 }
 
 }  // namespace
 
-Exceptions::Exceptions() : index_(std::make_unique<EntryIndex>()) {}
-Exceptions::Exceptions(Exceptions&&) noexcept = default;
-Exceptions& Exceptions::operator=(Exceptions&&) noexcept = default;
-Exceptions::~Exceptions() = default;
+void Exceptions::add(Entry entry) {
+  const std::u32string letters = repaired_letters(entry.word);
+  WordEntries& entries = words_[letters];
+  entries.remove_if([&](const Entry& earlier) { return entry.supersedes(earlier); });
+  if (entry.is_off()) return;
+  for (std::size_t length = 1; length <= letters.size(); ++length)
+    beginnings_.set(bloom_bit(std::u32string_view(letters).substr(0, length)));
+  if (entry.kind == EntryKind::alias) abbreviations_.push_back(repair(entry.word));
+  entries.push_front(std::move(entry));
+}
 
-void Exceptions::add(const EntryView& entry) { index_->add(entry); }
-void Exceptions::add(std::span<EntryBatch> batches) { index_->add(batches); }
+bool Exceptions::may_begin(std::u32string_view letters) const {
+  return beginnings_[bloom_bit(letters)];
+}
+
+const Exceptions::WordEntries& Exceptions::entries_of(std::u32string_view letters) const {
+  static const WordEntries none;
+  const auto found = may_begin(letters) ? words_.find(letters) : words_.end();
+  return found == words_.end() ? none : found->second;
+}
 
 EntryMatches Exceptions::find(std::u32string_view letters) const {
   EntryMatches matches;
-  index_->for_each(EntryKey(letters), [&](const PackedEntry& entry) {
+  for (const Entry& entry : entries_of(letters))
     matches.push_back({&entry, letters.size(), {}, false});
-  });
   return matches;
-}
-
-void Exceptions::expect(std::span<const std::string_view> words) const { index_->expect(words); }
-
-std::vector<std::string> Exceptions::abbreviations() const {
-  std::vector<std::string> words;
-  for (const PackedEntry* alias : index_->aliases()) words.push_back(repair(alias->word()));
-  return words;
 }
 
 EntryMatches Exceptions::find_with_stems(std::u32string_view letters) const {
@@ -63,19 +75,20 @@ void Exceptions::add_stems(std::u32string_view letters, EntryMatches& matches) c
   // A word with a sound of its own owes nothing to a stem.
   for (const EntryMatch& match : matches) {
     if (match.entry->kind == EntryKind::pronunciation && match.entry->variant == Variant::formal &&
-        match.entry->pos().empty())
+        match.entry->pos.empty())
       return;
   }
   suffixes().for_each_match(letters, [&](std::size_t length, const Suffix& suffix) {
-    const std::size_t stem_length = letters.size() - length;
-    if (stem_length < 2 || !index_->may_start(letters.substr(0, stem_length))) return;
-    const EntryKey stem(letters.substr(0, stem_length));
+    const std::u32string_view stem = letters.substr(0, letters.size() - length);
+    if (stem.size() < 2 || !may_begin(stem)) return;
+    std::u32string form(stem);
     for (const std::u32string& ending : suffix.dictionary_endings) {
-      index_->for_each(stem.with_ending(ending), [&](const PackedEntry& entry) {
-        if (ending != letters.substr(stem_length) && serves(entry, suffix, ending) &&
-            !is_outranked(entry, matches))
-          matches.push_back({&entry, stem_length, ending, true});
-      });
+      form.replace(stem.size(), form.size(), ending);
+      if (form == letters) continue;
+      for (const Entry& entry : entries_of(form)) {
+        if (serves(entry, suffix, ending) && !is_outranked(entry, matches))
+          matches.push_back({&entry, stem.size(), ending, true});
+      }
     }
   });
 }

@@ -2,18 +2,20 @@
 
 #include <absl/container/inlined_vector.h>
 
-#include <memory>
-#include <span>
+#include <bitset>
+#include <forward_list>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
-#include "engine/entries/packed_entry.hpp"
+#include "base/letters_hash.hpp"
+#include "engine/entries/entry.hpp"
 
 namespace akshara {
 
 /// An entry that bears on a word: the word's own, or that of its dictionary form.
 struct EntryMatch {
-  const PackedEntry* entry = nullptr;
+  const Entry* entry = nullptr;
   /// The letters that the word shares with the entry's word.
   std::size_t stem_length = 0;
   /// What the entry's word has after them.
@@ -23,35 +25,21 @@ struct EntryMatch {
 
 using EntryMatches = absl::InlinedVector<EntryMatch, 4>;
 
-class EntryBatch;
-class EntryIndex;
-
 /// The entries in force, as a plain lookup. They must have been checked. Several threads may
 /// look up at once.
 class Exceptions {
  public:
-  Exceptions();
-  Exceptions(const Exceptions&) = delete;
-  Exceptions(Exceptions&&) noexcept;
-  Exceptions& operator=(const Exceptions&) = delete;
-  Exceptions& operator=(Exceptions&&) noexcept;
-  ~Exceptions();
+  static constexpr std::size_t bloom_bits = std::size_t{1} << 17U;
 
   /// Takes the place of the entries that it supersedes. Of two that compete for a word, the later
   /// one wins.
-  void add(const EntryView& entry);
-  void add(const Entry& entry) { add(entry.view()); }
-  /// Takes the batches over.
-  void add(std::span<EntryBatch> batches);
+  void add(Entry entry);
 
   /// The entries for exactly these repaired letters, the latest first.
   EntryMatches find(std::u32string_view letters) const;
 
-  /// Makes find() quicker for these words, if there are many entries.
-  void expect(std::span<const std::string_view> words) const;
-
   /// Repaired spellings, among which are all that have an alias.
-  std::vector<std::string> abbreviations() const;
+  const std::vector<std::string>& abbreviations() const { return abbreviations_; }
 
   /// What find() gives, and then the entries of the dictionary form that the word inflects.
   EntryMatches find_with_stems(std::u32string_view letters) const;
@@ -59,7 +47,18 @@ class Exceptions {
   void add_stems(std::u32string_view letters, EntryMatches& matches) const;
 
  private:
-  std::unique_ptr<EntryIndex> index_;
+  /// A word's entries, the latest first.
+  using WordEntries = std::forward_list<Entry>;
+
+  /// False only if no word starts with these letters.
+  bool may_begin(std::u32string_view letters) const;
+  const WordEntries& entries_of(std::u32string_view letters) const;
+
+  /// By the word's repaired letters.
+  std::unordered_map<std::u32string, WordEntries, LettersHash, std::equal_to<>> words_;
+  /// A Bloom filter over every beginning of a word, which spares most words the search.
+  std::bitset<bloom_bits> beginnings_;
+  std::vector<std::string> abbreviations_;
 };
 
 }  // namespace akshara

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/rules/rules.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "phonology/syllables.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 
@@ -35,14 +35,11 @@ class WrittenConjuncts {
 
 }  // namespace
 
-Pronunciation listed_sound(const EntryView& entry) {
+Pronunciation listed_sound(const Entry& entry) {
   if (!is_respelling(entry.value)) return read_ipa(entry.value);
-  // Their memory is used again.
-  thread_local Headword respelling;
-  thread_local std::u32string spelling;
+  Headword respelling;
   parse_respelling(entry.value, respelling);
-  spelling.clear();
-  append_utf32(spelling, entry.word);
+  const std::u32string spelling = to_utf32(entry.word);
   WrittenConjuncts conjuncts(spelling);
   Pronunciation phrase;
   for (std::size_t at = 0; at < respelling.word_count(); ++at) {

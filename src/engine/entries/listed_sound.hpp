@@ -9,8 +9,7 @@ namespace akshara {
 
 /// What a pronunciation entry says. The rules alone settle what a respelling leaves open, so that
 /// no engine or model changes its meaning.
-Pronunciation listed_sound(const EntryView& entry);
-inline Pronunciation listed_sound(const Entry& entry) { return listed_sound(entry.view()); }
+Pronunciation listed_sound(const Entry& entry);
 
 /// A listed stem with the ending that the rules gave the inflected word; nothing if the listed
 /// sound does not end as its spelling does.

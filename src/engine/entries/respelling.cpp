@@ -1,12 +1,12 @@
 #include "engine/entries/respelling.hpp"
 
+#include "base/strings.hpp"
 #include "engine/entries/listed_sound.hpp"
 #include "engine/rules/schwa_context.hpp"
 #include "morphology/spelt_boundaries.hpp"
 #include "phonology/clusters.hpp"
 #include "phonology/correspondence.hpp"
 #include "script/letter_kind.hpp"
-#include "base/strings.hpp"
 
 namespace akshara {
 namespace {

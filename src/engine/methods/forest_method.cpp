@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "engine/classifier/network_features.hpp"
+#include "engine/classifier/word_part.hpp"
 #include "engine/rules/rules.hpp"
 #include "engine/rules/schwa_context.hpp"
-#include "engine/classifier/word_part.hpp"
 
 namespace akshara {
 

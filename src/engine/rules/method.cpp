@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "base/unicode.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/syllables.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "base/strings.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/entries/listed_sound.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/rewrite.hpp"
-#include "base/strings.hpp"
 
 namespace akshara {
 

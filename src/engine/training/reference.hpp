@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "phonology/segment.hpp"
 #include "base/error.hpp"
+#include "phonology/segment.hpp"
 
 namespace akshara {
 

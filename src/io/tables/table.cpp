@@ -4,9 +4,9 @@
 #include <optional>
 
 #include "base/error.hpp"
-#include "io/line_reader.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "io/line_reader.hpp"
 
 namespace akshara {
 namespace {

@@ -107,10 +107,10 @@ class Explainer {
 
  private:
   static XmlFault stop(std::string_view rule, Position position, std::string message) {
-    return {{Severity::error, rule, position, std::move(message)}, false};
+    return {{Severity::error, std::string(rule), position, std::move(message)}, false};
   }
   static XmlFault go_on(std::string_view rule, Position position, std::string message) {
-    return {{Severity::error, rule, position, std::move(message)}, true};
+    return {{Severity::error, std::string(rule), position, std::move(message)}, true};
   }
 
   std::string first() const { return error_.str1 ? error_.str1 : ""; }

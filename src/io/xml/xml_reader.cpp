@@ -141,7 +141,7 @@ class Session {
 
   void stop(std::string_view rule, Position position, std::string message) {
     stopped_ = true;
-    report({Severity::error, rule, position, std::move(message)});
+    report({Severity::error, std::string(rule), position, std::move(message)});
   }
 
   void stop_at_many_attributes() {

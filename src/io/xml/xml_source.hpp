@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/encoding.hpp"
 #include "base/finding.hpp"
+#include "io/encoding.hpp"
 #include "io/input_file.hpp"
 
 namespace akshara {

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/methods/methods.hpp"
 #include "phonology/notation.hpp"
-#include "store/built_in.hpp"
 #include "script/repair.hpp"
-#include "base/unicode.hpp"
+#include "store/built_in.hpp"
 
 namespace akshara {
 namespace {

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <tuple>
 
-#include "jobs/curation/lexicon_entries.hpp"
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/entries/listed_sound.hpp"
-#include "phonology/notation.hpp"
-#include "base/unicode.hpp"
 #include "io/xml/xml_source.hpp"
+#include "jobs/curation/lexicon_entries.hpp"
+#include "phonology/notation.hpp"
 
 namespace akshara {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <map>
 
+#include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "pls/reader.hpp"
 #include "script/repair.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 namespace {

@@ -14,7 +14,7 @@ Exceptions entries_of(const Exceptions& all, const Word& word, bool with_pronunc
   const EntryMatches matches = all.find_with_stems(word.letters);
   for (std::size_t at = matches.size(); at-- > 0;) {
     if (with_pronunciations || matches[at].entry->kind != EntryKind::pronunciation)
-      own.add(matches[at].entry->view());
+      own.add(*matches[at].entry);
   }
   return own;
 }

@@ -4,7 +4,6 @@
 
 #include <filesystem>
 
-#include "base/ordered_batches.hpp"
 #include "io/xml/xml_source.hpp"
 #include "store/describe.hpp"
 
@@ -46,13 +45,18 @@ void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& su
   }
   if (summary.headwords == 0)
     report({Severity::warning, {}, "no headword was read, so the lexicon is empty"});
-  if (options.format.profile == pls::Profile::polly && files > pls::polly_files_in_request) {
-    report({Severity::warning,
-            {},
-            fmt::format("Polly takes {} lexicons in a request and {} in an account, and this is "
-                        "{}; keep only the commonest words with --top",
-                        pls::polly_files_in_request, pls::polly_files_in_account,
-                        counted(files, "file"))});
+  const pls::Profile& service = pls::profile_named(options.format.profile);
+  if (service.files_in_request > 0 && files > service.files_in_request) {
+    const std::string in_account =
+        service.files_in_account == 0
+            ? ""
+            : fmt::format(" and {} in an account", service.files_in_account);
+    report(
+        {Severity::warning,
+         {},
+         fmt::format("{} takes {} lexicons in a request{}, and this is "
+                     "{}; keep only the commonest words with --top",
+                     service.title, service.files_in_request, in_account, counted(files, "file"))});
   }
 }
 
@@ -62,17 +66,8 @@ GenerateSummary generate(const GenerateOptions& options, const Frontend& fronten
                          const Reporter& report) {
   refuse_swapped_files(options);
   const Style style(options.format, frontend.transcriber());
-  const std::size_t jobs = options.jobs == 0 ? default_jobs() : options.jobs;
-  HeadStart* offer_to = nullptr;
-  const auto progress = [&](std::size_t done, std::size_t total) {
-    if (total == 0 && jobs > 1) offer_to->offer_new_items();
-    if (options.progress) options.progress(done, total);
-  };
-  HeadwordList list(frontend.transcriber(), report, progress);
-  HeadStart head_start(list, style);
-  offer_to = &head_start;
+  HeadwordList list(frontend.transcriber(), report, options.progress);
   read_headwords(options.input, list, report);
-  head_start.stop();
   GenerateSummary summary{list.items().size() - list.alias_words(),
                           list.alias_words(),
                           list.too_rare(),
@@ -95,11 +90,11 @@ GenerateSummary generate(const GenerateOptions& options, const Frontend& fronten
                                options.frontend.model});
   OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
-  summary.written = write_lexicon(list, style, jobs, writer, report, &head_start);
+  summary.written = write_lexicon(list, style, options.jobs, writer, report);
   summary.headwords -= summary.written.skipped;
   summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;
-  summary.files = files.commit(pls::is_service(options.format.profile), report);
+  summary.files = files.commit(style.service.most_in_file > 0, report);
   warn_of_surprises(options, summary, report);
   return summary;
 }

@@ -2,10 +2,11 @@
 
 #include <map>
 #include <set>
+#include <unordered_set>
 
-#include "jobs/generate/further_spellings.hpp"
 #include "base/ordered_batches.hpp"
 #include "base/unicode.hpp"
+#include "jobs/generate/further_spellings.hpp"
 
 namespace akshara {
 namespace {
@@ -25,14 +26,8 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
   return tokens;
 }
 
-std::size_t count_distinct(std::vector<const PackedEntry*>& entries) {
-  std::ranges::sort(entries);
-  return entries.size() - std::ranges::unique(entries).size();
-}
-
 struct Job {
   const HeadwordList& list;
-  const HeadStart* head_start;
 
   const Style& style;
   const Reporter& report;
@@ -40,29 +35,15 @@ struct Job {
   std::optional<FurtherSpellings> spellings;
   Documents documents;
   WriteTotals totals;
-  /// With repeats: the store's, and then the built-in ones.
-  std::array<std::vector<const PackedEntry*>, 2> applied;
+  std::unordered_set<const Entry*> applied;
 };
 
 class Worker {
  public:
-  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.style)) {
-    text_.reserve(std::size_t{128} << 10U);
-  }
+  explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.style)) {}
 
   void run(std::size_t begin, std::size_t end) {
-    std::array<std::string_view, 128> spellings;
-    for (std::size_t at = begin; at < end; at += spellings.size()) {
-      const auto items =
-          std::span(job_.list.items()).subspan(at, std::min(spellings.size(), end - at));
-      // The list was read long ago and has left the cache, so its parts are fetched together.
-      std::ranges::transform(items, spellings.begin(), &HeadwordList::Item::spelling);
-      for (const HeadwordList::Item& item : items) __builtin_prefetch(item.typed.begin());
-      job_.list.transcriber().expect(std::span(spellings).first(items.size()));
-      for (std::size_t offset = 0; offset < items.size(); ++offset) {
-        if (!take_from_head_start(at + offset)) write(items[offset]);
-      }
-    }
+    for (std::size_t at = begin; at < end; ++at) write(job_.list.items()[at]);
     done_ = end;
   }
 
@@ -73,10 +54,8 @@ class Worker {
     job_.totals.entries += totals_.entries;
     job_.totals.skipped += messages_.size();
     job_.totals.unreachable_readings += totals_.unreachable_readings;
-    for (std::size_t source = 0; source < applied_.size(); ++source) {
-      std::ranges::copy(applied_.at(source), std::back_inserter(job_.applied.at(source)));
-      applied_.at(source).clear();
-    }
+    job_.applied.insert(applied_.begin(), applied_.end());
+    applied_.clear();
     text_.clear();
     ends_.clear();
     messages_.clear();
@@ -84,22 +63,8 @@ class Worker {
   }
 
  private:
-  void note_applied(std::span<const PackedEntry* const> entries) {
-    for (const PackedEntry* entry : entries) applied_.at(entry->built_in ? 1 : 0).push_back(entry);
-  }
-
-  bool take_from_head_start(std::size_t at) {
-    const HeadStart::Written* const written = job_.head_start ? job_.head_start->find(at) : nullptr;
-    if (!written) return false;
-    text_ += written->text;
-    ends_.push_back(text_.size());
-    totals_.entries += written->entries;
-    note_applied(written->applied);
-    return true;
-  }
-
   void write(const HeadwordList::Item& item) {
-    const bool is_service = pls::is_service(job_.style.profile);
+    const bool is_service = job_.style.service.has(pls::ServiceRule::one_reading);
     // Kaldi has no roles either, but takes every reading, so a word's first row gives them all.
     const bool is_kaldi = job_.style.format == Format::kaldi;
     if (item.repeats_spelling && (is_service || is_kaldi)) {
@@ -107,7 +72,7 @@ class Worker {
       return;
     }
 
-    const std::size_t typed = job_.list.graphemes(item, graphemes_);
+    const std::size_t typed = HeadwordList::graphemes(item, graphemes_);
     if (job_.spellings) job_.spellings->add(item, graphemes_);
     Senses senses = job_.list.pronounce(item, is_kaldi ? "" : item.pos(), headword_);
     // A role that has a row of its own is written there.
@@ -118,7 +83,8 @@ class Worker {
     if (senses.size() > 1)
       senses.erase(std::remove_if(senses.begin() + 1, senses.end(), has_own_row), senses.end());
     if (is_service) totals_.unreachable_readings += senses.size() - 1;
-    for (const Sense& sense : senses) note_applied(sense.entries);
+    for (const Sense& sense : senses)
+      std::ranges::copy(sense.entries, std::back_inserter(applied_));
     const auto token = job_.phrase_tokens.find(item.spelling());
     const Record record{graphemes_, typed, senses,
                         token == job_.phrase_tokens.end() ? std::string_view() : token->second};
@@ -138,7 +104,7 @@ class Worker {
   std::string text_;
   std::vector<std::size_t> ends_;
   std::vector<Message> messages_;
-  decltype(Job::applied) applied_;
+  std::vector<const Entry*> applied_;
   WriteTotals totals_;
   std::size_t done_ = 0;
 };
@@ -146,21 +112,20 @@ class Worker {
 }  // namespace
 
 WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::size_t jobs,
-                          const Documents::Writer& writer, const Reporter& report,
-                          const HeadStart* head_start) {
+                          const Documents::Writer& writer, const Reporter& report) {
   Job job{list,
-          head_start,
           style,
           report,
-          style.profile == pls::Profile::azure ? choose_phrase_tokens(list) : PhraseTokens(),
+          style.service.has(pls::ServiceRule::single_words) ? choose_phrase_tokens(list)
+                                                            : PhraseTokens(),
           style.with_spellings ? std::optional<FurtherSpellings>(list) : std::nullopt,
-          Documents(*make_formatter(style), style.profile, writer),
+          Documents(*make_formatter(style), style.service, writer),
           {}};
   run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,
                       [&] { return Worker(job); });
   job.documents.finish();
-  job.totals.store_entries_applied = count_distinct(job.applied[0]);
-  job.totals.built_in_entries_applied = count_distinct(job.applied[1]);
+  for (const Entry* entry : job.applied)
+    ++(entry->built_in ? job.totals.built_in_entries_applied : job.totals.store_entries_applied);
   return job.totals;
 }
 

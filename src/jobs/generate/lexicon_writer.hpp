@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/destination.hpp"
-#include "jobs/generate/head_start.hpp"
+#include "jobs/headwords/headword_list.hpp"
 
 namespace akshara {
 
@@ -19,7 +19,6 @@ struct WriteTotals {
 
 /// Pronounces a list and writes it, in order: the same bytes for any number of threads.
 WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::size_t jobs,
-                          const Documents::Writer& writer, const Reporter& report,
-                          const HeadStart* head_start = nullptr);
+                          const Documents::Writer& writer, const Reporter& report);
 
 }  // namespace akshara

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "jobs/headwords/running_text.hpp"
-#include "pls/reader.hpp"
 #include "input/parts_of_speech.hpp"
 #include "io/xml/xml_source.hpp"
+#include "jobs/headwords/running_text.hpp"
+#include "pls/reader.hpp"
 
 namespace akshara {
 namespace {

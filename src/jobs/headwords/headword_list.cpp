@@ -1,11 +1,8 @@
 #include "jobs/headwords/headword_list.hpp"
 
-#include <sys/mman.h>
-
 #include <memory>
 #include <numeric>
 
-#include "base/hash.hpp"
 #include "base/unicode.hpp"
 #include "io/tables/table.hpp"
 
@@ -28,20 +25,6 @@ std::string grapheme_of(std::string_view typed, bool has_marks) {
   return std::string(trim(out));
 }
 
-/// Room that is never touched costs no memory, but copying to grow does.
-void make_room(std::vector<HeadwordList::Item>& items) {
-  std::vector<HeadwordList::Item> larger;
-  larger.reserve(std::max<std::size_t>(1024, (items.size() < 1'000'000 ? 128 : 2) * items.size()));
-#ifdef MADV_HUGEPAGE
-  // Filling it a small page at a time would take a tenth of a long list's time.
-  void* start = larger.data();
-  std::size_t bytes = larger.capacity() * sizeof(HeadwordList::Item);
-  if (std::align(std::size_t{2} << 20U, 1, start, bytes)) ::madvise(start, bytes, MADV_HUGEPAGE);
-#endif
-  larger.assign(items.begin(), items.end());
-  items.swap(larger);
-}
-
 bool ends_in_pos(std::string_view text) {
   const std::size_t gap = text.find_last_of(" ,;/");
   return gap != std::string_view::npos && !find_pos(text.substr(gap + 1)).empty();
@@ -61,11 +44,11 @@ HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report, Prog
       report_(std::move(report)),
       progress_(std::move(progress)) {}
 
-const std::uint32_t* HeadwordList::find(std::uint32_t hash, std::string_view spelling,
-                                        std::string_view pos) const {
-  return index_.find(hash, [&](std::uint32_t at) {
-    return items_[at].spelling() == spelling && items_[at].pos() == pos;
-  });
+SpellingIndex::Places HeadwordList::places_of(const Key& key) const {
+  SpellingIndex::Places places = index_.candidates(key);
+  const auto differs = [&](std::uint32_t at) { return items_[at].spelling() != key.spelling; };
+  places.resize(places.size() - std::ranges::remove_if(places, differs).size());
+  return places;
 }
 
 std::string_view HeadwordList::keep(std::string_view text) {
@@ -125,11 +108,8 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     skip(row.pos_column, error.cause());
     return;
   }
-  const std::uint32_t hash = hash_text(row.text);
-  __builtin_prefetch(index_.tags_of(hash));
-  __builtin_prefetch(index_.values_of(hash));
   if (transcriber_.supports(Capability::rules) && is_plain_headword(row.text, plain_letters_)) {
-    add_read(file, row, {row.text, hash, pos, {}});
+    add_read(file, row, {row.text, pos, {}});
     return;
   }
   std::string alias;
@@ -140,13 +120,15 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
 
   const std::string spelling =
       alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
-  add_read(file, row, {spelling, hash_text(spelling), pos, alias});
+  add_read(file, row, {spelling, pos, alias});
 }
 
 void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, const Read& read) {
-  if (const std::uint32_t* found = find(read.hash, read.spelling, read.pos)) {
-    items_[*found].count += row.count;
-    merge(items_[*found], row.text);
+  const Key key(read.spelling);
+  for (const std::size_t at : places_of(key)) {
+    if (items_[at].pos() != read.pos) continue;
+    items_[at].count += row.count;
+    merge(items_[at], row.text);
     return;
   }
   if (!repairs_.empty() && read.alias.empty()) ++repaired_;
@@ -155,11 +137,10 @@ void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, con
             .count = row.count,
             .line = static_cast<std::uint32_t>(row.line),
             .file = static_cast<std::uint32_t>(files_.size() - 1) & 0x3FFFFFFFU};
-  if (read.spelling.data() != row.text.data() && read.spelling != row.text)
-    details_of(item).spelling = keep(read.spelling);
+  if (read.spelling != row.text) details_of(item).spelling = keep(read.spelling);
   if (!read.pos.empty()) details_of(item).pos = read.pos;
   if (!read.alias.empty()) details_of(item).alias = keep(read.alias);
-  append(item, read.hash);
+  append(item, key);
 }
 
 HeadwordList::Details& HeadwordList::details_of(Item& item) {
@@ -167,28 +148,28 @@ HeadwordList::Details& HeadwordList::details_of(Item& item) {
   return *item.details;
 }
 
-void HeadwordList::append(const Item& added, std::uint32_t hash) {
-  if (items_.size() == items_.capacity()) make_room(items_);
+void HeadwordList::append(const Item& added, const Key& key) {
+  const auto place = static_cast<std::uint32_t>(items_.size());
   Item& item = items_.emplace_back(added);
-  has_parts_of_speech_ = has_parts_of_speech_ || !item.pos().empty();
-  item.repeats_spelling = has_parts_of_speech_ && has_spelling(item.spelling());
-  index_.add(hash, static_cast<std::uint32_t>(items_.size() - 1));
   if (progress_ && items_.size() % 4096 == 0) progress_(items_.size(), 0);
-  if (item.pos().empty() && item.repeats_spelling) put_usual_reading_first(hash);
+  const std::uint32_t first = index_.add(key, place) ? places_of(key).front() : place;
+  // A synthesiser with no role to go by takes a word's first lexeme, so the usual reading leads.
+  if (first != place && item.pos().empty()) std::swap(items_[first], item);
+  item.repeats_spelling = first != place;
+  if (first != place) items_[first].repeats_spelling = false;
 }
 
 void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
   if (least == 0 && top == 0) return;
-  std::vector<Item> all = std::exchange(items_, {});
-  index_ = {};
+  const std::deque<Item> all = std::exchange(items_, {});
+  index_.clear();
   std::vector<std::size_t> order(all.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, std::greater(), [&](std::size_t at) { return all[at].count; });
   if (top > 0 && top < order.size()) order.resize(top);
   std::ranges::sort(order);
   for (const std::size_t at : order) {
-    if (all[at].count < least) continue;
-    append(all[at], hash_text(all[at].spelling()));
+    if (all[at].count >= least) append(all[at], Key(all[at].spelling()));
   }
   too_rare_ = all.size() - items_.size();
 }
@@ -196,13 +177,9 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
 /// There are far fewer of them than items, so they are looked up in the list.
 void HeadwordList::mark_abbreviations() {
   for (const std::string& spelling : transcriber_.abbreviations()) {
-    index_.find(hash_text(spelling), [&](std::uint32_t at) {
-      Item& item = items_[at];
-      if (item.spelling() == spelling)
-        item.is_abbreviation =
-            !transcriber_.alias_of(repaired_letters(spelling), item.pos()).empty();
-      return false;
-    });
+    for (const std::size_t at : places_of(Key(spelling)))
+      items_[at].is_abbreviation =
+          !transcriber_.alias_of(repaired_letters(spelling), items_[at].pos()).empty();
   }
 }
 
@@ -210,8 +187,8 @@ void HeadwordList::add_alias_words() {
   mark_abbreviations();
   const std::size_t count = items_.size();
   for (std::size_t at = 0; at < count; ++at) {
-    if (!items_[at].is_abbreviation && items_[at].alias().empty()) continue;
-    const Item item = items_[at];
+    const Item& item = items_[at];
+    if (!item.is_abbreviation && item.alias().empty()) continue;
     const std::string_view alias =
         item.is_abbreviation ? transcriber_.alias_of(repaired_letters(item.spelling()), item.pos())
                              : item.alias();
@@ -219,8 +196,7 @@ void HeadwordList::add_alias_words() {
     for (std::size_t word = 0; word < headword_.word_count(); ++word) {
       const std::string spelling = repaired_spelling(headword_.word(word).letters);
       if (has_spelling(spelling)) continue;
-      const std::string_view kept = keep(spelling);
-      append({.typed = kept, .line = item.line, .file = item.file}, hash_text(kept));
+      append({.typed = keep(spelling), .line = item.line, .file = item.file}, Key(spelling));
     }
   }
   alias_words_ = items_.size() - count;
@@ -240,54 +216,32 @@ Senses HeadwordList::pronounce(const Item& item, std::string_view pos, Headword&
   return senses;
 }
 
-/// A synthesiser with no role to go by takes a word's first lexeme. The index stays right, since
-/// it hashes only the spelling.
-void HeadwordList::put_usual_reading_first(std::uint32_t hash) {
-  std::size_t first = items_.size() - 1;
-  index_.find(hash, [&](std::uint32_t at) {
-    if (items_[at].spelling() == items_.back().spelling()) first = std::min<std::size_t>(first, at);
-    return false;
-  });
-  std::swap(items_[first], items_.back());
-  items_[first].repeats_spelling = false;
-  items_.back().repeats_spelling = true;
-}
-
 void HeadwordList::merge(Item& item, std::string_view typed) {
   ++repeats_;
   if (typed == item.typed) return;
-  std::uint32_t* link = &details_of(item).respelling;
-  for (; *link != 0; link = &respellings_[*link].next) {
-    if (respellings_[*link].typed == typed) return;
-  }
-  *link = static_cast<std::uint32_t>(respellings_.size());
-  respellings_.push_back({keep(typed), 0});
+  std::vector<std::string_view>& others = details_of(item).also_typed;
+  if (contains(others, typed)) return;
+  others.push_back(keep(typed));
   // The row that marks boundaries says the most about the sound.
-  if (contains(typed, '+') && !contains(item.typed, '+'))
-    std::swap(item.typed, respellings_.back().typed);
+  if (contains(typed, '+') && !contains(item.typed, '+')) std::swap(item.typed, others.back());
 }
 
 bool HeadwordList::has(std::string_view spelling, std::string_view pos) const {
-  return find(hash_text(spelling), spelling, pos) != nullptr;
+  return std::ranges::any_of(places_of(Key(spelling)),
+                             [&](std::size_t at) { return items_[at].pos() == pos; });
 }
 
 bool HeadwordList::has_spelling(std::string_view spelling) const {
-  const auto has_it = [&](std::uint32_t at) { return items_[at].spelling() == spelling; };
-  return index_.find(hash_text(spelling), has_it) != nullptr;
+  return !places_of(Key(spelling)).empty();
 }
 
-std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) const {
+std::size_t HeadwordList::graphemes(const Item& item, std::vector<std::string>& out) {
   out.resize(1);
-  // add_read() keeps the two as one text where they are the same.
-  if (item.typed.data() == item.spelling().data()) {
-    out[0].resize(item.typed.size());
-    item.typed.copy(out[0].data(), item.typed.size());
-    if (!item.details) return 1;
-  } else {
-    out[0] = grapheme_of(item.typed, item.alias().empty());
-  }
-  for (std::uint32_t at = item.details->respelling; at != 0; at = respellings_[at].next) {
-    std::string grapheme = grapheme_of(respellings_[at].typed, item.alias().empty());
+  out[0] = item.typed;
+  if (!item.details) return 1;
+  if (item.typed != item.spelling()) out[0] = grapheme_of(item.typed, item.alias().empty());
+  for (const std::string_view other : item.details->also_typed) {
+    std::string grapheme = grapheme_of(other, item.alias().empty());
     if (!contains(out, grapheme)) out.push_back(std::move(grapheme));
   }
   const std::size_t typed = out.size();

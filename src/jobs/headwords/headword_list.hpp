@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/transcriber.hpp"
 #include "base/error.hpp"
-#include "base/hash_index.hpp"
+#include "engine/transcriber.hpp"
 #include "input/headword_rows.hpp"
+#include "jobs/headwords/spelling_index.hpp"
 #include "verbalize/verbalizer.hpp"
 
 namespace akshara {
@@ -24,15 +24,16 @@ using Progress = std::function<void(std::size_t done, std::size_t total)>;
 /// the same part of speech, are one headword.
 class HeadwordList {
  public:
-  /// What few items have. It stands apart, since fresh memory is a third of the time of reading.
+  /// What few items have. It stands apart, since page faults are much of the time of reading.
   struct Details {
     std::string_view spelling;
     std::string_view pos;
     std::string_view alias;
-    /// Where in `respellings_` the next way of typing it stands; 0 for none.
-    std::uint32_t respelling = 0;
+    /// The other ways in which the item was typed.
+    std::vector<std::string_view> also_typed;
   };
 
+  /// Its texts last as long as the list.
   struct Item {
     /// As first typed, with any + marks.
     std::string_view typed;
@@ -78,7 +79,7 @@ class HeadwordList {
   const Progress& progress() const { return progress_; }
   std::size_t too_rare() const { return too_rare_; }
   std::size_t alias_words() const { return alias_words_; }
-  const std::vector<Item>& items() const { return items_; }
+  const std::deque<Item>& items() const { return items_; }
   std::size_t skipped() const { return skipped_; }
   std::size_t repeats() const { return repeats_; }
   std::size_t repaired() const { return repaired_; }
@@ -91,30 +92,25 @@ class HeadwordList {
 
   /// Each way in which the item was typed, without + marks, and then its repaired spelling if that
   /// is not among them. Returns how many were typed.
-  std::size_t graphemes(const Item& item, std::vector<std::string>& out) const;
+  static std::size_t graphemes(const Item& item, std::vector<std::string>& out);
 
  private:
-  struct Respelling {
-    std::string_view typed;
-    std::uint32_t next = 0;
-  };
-
-  const std::uint32_t* find(std::uint32_t hash, std::string_view spelling,
-                            std::string_view pos) const;
-  std::string_view keep(std::string_view text);
-  std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
   struct Read {
     std::string_view spelling;
-    /// Of the spelling.
-    std::uint32_t hash;
     std::string_view pos;
     std::string_view alias;
   };
-  void add_read(const std::string& file, const HeadwordRow& row, const Read& read);
+
+  using Key = SpellingIndex::Key;
+
+  /// The places of the items with a spelling, in order.
+  SpellingIndex::Places places_of(const Key& key) const;
   Details& details_of(Item& item);
-  void append(const Item& added, std::uint32_t hash);
+  std::string_view keep(std::string_view text);
+  std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
+  void add_read(const std::string& file, const HeadwordRow& row, const Read& read);
+  void append(const Item& added, const Key& key);
   void mark_abbreviations();
-  void put_usual_reading_first(std::uint32_t hash);
   void merge(Item& item, std::string_view typed);
 
   const Transcriber& transcriber_;
@@ -126,13 +122,10 @@ class HeadwordList {
   std::u32string plain_letters_;
   std::vector<std::string_view> repairs_;
   std::pmr::monotonic_buffer_resource arena_;
-  std::vector<Item> items_;
-  std::deque<Details> details_;
+  std::deque<Item> items_;
   std::vector<std::string> files_;
-  bool has_parts_of_speech_ = false;
-  std::vector<Respelling> respellings_{1};
-  /// Of the items, by spelling.
-  HashIndex<std::uint32_t> index_;
+  std::deque<Details> details_;
+  SpellingIndex index_;
   std::size_t skipped_ = 0;
   std::size_t repeats_ = 0;
   std::size_t repaired_ = 0;

@@ -4,12 +4,12 @@
 
 #include <map>
 
-#include "pls/reader.hpp"
-#include "input/column_names.hpp"
-#include "script/repair.hpp"
-#include "input/table_reader.hpp"
 #include "base/unicode.hpp"
+#include "input/column_names.hpp"
+#include "input/table_reader.hpp"
 #include "io/xml/xml_source.hpp"
+#include "pls/reader.hpp"
+#include "script/repair.hpp"
 
 namespace akshara {
 

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <tsl/robin_set.h>
 
+#include "base/unicode.hpp"
 #include "similar/spelling_groups.hpp"
 #include "similar/word_index.hpp"
-#include "base/unicode.hpp"
 
 namespace akshara {
 

@@ -16,7 +16,8 @@ class Ranker {
       : list_(list), pronouncer_(pronouncer), all_(all), parts_(parts) {}
 
   void run(std::size_t begin, std::size_t end) {
-    for (const HeadwordList::Item& item : std::span(list_.items()).subspan(begin, end - begin)) {
+    for (std::size_t place = begin; place < end; ++place) {
+      const HeadwordList::Item& item = list_.items()[place];
       // The words of an alias are in the list themselves.
       if (!item.alias().empty() || item.is_abbreviation) continue;
       const Senses senses = list_.pronounce(item, item.pos(), headword_);

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "jobs/headwords/headword_list.hpp"
 #include "engine/pronouncer.hpp"
+#include "jobs/headwords/headword_list.hpp"
 #include "store/store.hpp"
 
 namespace akshara {

@@ -2,20 +2,32 @@
 
 #include <utility>
 
-#include "script/letter_kind.hpp"
-#include "script/repair.hpp"
+#include "base/data_table.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/letter_kind.hpp"
+#include "script/repair.hpp"
 
 namespace akshara {
 namespace {
 
 constexpr std::u32string_view reph = U"र्";
-/// The signs that are drawn with an upright stem, and what is left of each without it.
-constexpr std::u32string_view stemmed_signs = U"ाोौॉ";
-constexpr std::u32string_view stemless_signs = U" ेैॅ";
 /// Far more than any akshara has; past it, letters and signs are only passed on.
 constexpr std::size_t longest_akshara = 48;
+
+/// What is left of a sign that is drawn with an upright stem, without the stem; null for any other.
+const std::u32string* without_stem(char32_t sign) {
+  static const auto table = [] {
+    std::map<char32_t, std::u32string> rests{{letter::sign_aa, U""}};
+    for (const DataRow& row : data_table("lexicon/fonts/pieces.tsv")) {
+      if (to_utf32(row[1]).front() == letter::sign_aa)
+        rests[to_utf32(row[0]).front()] = to_utf32(row[2]);
+    }
+    return rests;
+  }();
+  const auto found = table.find(sign);
+  return found == table.end() ? nullptr : &found->second;
+}
 
 }  // namespace
 
@@ -59,16 +71,16 @@ void Assimilator::add_sign(std::u32string_view value) {
     value.remove_prefix(reph.size());
   }
   if (value.empty()) return;
-  const std::size_t stem = stemmed_signs.find(value.front());
+  const std::u32string* stemless = without_stem(value.front());
   if (value.front() == letter::nukta || (value.front() == letter::virama && value.size() > 1)) {
     // Modifier modification, and a consonant drawn below: both go before a half letter's virama.
     letters_.insert(letters_.size() - (is_open() ? 1 : 0), value);
   } else if (value.front() == letter::virama) {
     letters_ += value;
-  } else if (is_open() && stem != std::u32string_view::npos) {
+  } else if (is_open() && stemless) {
     // Consonant-vowel assimilation: the stem completes the half letter.
     letters_.pop_back();
-    if (stem > 0) signs_ += stemless_signs[stem];
+    signs_ += *stemless;
     signs_ += value.substr(1);
   } else {
     signs_ += value;

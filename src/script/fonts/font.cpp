@@ -6,12 +6,12 @@
 #include <charconv>
 #include <filesystem>
 
-#include "script/fonts/assimilation.hpp"
-#include "io/encoding.hpp"
-#include "script/fonts/spelling_model.hpp"
-#include "io/line_reader.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "io/encoding.hpp"
+#include "io/line_reader.hpp"
+#include "script/fonts/assimilation.hpp"
+#include "script/fonts/spelling_model.hpp"
 
 namespace akshara {
 namespace {

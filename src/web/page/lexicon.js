@@ -1,5 +1,5 @@
-import { byId, counted, fill, make, sentenceOf } from './dom.js';
-import { upload } from './server.js';
+import { attempt, byId, counted, fill, make, sentenceOf } from './dom.js';
+import { ask, upload } from './server.js';
 
 /**
  * @typedef {{skipped: number, messages: string[], messageCount: number}} Report
@@ -97,6 +97,11 @@ for (const name of ['words', 'lexicon']) {
     byId(`${name}-file`).dispatchEvent(new Event('change'));
   });
 }
+attempt(async () => {
+  /** @type {{name: string, label: string}[]} */
+  const profiles = await ask('profiles');
+  fill(byId('profile'), ...profiles.map(({ name, label }) => make('option', { value: name }, label)));
+});
 byId('words').addEventListener('input', () => { byId('words-file').value = ''; });
 byId('generate').addEventListener('click', showing('generated', generate));
 byId('review-these').addEventListener('click', showing('generated', review));

@@ -1,0 +1,25 @@
+# Compiles a target's sources a folder at a time. Most of a build goes into the same headers, which
+# are then read once a folder, and an edit still rebuilds only its own folder. Names in anonymous
+# namespaces must therefore differ within a folder.
+
+# Folders that no long list spends its time in. Optimising them fully would only slow the build.
+set(lightly_optimised api cli engine/training jobs jobs/curation jobs/models jobs/review
+  store web)
+
+function(akshara_unity target)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources EXCLUDE REGEX "/embedded.cpp$")
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    string(REGEX REPLACE "^src/" "" folder ${folder})
+    if(folder IN_LIST lightly_optimised)
+      # CMake keeps a source with options of its own out of its group, so they go on the group.
+      set(unity ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+      set_source_files_properties(${unity} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${AKSHARA_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
