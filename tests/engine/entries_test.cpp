@@ -36,15 +36,12 @@ TEST_CASE("entries: each built-in one parses and changes what some engine says")
   }
 }
 
-TEST_CASE("entries: each kind of built-in one reaches the default engine's result") {
-  for (std::size_t kind = 0; kind < entry_kind_names.all.size(); ++kind) {
-    CAPTURE(entry_kind_names.all.at(kind));
-    const Voice with;
-    const Voice without("default", {});
-    CHECK(std::ranges::any_of(built_in_entries(), [&](const Entry& listed) {
-      return listed.kind == static_cast<Kind>(kind) && !Headword().read(listed.word) &&
-             everything_said(with, listed.word) != everything_said(without, listed.word);
-    }));
+TEST_CASE("entries: each built-in one is in force") {
+  const Exceptions exceptions = built_in_exceptions();
+  for (const Entry& listed : built_in_entries()) {
+    CAPTURE(describe(listed));
+    CHECK(std::ranges::any_of(exceptions.find(repaired_letters(listed.word)),
+                              [&](const EntryMatch& match) { return *match.entry == listed; }));
   }
 }
 
