@@ -75,8 +75,9 @@ target_link_options(akshara_library PRIVATE -Wl,--exclude-libs,ALL)
 set_target_properties(akshara_library PROPERTIES
   OUTPUT_NAME akshara EXPORT_NAME akshara VERSION ${PROJECT_VERSION} SOVERSION 0)
 
-add_executable(weigh_letters EXCLUDE_FROM_ALL training/weigh_letters.cpp)
-target_link_libraries(weigh_letters PRIVATE akshara_core)
+file(GLOB training_sources CONFIGURE_DEPENDS training/*.cpp)
+add_executable(train_built_in EXCLUDE_FROM_ALL ${training_sources})
+target_link_libraries(train_built_in PRIVATE akshara_core)
 
 include(cmake/install.cmake)
 

@@ -37,7 +37,7 @@ struct WrittenLexicon {
   std::vector<Diagnostic> diagnostics;
 };
 
-/// Pronounces Hindi. Copies share one engine.
+/// Pronounces Hindi, restoring the nuktas that were not typed. Copies share one engine.
 class Engine {
  public:
   /// With the exceptions that the store at this path has now, or with only the built-in ones.

@@ -55,6 +55,8 @@ void add_key_options(Command& command, const Shared& options) {
 
 void print_outcome(const Store& store, const Outcome& outcome) {
   print(fmt::format("before: {}\nafter:  {}\n", outcome.said_before, outcome.said_after));
+  if (!outcome.other_forms.empty())
+    print(fmt::format("also changes: {}\n", join(outcome.other_forms, " ")));
   if (outcome.change == 0) {
     summarize(fmt::format("{} has this already.", store.location().path));
     return;
@@ -63,6 +65,10 @@ void print_outcome(const Store& store, const Outcome& outcome) {
                         describe(outcome.edit)));
   if (outcome.edit.after && outcome.said_before == outcome.said_after)
     summarize("The word sounds as it did before.");
+  if (outcome.edit.after && !outcome.edit.after->is_exact && !outcome.other_forms.empty())
+    summarize(
+        fmt::format("The entry changes {} too; to keep it to this one, add it again with --exact.",
+                    counted(outcome.other_forms.size(), "other form")));
   for (const std::string& conflict : outcome.conflicts) report({Severity::warning, {}, conflict});
   const Entry& entry = outcome.edit.entry();
   if (outcome.edit.after && entry.kind == EntryKind::pronunciation && !entry.is_off() &&
@@ -91,6 +97,8 @@ void add_add(Command& group, const Shared& options) {
               "What the examples show; off switches a built-in entry off")
       .required();
   command.flag("--prefer", options->entry.prefer, "Put this variant first");
+  command.flag("--exact", options->entry.is_exact,
+               "Only for this very form, and none of its inflections");
   command.runs([options] {
     print_outcome(options->store(), add_entry(options->store(), options->entry, options->author));
     return exit_success;
@@ -127,8 +135,8 @@ void add_list(Command& group, const Shared& options) {
     const std::vector<Entry> entries = list_entries(options->store(), options->filter);
     for (const Entry& entry : entries) {
       const std::string variant = fmt::format(
-          "{}{}", entry.kind == EntryKind::pronunciation ? variant_names[entry.variant] : "",
-          entry.prefer ? ", preferred" : "");
+          "{}{}{}", entry.kind == EntryKind::pronunciation ? variant_names[entry.variant] : "",
+          entry.prefer ? ", preferred" : "", entry.is_exact ? " (exact)" : "");
       print_row({entry_kind_names[entry.kind], entry.word, entry.value, entry.pos, variant,
                  entry.built_in ? "(built-in)" : entry.note});
     }

@@ -33,6 +33,7 @@ void add_review(Command& root) {
       .option("--words", options->words,
               "A list of good spellings; headwords that look misspelt get a warning")
       .value_name("LIST");
+  add_nuktas_option(command, options->frontend);
   add_store_option(command, options->frontend.store);
   command.runs([options] {
     const Frontend frontend(options->frontend);

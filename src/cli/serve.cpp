@@ -19,6 +19,7 @@ void add_serve(Command& root) {
   add_input_options(command, options->input, "the page asks for words if none");
   command.option("--port", options->port, 0, 65535,
                  "The port on 127.0.0.1; any free one if not named");
+  add_nuktas_option(command, options->frontend);
   add_store_option(command, options->frontend.store);
   command.runs([options] {
     web::Workspace workspace(options->frontend);

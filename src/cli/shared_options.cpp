@@ -30,7 +30,16 @@ void add_store_option(Command& command, std::string& path) {
       .value_name("PATH");
 }
 
+void add_nuktas_option(Command& command, FrontendOptions& options) {
+  command
+      .option("--nuktas", options.nuktas,
+              "How to say ज फ ड ढ with no nukta; restored if not named, but written for a "
+              "published method")
+      .choices(nuktas_names.all);
+}
+
 void add_frontend_options(Command& command, FrontendOptions& options) {
+  add_nuktas_option(command, options);
   add_store_option(command, options.store);
   command.option("--engine", options.engine, "The method that turns letters into sounds")
       .choices(method_names);

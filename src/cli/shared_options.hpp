@@ -14,6 +14,7 @@ void add_output_option(Command& command, std::string& path);
 void add_text_options(Command& command, TextOptions& options);
 void add_table_options(Command& command, TextOptions& options);
 void add_store_option(Command& command, std::string& path);
+void add_nuktas_option(Command& command, FrontendOptions& options);
 void add_frontend_options(Command& command, FrontendOptions& options);
 
 void add_profile_options(Command& command, std::string& profile, std::string& phone_map);

@@ -103,6 +103,7 @@ void add_similar(Command& root) {
               "The list's column with the words: its heading, number or letter")
       .value_name("NAME");
   add_table_options(command, options->text);
+  add_nuktas_option(command, options->frontend);
   add_store_option(command, options->frontend.store);
   command.runs([options] { return find_similar(*options); });
 }

@@ -41,9 +41,10 @@ std::vector<Hypothesis> Pronouncer::hypotheses(const Headword& headword, std::st
 
 void Pronouncer::add_alternatives(const Headword& headword, Sense& sense) const {
   constexpr float least_chance = 0.1F;
-  const Variant variant =
-      contains(options_.variants, Variant::formal) ? Variant::formal : Variant::informal;
-  if (!contains(options_.variants, variant) || is_listed(headword, sense.role)) return;
+  constexpr std::array in_turn{Variant::formal, Variant::informal, Variant::broadcast};
+  const auto* const first = std::ranges::find_first_of(in_turn, options_.variants);
+  if (first == in_turn.end() || is_listed(headword, sense.role)) return;
+  const Variant variant = *first;
   WordPronouncer::UsedEntries used;
   WordPronouncer pronouncer(method_, exceptions_, {&variant, 1}, sense.role, used, nullptr);
   for (std::size_t number = 0; number < headword.word_count(); ++number) {
@@ -118,7 +119,7 @@ void Pronouncer::pronounce_sense(const Headword& headword, const EntryMatches& o
   }
   // All are found first, since moving a sound out of its place leaves that empty.
   const std::array holders{Variant::formal, sounds.holder_of(Variant::informal),
-                           sounds.holder_of(Variant::frozen)};
+                           sounds.holder_of(Variant::frozen), sounds.holder_of(Variant::broadcast)};
   std::bitset<holders.size()> taken;
   for (const Variant variant : order) {
     const Variant holder = holders[static_cast<std::size_t>(variant)];

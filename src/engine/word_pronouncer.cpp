@@ -21,7 +21,7 @@ Pronunciation frozen_variant(const Derivation& derivation) {
     if (written[at].choice == Choice::drop) written[at].choice = Choice::keep;
   }
   Pronunciation frozen{apply_choices(written), {}};
-  geminate(frozen.segments, nullptr);
+  geminate_by_table(derivation.word, frozen.segments, nullptr);
   apply_allophones(frozen.segments, nullptr);
   syllabify(frozen);
   assign_stress(frozen, derivation.accent);
@@ -74,11 +74,11 @@ Sounds WordPronouncer::speak(const Headword& headword, const EntryMatches& own) 
   }
   Sounds sounds;
   if (use_listed_sound(own, Variant::formal, sounds, {})) {
-    sounds[Variant::informal] = informal_variant(sounds[Variant::formal], trace_);
+    derive_styles(own, sounds);
   } else {
     sounds = speak_words(headword, own);
   }
-  for (const Variant variant : {Variant::informal, Variant::frozen})
+  for (const Variant variant : {Variant::informal, Variant::frozen, Variant::broadcast})
     use_listed_sound(own, variant, sounds, {});
   return sounds;
 }
@@ -221,6 +221,20 @@ bool WordPronouncer::use_listed_sound(const EntryMatches& matches, Variant varia
   return true;
 }
 
+void WordPronouncer::derive_styles(const EntryMatches& matches, Sounds& sounds) {
+  const auto derive = [&](Variant variant, SpeechStyle style) {
+    const Pronunciation& formal = sounds[Variant::formal];
+    if (wants(variant) && sounds[variant].segments.empty() && may_differ_in_style(style, formal))
+      sounds[variant] = in_style(style, formal, trace_);
+  };
+  derive(Variant::informal, SpeechStyle::informal);
+  if (!wants(Variant::broadcast)) return;
+  // Services get this variant, and a curator who gives the very phones means them to be said.
+  const EntryMatch* listed = choose_entry(matches, EntryKind::pronunciation, pos_);
+  if (!listed || is_respelling(listed->entry->value))
+    derive(Variant::broadcast, SpeechStyle::broadcast);
+}
+
 Sounds WordPronouncer::speak_word(const Headword& headword, const Word& word,
                                   const EntryMatches& matches, Accent accent) {
   const EntryMatch* listed = choose_entry(matches, EntryKind::pronunciation, pos_);
@@ -243,9 +257,9 @@ Sounds WordPronouncer::speak_word(const Headword& headword, const Word& word,
   };
   const bool is_listed = use_listed(Variant::formal);
   if (is_listed && accent != Accent::regular) assign_stress(formal, accent);
-  if (wants(Variant::informal) && !use_listed(Variant::informal) &&
-      may_have_informal_variant(formal))
-    sounds[Variant::informal] = informal_variant(formal, trace_);
+  use_listed(Variant::informal);
+  use_listed(Variant::broadcast);
+  derive_styles(matches, sounds);
   if (wants(Variant::frozen) && !use_listed(Variant::frozen) && !is_listed) {
     sounds[Variant::frozen] = frozen_variant(derivation);
     if (trace_)

@@ -79,6 +79,8 @@ class WordPronouncer {
 
   bool use_listed_sound(const EntryMatches& matches, Variant variant, Sounds& sounds,
                         const Pronunciation& by_rule);
+  /// Fills in the informal and broadcast variants that are wanted and still empty.
+  void derive_styles(const EntryMatches& matches, Sounds& sounds);
   const EntryMatch* use(const EntryMatches& matches, EntryKind kind);
   bool wants(Variant variant) const { return contains(variants_, variant); }
 

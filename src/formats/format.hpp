@@ -42,6 +42,10 @@ struct Style : FormatOptions {
   /// Throws on options that clash.
   Style(const FormatOptions& options, const Transcriber& transcriber);
 
+  bool takes_one_reading() const {
+    return format == Format::festival || service.has(pls::ServiceRule::one_reading);
+  }
+
   /// The row of the profile that is named.
   const pls::Profile& service;
   /// The alphabet, in the service's spelling if the profile is one.

@@ -41,10 +41,12 @@ Frontend::Frontend(const FrontendOptions& options) {
   const Language& language = language_named(code);
   const bool asks_for_hindi = !options.variants.empty() || !options.prefer.empty() ||
                               !options.store.empty() || options.alternatives ||
+                              !options.nuktas.empty() ||
                               (options.engine != "default" && options.engine != "forest");
   if (!language.supports(Capability::rules) && asks_for_hindi) {
     throw Error(
-        "variants, alternatives, the store and engines other than default and forest are for Hindi "
+        "variants, alternatives, nuktas, the store and engines other than default and forest are "
+        "for Hindi "
         "only; leave that option out");
   }
   try {
@@ -52,7 +54,8 @@ Frontend::Frontend(const FrontendOptions& options) {
       transcriber_ = std::make_unique<LetterModel>(language, model, options.engine == "forest");
       return;
     }
-    method_ = make_method(options.engine, model, options.needs_confidence || options.alternatives);
+    method_ = make_method(options.engine, model, options.needs_confidence || options.alternatives,
+                          nuktas_names.find(options.nuktas));
   } catch (const Error& error) {
     throw Error({options.model}, error.cause());
   }
@@ -65,6 +68,11 @@ Frontend::Frontend(const FrontendOptions& options) {
     for (Entry& entry : entries) exceptions_.add(std::move(entry));
   }
   transcriber_ = std::make_unique<Pronouncer>(*method_, exceptions_, order_variants(options));
+  if (!options.variants.empty() || !options.prefer.empty()) return;
+  // The others are there for an entry to prefer.
+  broadcast_ = std::make_unique<Pronouncer>(
+      *method_, exceptions_,
+      VariantOptions{.variants = {Variant::broadcast, Variant::formal, Variant::informal}});
 }
 
 const Pronouncer& Frontend::hindi() const {

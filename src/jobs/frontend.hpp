@@ -18,6 +18,8 @@ struct FrontendOptions {
   std::string model;
   std::vector<std::string> variants;
   std::string prefer;
+  /// "restored" or "written"; the engine's own way if empty.
+  std::string nuktas;
   bool alternatives = false;
   /// Without it the pronunciations are the same, and come sooner. Alternatives always have it.
   bool needs_confidence = true;
@@ -36,6 +38,9 @@ class Frontend {
   ~Frontend() = default;
 
   const Transcriber& transcriber() const { return *transcriber_; }
+  /// For an output that takes one pronunciation a word. It puts the broadcast variant first, unless
+  /// the options name variants.
+  const Transcriber& for_one_reading() const { return broadcast_ ? *broadcast_ : *transcriber_; }
   /// Throws if the language is another.
   const Pronouncer& hindi() const;
 
@@ -53,6 +58,7 @@ class Frontend {
   std::unique_ptr<Method> method_;
   Exceptions exceptions_;
   std::unique_ptr<Transcriber> transcriber_;
+  std::unique_ptr<Transcriber> broadcast_;
 };
 
 }  // namespace akshara

@@ -89,10 +89,9 @@ class Network {
              std::span<float> scores) const;
 
   /// The log odds of output 0 against output 1, by wide features alone.
-  template <std::size_t Count>
-  float lead_of_first(const std::array<std::uint32_t, Count>& features) const {
+  template <class Range>
+  float lead_of_first(const Range& features) const {
     int lead = 0;
-#pragma GCC unroll 32
     for (const std::uint32_t feature : features) {
       const std::size_t cell = feature >> (32 - shape_.wide_bits);
       lead += wide_[cell] - wide_[(cell + 1) & (wide_.size() - 1)];

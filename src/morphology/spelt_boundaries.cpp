@@ -35,6 +35,17 @@ void split_before_vowels(const Word& word, Cuts& cuts) {
 
 }  // namespace
 
+std::optional<bool> letter_name_has_nukta(const Word& word, std::size_t offset) {
+  Cuts cuts;
+  if (!split_acronym(word.letters, cuts)) return std::nullopt;
+  std::size_t begin = 0;
+  for (const Cut& cut : cuts) begin = cut.letter <= offset ? cut.letter : begin;
+  const std::u32string_view rest = word.letters.substr(begin);
+  std::u32string name(rest.substr(0, morphemes().letter_names.longest(rest).length));
+  return morphemes().letter_names.find(name.insert(offset - begin + 1, 1, letter::nukta)) !=
+         nullptr;
+}
+
 Cuts find_spelt_boundaries(const Word& word) {
   Cuts cuts;
   if (split_acronym(word.letters, cuts)) return cuts;

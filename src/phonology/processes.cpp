@@ -9,9 +9,9 @@
 namespace akshara {
 namespace {
 
-const Rewrites& informal_rewrites() {
-  static const Rewrites rewrites("informal");
-  return rewrites;
+const Rewrites& rewrites_of(SpeechStyle style) {
+  static const std::array stages{Rewrites("informal"), Rewrites("broadcast")};
+  return stages.at(static_cast<std::size_t>(style));
 }
 
 }  // namespace
@@ -48,7 +48,8 @@ void lengthen_final_vowel(Segments& segments, Trace* trace) {
   if (trace) trace->add("final lengthening", segments, "a final ɪ or ʊ is long");
 }
 
-void geminate(Segments& segments, Trace* trace) {
+void geminate(Segments& segments, Trace* trace,
+              const std::function<bool(std::span<const Segment>, std::size_t)>& may_double) {
   if (std::ranges::none_of(segments, [](const Segment& segment) { return segment.conjunct; }))
     return;
   static const PhoneSet short_vowels = phones().set("short");
@@ -60,7 +61,8 @@ void geminate(Segments& segments, Trace* trace) {
     const Segment& next = segments[at + 1];
     if (!short_vowels.has(segments[at - 1].phone) || !approximants.has(next.phone) ||
         never_doubled.has(consonant.phone) || consonant.phone == next.phone ||
-        consonant.boundary >= Boundary::compound || next.boundary >= Boundary::compound) {
+        consonant.boundary >= Boundary::compound || next.boundary >= Boundary::compound ||
+        (may_double && !may_double(segments, at))) {
       continue;
     }
     // The second half goes with what follows a prefix, as in उद्+योग.
@@ -88,21 +90,23 @@ void apply_allophones(Segments& segments, Trace* trace) {
   allophones.apply(segments, trace, "allophone");
 }
 
-bool may_have_informal_variant(const Pronunciation& formal) {
-  return informal_rewrites().may_change(formal.segments);
+bool may_differ_in_style(SpeechStyle style, const Pronunciation& formal) {
+  return rewrites_of(style).may_change(formal.segments);
 }
 
-Pronunciation informal_variant(const Pronunciation& formal, Trace* trace) {
-  Pronunciation informal = formal;
-  if (informal_rewrites().apply(informal.segments, trace, "everyday speech")) {
-    merge_aspiration(informal.segments);
-    if (informal.segments.size() != formal.segments.size()) {
-      syllabify(informal);
+Pronunciation in_style(SpeechStyle style, const Pronunciation& formal, Trace* trace) {
+  Pronunciation styled = formal;
+  if (rewrites_of(style).apply(
+          styled.segments, trace,
+          style == SpeechStyle::informal ? "everyday speech" : "broadcast speech")) {
+    merge_aspiration(styled.segments);
+    if (styled.segments.size() != formal.segments.size()) {
+      syllabify(styled);
     } else {
-      weigh_syllables(informal);
+      weigh_syllables(styled);
     }
   }
-  return informal;
+  return styled;
 }
 
 }  // namespace akshara

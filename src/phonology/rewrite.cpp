@@ -3,12 +3,13 @@
 #include <bit>
 
 #include "base/data_table.hpp"
+#include "base/strings.hpp"
 
 namespace akshara {
 
 Rewrites::Rewrites(std::string_view stage) {
   for (const DataRow& row : data_table("lexicon/hindi/rewrites.tsv")) {
-    if (row[0] != stage) continue;
+    if (!contains(split_words(row[0]), stage)) continue;
     if (rules_.size() == 8 * sizeof(RuleSet)) throw row.error("the stage has too many rules");
     const RuleSet bit = RuleSet{1} << rules_.size();
     const Rule& rule = rules_.emplace_back(Rule{phones().named(row[1]), phones().sequence(row[2]),

@@ -83,10 +83,10 @@ std::size_t count_weights(std::string_view weights) {
 }
 
 void check_extension(const Spoken& spoken, Findings& findings) {
-  if (!spoken.variant.empty() && spoken.variant != "formal" && spoken.variant != "informal" &&
-      spoken.variant != "frozen") {
+  if (!spoken.variant.empty() &&
+      !contains(std::array{"formal", "informal", "frozen", "broadcast"}, spoken.variant)) {
     findings.error("ak-variant", spoken.position,
-                   fmt::format("{} is not a variant; write formal, informal or frozen",
+                   fmt::format("{} is not a variant; write formal, informal, frozen or broadcast",
                                quote(spoken.variant)));
   }
   const std::size_t syllables =

@@ -147,7 +147,7 @@ std::optional<Refusal> Headword::read_in(const Script& script, std::string_view 
 }
 
 std::optional<Refusal> Headword::read(std::string_view typed,
-                                      std::vector<std::string_view>* repairs) {
+                                      std::vector<std::string_view>* repairs, TextKind kind) {
   if (is_plain_headword(typed, text_.letters)) {
     boundaries_.clear();
     aksharas_.clear();
@@ -156,7 +156,7 @@ std::optional<Refusal> Headword::read(std::string_view typed,
     return std::nullopt;
   }
   if (auto refusal = take(typed)) return refusal;
-  repair(text_, repairs);
+  repair(text_, repairs, kind);
   // Repair moves letters, so each + is carried by its column until now.
   for (std::uint16_t& boundary : boundaries_) {
     const auto next = std::ranges::find_if(

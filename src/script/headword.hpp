@@ -48,7 +48,8 @@ class Headword {
  public:
   /// Reads UTF-8 in which + marks a morpheme boundary. After a refusal only letters() is valid.
   std::optional<Refusal> read(std::string_view typed,
-                              std::vector<std::string_view>* repairs = nullptr);
+                              std::vector<std::string_view>* repairs = nullptr,
+                              TextKind kind = TextKind::spelling);
 
   /// Reads words of another Brahmi script, which are not repaired and have no aksharas.
   std::optional<Refusal> read_in(const Script& script, std::string_view typed);

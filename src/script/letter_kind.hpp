@@ -28,6 +28,7 @@ inline constexpr char32_t block_size = 0x80;
 inline constexpr char32_t chandrabindu = 0x0901;
 inline constexpr char32_t bindu = 0x0902;
 inline constexpr char32_t visarga = 0x0903;
+inline constexpr char32_t ra = 0x0930;
 inline constexpr char32_t nukta = 0x093C;
 inline constexpr char32_t avagraha = 0x093D;
 inline constexpr char32_t sign_aa = 0x093E;

@@ -7,6 +7,7 @@
 #include "base/data_table.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/english_nasals.hpp"
 #include "script/letter_kind.hpp"
 
 namespace akshara {
@@ -43,6 +44,27 @@ bool may_follow(Kind before, Kind kind) {
   if (kind == Kind::nukta) return before == Kind::consonant;
   if (kind <= Kind::virama) return before == Kind::consonant || before == Kind::nukta;
   return before != Kind::other && before < Kind::virama;
+}
+
+/// Whether a half र stands here between a half letter and a consonant.
+bool is_late_reph(std::u32string_view letters, std::size_t at) {
+  if (letters[at] != letter::ra || letters[at - 1] != letter::virama ||
+      letters[at + 1] != letter::virama || letter_kind(letters[at + 2]) != Kind::consonant)
+    return false;
+  const auto is_in = [&](std::string_view list, std::size_t offset) {
+    return contains(named_words(list), to_utf8(letters.substr(offset, 1)));
+  };
+  return !is_in("glide", at + 2) || !is_in("before-ra-ya", at - 2);
+}
+
+/// Pairs of letters cannot show a late reph, so the quick ways look for what could be one.
+bool may_have_late_reph(std::u32string_view letters) {
+  for (std::size_t at = 2; at + 2 < letters.size(); ++at) {
+    if (letters[at - 1] == letter::virama && letters[at + 1] == letter::virama &&
+        letters[at] == letter::ra)
+      return true;
+  }
+  return false;
 }
 
 /// For each letter, the letters that it can follow with nothing to repair, compose or refuse.
@@ -83,7 +105,7 @@ class SoundPairs {
       if (!is_devanagari(character) || !has(before, character)) return false;
       before = character;
     }
-    return true;
+    return !may_have_late_reph(text);
   }
 
  private:
@@ -97,13 +119,14 @@ const SoundPairs& sound_pairs() {
 
 class Repairer {
  public:
-  Repairer(TypedText& text, std::vector<std::string_view>* reasons)
-      : text_(text), reasons_(reasons) {}
+  Repairer(TypedText& text, std::vector<std::string_view>* reasons, TextKind text_kind)
+      : text_(text), reasons_(reasons), text_kind_(text_kind) {}
 
   void run() {
     if (tidy(text_)) note("an invisible character");
     // One repair can uncover another. Each shortens the text or moves a mark to its place.
-    while (replace_look_alikes() || order_marks() || move_early_sign_i()) {
+    while (replace_look_alikes() || order_marks() || move_early_sign_i() ||
+           (text_kind_ == TextKind::spelling && move_late_reph())) {
     }
   }
 
@@ -158,6 +181,8 @@ class Repairer {
   bool fits(const LookAlike& rule, std::size_t at) const {
     if (!std::u32string_view(text_.letters).substr(at).starts_with(rule.typed)) return false;
     if (rule.after.empty()) return true;
+    if (rule.after == U"hindi")
+      return !is_english_nasal(text_.letters, at, rule.typed.size(), rule.meant);
     if (at == 0) return false;
     return rule.after == U"*" ? kind(at - 1) != Kind::other
                               : contains(rule.after, text_.letters[at - 1]);
@@ -220,8 +245,26 @@ class Repairer {
     return false;
   }
 
+  /// Font converters put a reph just before the last letter of its conjunct: पाश्र्व for पार्श्व.
+  bool move_late_reph() {
+    for (std::size_t at = 2; at + 2 < size(); ++at) {
+      if (!is_late_reph(text_.letters, at)) continue;
+      std::size_t begin = at;
+      while (kind(begin - 1) == Kind::virama) begin -= kind(begin - 2) == Kind::nukta ? 3 : 2;
+      // A cluster that starts a word, or has a reph already, cannot take it.
+      if (begin > at || kind(begin) != Kind::consonant || kind(begin - 1) == Kind::other ||
+          text_.letters[begin] == letter::ra)
+        continue;
+      note("a reph inside its conjunct");
+      rotate(begin, at, at + 2);
+      return true;
+    }
+    return false;
+  }
+
   TypedText& text_;
   std::vector<std::string_view>* reasons_;
+  TextKind text_kind_;
 };
 
 }  // namespace
@@ -247,8 +290,8 @@ bool tidy(TypedText& text) {
   return had_invisible;
 }
 
-void repair(TypedText& text, std::vector<std::string_view>* reasons) {
-  if (!sound_pairs().cover(text.letters)) Repairer(text, reasons).run();
+void repair(TypedText& text, std::vector<std::string_view>* reasons, TextKind kind) {
+  if (!sound_pairs().cover(text.letters)) Repairer(text, reasons, kind).run();
 }
 
 bool read_plain_word(std::string_view utf8, std::u32string& letters) {
@@ -267,7 +310,7 @@ bool read_plain_word(std::string_view utf8, std::u32string& letters) {
     before = character = next;
     bytes += 3;
   }
-  return before != letter::virama;
+  return before != letter::virama && !may_have_late_reph(letters);
 }
 
 std::string repaired_spelling(std::u32string_view letters) {

@@ -25,10 +25,15 @@ struct TypedText {
 /// Decomposes, removes invisible characters and tidies spaces. Returns whether one was removed.
 bool tidy(TypedText& text);
 
+/// In a respelling a virama may only drop a schwa, so a half र inside a conjunct is no misplaced
+/// reph.
+enum class TextKind : std::uint8_t { spelling, respelling };
+
 /// Mends Devanagari that looks right on screen but is typed wrongly, removes invisible characters
 /// and tidies spaces. Nuktas come out as separate characters. Repairing twice changes nothing.
 /// The reason for each repair is added to `reasons`.
-void repair(TypedText& text, std::vector<std::string_view>* reasons = nullptr);
+void repair(TypedText& text, std::vector<std::string_view>* reasons = nullptr,
+            TextKind kind = TextKind::spelling);
 
 /// The quick way for most words. Returns true, having filled in `letters`, only for one whole
 /// Devanagari word in NFC that needs no repair.

@@ -12,16 +12,16 @@
 namespace akshara {
 namespace {
 
-enum class Field : std::uint8_t { kind, word, value, pos, variant, prefer, note };
-constexpr Names<Field, 7> field_names{
-    {"kind", "word", "value", "pos", "variant", "prefer", "note"}};
+enum class Field : std::uint8_t { kind, word, value, pos, variant, prefer, note, exact };
+constexpr Names<Field, 8> field_names{
+    {"kind", "word", "value", "pos", "variant", "prefer", "note", "exact"}};
 constexpr std::size_t most_title_rows = 20;
 
-bool parse_flag(std::string_view text) {
+bool parse_flag(std::string_view text, std::string_view column) {
   const std::string lower = ascii_lower(text);
   if (contains(named_words("yes"), lower)) return true;
   if (lower.empty() || contains(named_words("no"), lower)) return false;
-  throw Error(fmt::format("prefer cannot be {}; write yes, or leave it empty", quote(text)));
+  throw Error(fmt::format("{} cannot be {}; write yes, or leave it empty", column, quote(text)));
 }
 
 class EntryRows {
@@ -51,9 +51,10 @@ class EntryRows {
           text(Field::value),
           text(Field::pos),
           text(Field::variant).empty() ? Variant::formal : parse_variant(text(Field::variant)),
-          parse_flag(text(Field::prefer)),
+          parse_flag(text(Field::prefer), "prefer"),
           text(Field::note),
-          false};
+          false,
+          parse_flag(text(Field::exact), "exact")};
       entries_.push_back({checked(std::move(entry)), std::move(place)});
     } catch (const Error& error) {
       report_({Severity::error, {file_, row.line, cell(Field::word).column}, error.cause()});
@@ -80,7 +81,7 @@ class EntryRows {
     }
     started_ = find_column(row, "word") && find_column(row, "value");
     if (!started_ && row.cells.size() == 2 && is_respelling(row[0].text)) {
-      columns_ = {SIZE_MAX, 0, 1, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+      columns_ = {SIZE_MAX, 0, 1, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
       has_kinds_ = false;
       width_ = 2;
       return started_ = true;
@@ -124,15 +125,19 @@ std::string write_entry_table(std::span<const Entry> entries, TableStyle style) 
   const bool is_csv = style == TableStyle::csv;
   // Without a byte-order mark, Excel reads UTF-8 as its own code page.
   std::string out = is_csv ? "\uFEFF" : "";
+  // Programs that read the table may count its columns, so the last is there only when it is
+  // needed.
+  const std::size_t width =
+      field_names.all.size() - (std::ranges::any_of(entries, &Entry::is_exact) ? 0 : 1);
   const auto append = [&](std::span<const std::string_view> cells) {
-    append_table_row(out, cells, is_csv ? ',' : '\t', is_csv ? "\r\n" : "\n");
+    append_table_row(out, cells.first(width), is_csv ? ',' : '\t', is_csv ? "\r\n" : "\n");
   };
   append(field_names.all);
   for (const Entry& entry : entries) {
-    append(std::array<std::string_view, 7>{
+    append(std::array<std::string_view, 8>{
         entry_kind_names[entry.kind], entry.word, entry.value, entry.pos,
         entry.kind == EntryKind::pronunciation ? variant_names[entry.variant] : "",
-        entry.prefer ? "yes" : "", entry.note});
+        entry.prefer ? "yes" : "", entry.note, entry.is_exact ? "yes" : ""});
   }
   return out;
 }

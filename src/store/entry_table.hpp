@@ -20,6 +20,8 @@ std::string write_entry_table(std::span<const Entry> entries, TableStyle style);
 struct PlacedEntry {
   Entry entry;
   Place place;
+  /// PLS cannot say whether an entry is exact.
+  bool is_from_lexicon = false;
 };
 
 /// The checked entries of such a table. Each row that is not one is reported as an error.

@@ -47,6 +47,11 @@ std::size_t store_version(const Database& database, std::size_t newest) {
   return static_cast<std::size_t>(version);
 }
 
+std::string_view column_since(const Database& database, std::int64_t version,
+                              std::string_view column) {
+  return database.number("PRAGMA user_version") >= version ? column : "0";
+}
+
 void check_pages(const Database& database) {
   Statement check(database, "PRAGMA quick_check(1)");
   if (check.step() && check.text(0) != "ok")

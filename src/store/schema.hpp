@@ -16,6 +16,11 @@ std::vector<std::string_view> store_migrations();
 /// newer than `newest`.
 std::size_t store_version(const Database& database, std::size_t newest);
 
+/// For a query: a column's name, or 0 in a store from before the `version` that added it, since
+/// reading never migrates.
+std::string_view column_since(const Database& database, std::int64_t version,
+                              std::string_view column);
+
 /// Reads every page, and throws if one is damaged.
 void check_pages(const Database& database);
 

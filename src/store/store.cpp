@@ -38,28 +38,32 @@ std::string user_name() {
   return found ? found->pw_name : "unknown";
 }
 
-/// The row has the key, and then from column `value` on the value, prefer and note.
+/// The row has the key, and then from column `value` on the value, prefer, note and exact.
 Entry read_entry(const Database& database, const Statement& row, int value) {
   const auto kind = entry_kind_names.find(row.text(1));
   const auto variant = variant_names.find(row.text(3));
   if (!kind || !variant) throw database.damaged("an entry has an unknown kind or variant");
   const auto text = [&](int column) { return std::string(row.text(column)); };
-  return {*kind,          text(0), text(value), text(2), *variant, row.number(value + 1) != 0,
-          text(value + 2)};
+  return {*kind,           text(0),  text(value),
+          text(2),         *variant, row.number(value + 1) != 0,
+          text(value + 2), false,    row.number(value + 3) != 0};
 }
 
 std::vector<Edit> read_edits(const Database& database, std::int64_t change, std::size_t most,
                              const std::string& word) {
-  Statement rows(database,
-                 "SELECT word, kind, pos, variant, old_value, old_prefer, old_note, new_value, "
-                 "new_prefer, new_note FROM edits "
-                 "WHERE change_id = ? AND (?2 = '' OR word = ?2) ORDER BY 1, 2, 3, 4");
+  Statement rows(
+      database,
+      fmt::format(
+          "SELECT word, kind, pos, variant, old_value, old_prefer, old_note, {}, new_value, "
+          "new_prefer, new_note, {} FROM edits "
+          "WHERE change_id = ? AND (?2 = '' OR word = ?2) ORDER BY 1, 2, 3, 4",
+          column_since(database, 2, "old_exact"), column_since(database, 2, "new_exact")));
   rows.with(change, word);
   std::vector<Edit> edits;
   while (edits.size() < most && rows.step()) {
     Edit& edit = edits.emplace_back();
     if (!rows.is_null(4)) edit.before = read_entry(database, rows, 4);
-    if (!rows.is_null(7)) edit.after = read_entry(database, rows, 7);
+    if (!rows.is_null(8)) edit.after = read_entry(database, rows, 8);
   }
   return edits;
 }
@@ -132,15 +136,18 @@ const Entry& Edit::entry() const {
 
 Editor::Editor(const Database& database, std::int64_t change)
     : change_(change),
-      select_(database, fmt::format("SELECT value, prefer, note FROM entries WHERE {}", key_is)),
-      replace_(database,
-               "INSERT OR REPLACE INTO entries (word, kind, pos, variant, value, prefer, note) "
-               "VALUES (?, ?, ?, ?, ?, ?, ?)"),
+      select_(database,
+              fmt::format("SELECT value, prefer, note, exact FROM entries WHERE {}", key_is)),
+      replace_(
+          database,
+          "INSERT OR REPLACE INTO entries (word, kind, pos, variant, value, prefer, note, exact) "
+          "VALUES (?, ?, ?, ?, ?, ?, ?, ?)"),
       erase_(database, fmt::format("DELETE FROM entries WHERE {}", key_is)),
       record_(
           database,
           "INSERT INTO edits VALUES (?, ?, ?, ?, ?, nullif(?6, ''), iif(?6 = '', NULL, ?7), iif(?6 "
-          "= '', NULL, ?8), nullif(?9, ''), iif(?9 = '', NULL, ?10), iif(?9 = '', NULL, ?11))") {}
+          "= '', NULL, ?8), nullif(?9, ''), iif(?9 = '', NULL, ?10), iif(?9 = '', NULL, ?11), ?12, "
+          "?13)") {}
 
 std::optional<Entry> Editor::find(const Entry& key) {
   if (!select_.with(key.word, entry_kind_names[key.kind], key.pos, variant_names[key.variant])
@@ -153,7 +160,8 @@ std::optional<Entry> Editor::find(const Entry& key) {
               key.variant,
               select_.number(1) != 0,
               std::string(select_.text(2)),
-              false};
+              false,
+              select_.number(3) != 0};
   select_.with();
   return found;
 }
@@ -163,7 +171,7 @@ void Editor::put(const Entry& entry) {
   if (edit.before == edit.after) return;
   replace_
       .with(entry.word, entry_kind_names[entry.kind], entry.pos, variant_names[entry.variant],
-            entry.value, std::int64_t{entry.prefer}, entry.note)
+            entry.value, std::int64_t{entry.prefer}, entry.note, std::int64_t{entry.is_exact})
       .step();
   record(edit);
 }
@@ -182,7 +190,8 @@ void Editor::record(const Edit& edit) {
   record_
       .with(change_, key.word, entry_kind_names[key.kind], key.pos, variant_names[key.variant],
             before.value, std::int64_t{before.prefer}, before.note, after.value,
-            std::int64_t{after.prefer}, after.note)
+            std::int64_t{after.prefer}, after.note, std::int64_t{before.is_exact},
+            std::int64_t{after.is_exact})
       .step();
   ++edit_count_;
 }
@@ -206,9 +215,9 @@ void Store::check_integrity() const { read(check_pages); }
 std::vector<Entry> Store::entries() const {
   std::vector<Entry> all;
   read([&](const Database& database) {
-    Statement rows(
-        database,
-        "SELECT word, kind, pos, variant, value, prefer, note FROM entries ORDER BY 1, 2, 3, 4");
+    Statement rows(database, fmt::format("SELECT word, kind, pos, variant, value, prefer, note, {} "
+                                         "FROM entries ORDER BY 1, 2, 3, 4",
+                                         column_since(database, 2, "exact")));
     while (rows.step()) all.push_back(read_entry(database, rows, 4));
   });
   return all;

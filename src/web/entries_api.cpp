@@ -15,7 +15,9 @@ Entry entry_of(const Json& fields) {
           fields.value("pos", ""),
           parse_variant(fields.value("variant", "formal")),
           fields.value("prefer", false),
-          fields.value("note", "")};
+          fields.value("note", ""),
+          false,
+          fields.value("exact", false)};
 }
 
 }  // namespace
@@ -28,6 +30,7 @@ Json json_of(const Entry& entry) {
           {"variant", variant_names[entry.variant]},
           {"prefer", entry.prefer},
           {"note", entry.note},
+          {"exact", entry.is_exact},
           {"builtIn", entry.built_in}};
 }
 

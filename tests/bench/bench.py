@@ -155,15 +155,24 @@ def output_of(command: str, text: str = "") -> str:
                           capture_output=True).stdout
 
 
+def without_plurals(name: str) -> Path:
+    """A development list, less the plurals in -ों and -ें, on which the lists have no one habit."""
+    rows = (SHARED / f"data/gold/{name}.dev.tsv").read_text().splitlines(keepends=True)
+    path = Path(f"{name}.tsv")
+    path.write_text("".join(row for row in rows if not row.split("\t")[0].endswith(("ों", "ें"))))
+    return path
+
+
 def accuracy() -> None:
     """Word and nasal accuracy of each engine and of espeak-ng, by the reference scorer."""
     if not SHARED.exists():
         print("accuracy: skipped, since the reference data is not in ../shared")
         return
-    for engine in ("default", "forest", "rules", "ohala", "pandey", "roy", "espeak-ng"):
+    for engine in ("default", "default --nuktas written", "forest", "rules", "ohala", "pandey",
+                   "roy", "espeak-ng"):
         figures = []
         for name in ("dictionary", "wiktionary", "names"):
-            reference = SHARED / f"data/gold/{name}.dev.tsv"
+            reference = without_plurals(name)
             words = [line.split("\t")[0] for line in reference.read_text().splitlines()]
             if engine == "espeak-ng":
                 said = output_of("espeak-ng -q --ipa -v hi", "\n".join(words)).splitlines()
@@ -176,7 +185,7 @@ def accuracy() -> None:
             Path("said.tsv").write_text(rows)
             scores = output_of(f"'{SHARED}/tools/score' '{reference}' said.tsv").split()
             figures.append(f"{name} {scores[1]} {scores[3]}")
-        print(f"{engine:<10}", " | ".join(figures))
+        print(f"{engine:<25}", " | ".join(figures))
 
 
 def doubt() -> None:
@@ -184,32 +193,31 @@ def doubt() -> None:
     if not SHARED.exists():
         print("doubt: skipped, since the reference data is not in ../shared")
         return
-    lists = {name: SHARED / f"data/gold/{name}.dev.tsv"
-             for name in ("dictionary", "wiktionary", "names")}
+    lists = {name: without_plurals(name) for name in ("dictionary", "wiktionary", "names")}
     quoted = {name: f"'{path}'" for name, path in lists.items()}
     for name, files in (*quoted.items(), ("the three as one", " ".join(quoted.values()))):
         for line in output_of(f"akshara evaluate {files}").splitlines():
             if line.startswith("doubt"):
                 show(name, line.split(maxsplit=1)[1])
 
-    def readings(words: set[str], option: str = "") -> dict[str, list[str]]:
-        found: dict[str, list[str]] = {word: [] for word in words}
-        command = f"akshara generate --format tsv --variants formal {option}"
-        for row in output_of(command, "\n".join(words)).splitlines():
-            found[row.split("\t")[0]].append(re.sub("[ˈˌ.]", "", row.split("\t")[1]))
-        return found
 
-    words = {normalize("NFC", row.split("\t")[0])
-             for path in lists.values() for row in path.read_text().splitlines()}
-    plain = {word: re.sub("([फजडढ])\u093c", r"\1", word) for word in words}
-    meant = readings({word for word in words if plain[word] != word})
-    offered = readings(set(plain.values()), "--alternatives")
-    found = sum(meant[word][0] in offered[plain[word]] for word in meant)
-    show("words stripped of a nukta, whose reading is still offered", f"{found} of {len(meant)}")
-    others = words - set(meant)
-    alarms = sum(any(len(re.findall("[fzɽ]", other)) > len(re.findall("[fzɽ]", offered[word][0]))
-                     for other in offered[word]) for word in others)
-    show("other words that are offered with a nukta", f"{alarms} of {len(others)}")
+def checked(kind: str, cases: str) -> str:
+    return output_of(f"AKSHARA=akshara '{SHARED}/tools/check' {kind} '{SHARED}/{cases}'").strip()
+
+
+def typed() -> None:
+    """Words as people type them."""
+    if not SHARED.exists():
+        print("typed: skipped, since the reference data is not in ../shared")
+        return
+    show("news words with ज or फ", checked("nuktas", "data/typed/nuktas.dev.tsv"))
+    rows = re.sub("(?m)^[^\t]*", lambda word: re.sub("([जफ])\u093c", r"\1", word[0]),
+                  normalize("NFC", without_plurals("dictionary").read_text()))
+    Path("stripped.tsv").write_text(rows)
+    said = output_of("cut -f1 stripped.tsv | akshara generate --format tsv")
+    Path("said.tsv").write_text(said)
+    show("the dictionary list without the nuktas of ज़ and फ़",
+         output_of(f"'{SHARED}/tools/score' stripped.tsv said.tsv").strip())
 
 
 def matches_of(arguments: str, words: list[str]) -> dict[str, list[str]]:
@@ -308,7 +316,8 @@ def fonts() -> None:
 
 
 BENCHMARKS: list[Callable[[], None]] = [
-    accuracy, doubt, fonts, speed, running_text, queue, validate, store, spelling, cognates]
+    accuracy, doubt, typed, fonts, speed, running_text, queue, validate, store, spelling,
+    cognates]
 
 
 def main(build: str, *names: str) -> None:

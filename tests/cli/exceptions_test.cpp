@@ -15,7 +15,9 @@ TEST_CASE("exceptions: one command fixes a word in every later lexicon") {
   const Sandbox box;
   const Outcome added =
       box.run("akshara exceptions add pronunciation कमला कम=ला --note 'in verse' --author Tester");
-  CHECK(added.out == "before: ˈkəm.laː (formal)\nafter:  ˈkə.mə.laː (formal)\n");
+  CHECK(added.out ==
+        "before: ˈkəm.laː (formal)\nafter:  ˈkə.mə.laː (formal)\nalso changes: कमले कमलों कमलाओं "
+        "कमलाएँ कमलाएं कमलायें\n");
   CHECK(said(box, "कमला") == "ˈkə.mə.laː\tstore:pronunciation\n");
   CHECK(has(box.run("akshara generate", "कमला\nकमलाओं\nघर").err,
             "Applied 1 of the store's 1 entry and 0 built-in entries (store akshara.db)"));
@@ -175,6 +177,34 @@ TEST_CASE("exceptions: adding an entry that overrules another, or is overruled, 
             "warning: bindu जांबाज vowel: it is overruled by"));
   CHECK(has(box.run("akshara exceptions add compound जांबाज जां+बाज").err,
             "warning: compound जांबाज जां+बाज: it is overruled by"));
+}
+
+TEST_CASE("exceptions: add names the other forms that change, and --exact leaves them alone") {
+  const Sandbox box;
+  const std::string forms = "akshara generate --format tsv --variants formal | cut -f2";
+  const Outcome spread = box.run("akshara exceptions add pronunciation जीना ज़ीना");
+  CHECK(has(spread.out, " जीता "));
+  CHECK(has(spread.err, "--exact"));
+  CHECK(box.run(forms, "जीना\nजीता").out == "ˈziː.naː\nˈziː.t̪aː\n");
+  const Outcome exact = box.run("akshara exceptions add pronunciation जीना ज़ीना --exact");
+  CHECK(has(exact.out, " जीता "));
+  CHECK(box.run(forms, "जीना\nजीता").out == "ˈziː.naː\nˈdʒiː.t̪aː\n");
+  REQUIRE(box.run("akshara exceptions export | akshara exceptions import --store copy.db").status ==
+          0);
+  CHECK(has(box.run("akshara exceptions list --store copy.db").out, "(exact)"));
+  box.run("akshara exceptions undo");
+  CHECK(box.run(forms, "जीता").out == "ˈziː.t̪aː\n");
+}
+
+TEST_CASE("exceptions: an entry for a noun takes no verb endings") {
+  const Sandbox box;
+  const std::string sources = "akshara generate --format tsv --variants formal | cut -f6";
+  box.run("akshara exceptions add pronunciation जीना ज़ीना --pos NOUN");
+  CHECK(box.run(sources, "जीता\tNOUN\nजीनों\tNOUN").out == "rules\nstore:pronunciation\n");
+  box.run("akshara exceptions add bindu रंग vowel");
+  CHECK(box.run(sources, "रंगता\nरंगों").out == "rules\nstore:bindu\n");
+  box.run("akshara exceptions add bindu रंग vowel --pos VERB");
+  CHECK(box.run(sources, "रंगता\tVERB").out == "store:bindu\n");
 }
 
 }  // namespace akshara::test

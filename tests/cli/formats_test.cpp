@@ -19,9 +19,10 @@ TEST_CASE("formats: X-SAMPA and Festival and Kaldi") {
   CHECK(has(box.run("akshara generate --alphabet x-sampa", "पाँचवाँ").out, R"(>"pa~:tS.Pa~:<)"));
   CHECK(box.run("akshara generate --format festival", "दिखा").out ==
         "(\"दिखा\" nil (((d̪ ɪ) 1) ((kʰ aː) 0)))\n(\"दिखा\" imp (((d̪ ɪ) 0) ((kʰ aː) 1)))\n");
-  CHECK(box.run("akshara generate --format festival --alphabet x-sampa", "टहल").out ==
-        R"x(("टहल" nil ((("t`" @) 1) (("h\\" @ l) 0))))x"
-        "\n");
+  CHECK(
+      box.run("akshara generate --format festival --alphabet x-sampa --prefer formal", "टहल").out ==
+      R"x(("टहल" nil ((("t`" @) 1) (("h\\" @ l) 0))))x"
+      "\n");
   CHECK(box.run("akshara generate --format kaldi", "दिखा\tIMP\nदिखा\nख़त\nआ जा").out ==
         "दिखा\td̪ ɪ kʰ aː\nख़त\tx ə t̪\nख़त\tkʰ ə t̪\nआ_जा\taː dʒ aː\n");
 }

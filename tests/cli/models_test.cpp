@@ -71,7 +71,8 @@ TEST_CASE("train: a pronunciation can show a nukta that the spelling lacks") {
                                       {"प", "p"}})
     lexicon += fmt::format("फो{0}\tfoː{1}\nफू{0}\tpʰuː{1}\n", letter, sound);
   CHECK(has(box.run("akshara train -o m", lexicon).err, "learnt from 16 words, 0 unusable"));
-  CHECK(box.run("akshara review --model m | cut -f1,4", "फूर\nफोर").out == "फोर\tfoːɾ\nफूर\t\n");
+  CHECK(box.run("akshara review --model m --nuktas written | cut -f1,4", "फूर\nफोर").out ==
+        "फोर\tfoːɾ\nफूर\t\n");
 }
 
 TEST_CASE("train: parts that do not spell their word get a warning") {
@@ -128,7 +129,9 @@ TEST_CASE("models: a Hindi model of an earlier version says what it said, and is
     CAPTURE(row[0]);
     CAPTURE(row[1]);
     const auto said = nlohmann::json::parse(
-        box.run(fmt::format("akshara generate --model {} --format json", row[0]), row[1]).out);
+        box.run(fmt::format("akshara generate --model {} --nuktas written --format json", row[0]),
+                row[1])
+            .out);
     CHECK(said.at("pronunciations").at(0).at("ipa").get<std::string>() == row[2]);
     CHECK(said.at("confidence").get<double>() == doctest::Approx(row.number(3)).epsilon(0.002));
   }

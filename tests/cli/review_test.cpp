@@ -48,33 +48,38 @@ TEST_CASE("review: each printed command gives its word the runner-up") {
             .out == runners_up);
 }
 
-TEST_CASE("review: a letter that lacks its nukta keeps its sound, and is doubted") {
+TEST_CASE(
+    "review: under --nuktas written a letter that lacks its nukta keeps its sound, and is "
+    "doubted") {
   const Sandbox box;
   const std::string ranking =
-      box.run("akshara review | cut -f1,3-5", "फूल\nकाफी\nजाती\nलडकी\nरेडियो\n").out;
+      box.run("akshara review --nuktas written | cut -f1,3-5", "फूल\nकाफी\nजाती\nलडकी\nरेडियो\n").out;
   CHECK(has(ranking,
             nfc("काफी\tˈkaː.pʰiː\tˈkaː.fiː\takshara exceptions add pronunciation काफी काफ़ी\n")));
   CHECK(has(ranking,
             nfc("लडकी\tˈləɖ.kiː\tˈləɽ.kiː\takshara exceptions add pronunciation लडकी लड़की\n")));
   CHECK(ranking.ends_with("फूल\tpʰuːl\t\t\nजाती\tˈdʒaː.t̪iː\t\t\nरेडियो\tˈɾeː.ɖɪ.joː\t\t\n"));
-  CHECK(box.run("akshara generate --format tsv --variants formal --alternatives | cut -f2", "इज्जत")
+  CHECK(box.run("akshara generate --nuktas written --format tsv --variants formal --alternatives | "
+                "cut -f2",
+                "इज्जत")
             .out == "ˈɪdʒ.dʒət̪\nˈɪz.zət̪\n");
-  CHECK(has(box.run("akshara explain काफी").out, nfc("the model thinks that काफ़ी is meant")));
+  CHECK(has(box.run("akshara explain --nuktas written काफी").out,
+            nfc("the model thinks that काफ़ी is meant")));
   CHECK(!has(box.run("akshara explain काफ़ी").out, "nukta"));
 }
 
 TEST_CASE(
     "review: a fix with a nukta keeps the parts of a compound, and comes before other fixes") {
   const Sandbox box;
-  CHECK(box.run("akshara review | cut -f4,5", "रोज+गार").out ==
+  CHECK(box.run("akshara review --nuktas written | cut -f4,5", "रोज+गार").out ==
         nfc("ˈɾoːz.ˈɡaːɾ\takshara exceptions add pronunciation रोजगार रोज़+गार\n"));
-  CHECK(has(box.run("akshara review | cut -f4", "जिंदगी").out, "zɪn"));
+  CHECK(has(box.run("akshara review --nuktas written | cut -f4", "जिंदगी").out, "zɪn"));
 }
 
 TEST_CASE("generate: --alternatives varies each word of a phrase, but no listed phrase") {
   const Sandbox box;
   const std::string command =
-      "akshara generate --alternatives --variants formal --format tsv | cut -f2";
+      "akshara generate --nuktas written --alternatives --variants formal --format tsv | cut -f2";
   CHECK(box.run(command, "तेज हवा-साफ").out ==
         "t̪eːdʒ ˈɦə.ʋaː.ˈsaːpʰ\nt̪eːz ˈɦə.ʋaː.ˈsaːpʰ\nt̪eːdʒ ˈɦə.ʋaː.ˈsaːf\n");
   REQUIRE(box.run("akshara exceptions add pronunciation 'तेज हवा' 'तेज हवा'").status == 0);

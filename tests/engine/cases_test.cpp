@@ -43,6 +43,15 @@ TEST_CASE("engine: the sounds of the hard examples") {
   }
 }
 
+TEST_CASE("engine: words as people type them") {
+  const Voice voice;
+  for (const DataRow& row : cases("everyday.tsv")) {
+    CAPTURE(row[0]);
+    CAPTURE(row[1]);
+    CHECK(voice.sounds(row[1]) == nfd(row[2]));
+  }
+}
+
 TEST_CASE("engine: variants and the details of formal speech") {
   const Voice voice;
   for (const DataRow& row : cases("variants.tsv"))

@@ -98,6 +98,8 @@ TEST_CASE("entries: a respelling drops a schwa with a virama and keeps one with 
   CHECK(said("कमला", "कम=ला") == "ˈkə.mə.laː");
   CHECK(said("कमला", "कमऽला") == "ˈkə.mə.laː");
   CHECK(said("बदलना", "बद्लना") == "ˈbəd̪.lə.naː");
+  // A typed word with this conjunct would have a misplaced reph.
+  CHECK(said("सब्रदार", "सब्र्दार") == "ˌsəbɾ.ˈd̪aːɾ");
   CHECK(said("राम", "राम=") == "ˈɾaː.mə");
 }
 

@@ -60,6 +60,20 @@ TEST_CASE("store: one of version 1 opens whole and can be changed") {
   CHECK(store.reviews().at({"घर", ""}).verdict == Verdict::accepted);
   CHECK(box.run("akshara generate --store v1.db --format tsv | cut -f2", "कमला").out ==
         "ˈkə.mə.laː\n");
+  // Reading leaves it as it is, and the first write migrates it.
+  const auto version = [&] {
+    return Database(box.path("v1.db"), false).number("PRAGMA user_version");
+  };
+  CHECK(version() == 1);
+  const std::vector<Entry> before = store.entries();
+  const std::int64_t added = store.change("add", "", "", [](Editor& editor) {
+    editor.put({.word = "ज़ीना", .value = "ज़ीना", .variant = Variant::broadcast, .is_exact = true});
+  });
+  CHECK(version() == 2);
+  CHECK(store.undo(0, "", "").id == added);
+  CHECK((store.entries() == before));
+  CHECK(store.history(100, 1).size() == 11);
+  CHECK(store.reviews().at({"घर", ""}).verdict == Verdict::accepted);
   CHECK(store.undo(0, "", "").id == 7);
 }
 

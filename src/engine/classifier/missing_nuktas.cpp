@@ -74,6 +74,17 @@ Segments without_nuktas(Form form) {
   return plain;
 }
 
+float share_left_out(Phone phone) {
+  const Twins* twins = twins_of(phone);
+  return twins && twins->plain == phone ? twins->share_left_out : 0;
+}
+
+Phone nukta_twin(Phone phone) {
+  const Twins* twins = twins_of(phone);
+  if (!twins) return phone;
+  return phone == twins->plain ? twins->with_nukta : twins->plain;
+}
+
 void add_nuktas(Segments& form, Form said) {
   auto sound = said.begin();
   for (Segment& segment : form) {

@@ -14,11 +14,17 @@ namespace akshara {
 /// The phones that a form has when it is typed without nuktas.
 Segments without_nuktas(std::span<const Segment> form);
 
+/// For the sound of a letter with no nukta: how often typists leave its nukta out. Else 0.
+float share_left_out(Phone phone);
+/// The sound of the same letter with a nukta, or without it.
+Phone nukta_twin(Phone phone);
+
 /// Gives a form the nuktas that a pronunciation of it shows.
 void add_nuktas(Segments& form, std::span<const Segment> said);
 
-/// Finds the letters that were probably typed without their nukta, as in काफी and लडका. Model files
-/// depend on every detail of its features.
+/// For --nuktas written: finds the letters that were probably typed without their nukta, so that
+/// the word can be doubted. It is a part of a Hindi model, and model files depend on every detail
+/// of its features.
 class MissingNuktas {
  public:
   /// The part "nuktas" of a model, from underlying forms that have all their nuktas.

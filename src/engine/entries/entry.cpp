@@ -38,6 +38,7 @@ std::string arguments_of(const Entry& entry) {
   if (entry.variant != Variant::formal)
     text += fmt::format(" --variant {}", variant_names[entry.variant]);
   if (entry.prefer) text += " --prefer";
+  if (entry.is_exact) text += " --exact";
   return text;
 }
 

@@ -9,8 +9,8 @@
 
 namespace akshara {
 
-enum class Variant : std::uint8_t { formal, informal, frozen };
-inline constexpr Names<Variant, 3> variant_names{{"formal", "informal", "frozen"}};
+enum class Variant : std::uint8_t { formal, informal, frozen, broadcast };
+inline constexpr Names<Variant, 4> variant_names{{"formal", "informal", "frozen", "broadcast"}};
 
 enum class EntryKind : std::uint8_t {
   alias,
@@ -35,6 +35,8 @@ struct Entry {
   bool prefer = false;
   std::string note;
   bool built_in = false;
+  /// It serves only its own word, and none of the inflections.
+  bool is_exact = false;
 
   /// The value that switches off the built-in entry with the same key.
   static constexpr std::string_view off = "off";

@@ -171,7 +171,8 @@ bool is_respelling(std::string_view value) {
 void parse_respelling(std::string_view value, Headword& respelling) {
   std::string marked;
   if (contains(value, '=')) value = marked = replace_all(std::string(value), "=", "ऽ");
-  if (const auto refusal = respelling.read(value)) throw refusal->about(value);
+  if (const auto refusal = respelling.read(value, nullptr, TextKind::respelling))
+    throw refusal->about(value);
 }
 
 void check_free_text(std::string_view text, std::string_view field) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/data_table.hpp"
 #include "morphology/suffixes.hpp"
 #include "script/repair.hpp"
 
@@ -17,10 +18,16 @@ std::size_t bloom_bit(std::u32string_view letters) {
 
 /// A whole pronunciation is carried over only where the dictionary form is beyond doubt, so that
 /// the entry for यह leaves यही alone.
-bool serves(const Entry& entry, const Suffix& suffix, std::u32string_view ending) {
+bool serves(const Entry& entry, const Suffix& suffix, const DictionaryEnding& ending) {
+  using enum DictionaryEnding::Of;
+  const bool is_verb = contains(named_words("verb-tags"), entry.pos);
+  if (entry.is_exact || (ending.of == verb_stem && !is_verb) ||
+      (ending.of == infinitive && !is_verb && !entry.pos.empty()))
+    return false;
   if (entry.kind == EntryKind::alias || entry.kind == EntryKind::pos_stress) return false;
   if (entry.kind != EntryKind::pronunciation) return true;
-  return suffix.kind == SuffixKind::noun || (suffix.kind == SuffixKind::verb && ending.size() > 1);
+  return suffix.kind == SuffixKind::noun ||
+         (suffix.kind == SuffixKind::verb && ending.of == infinitive);
 }
 
 /// An entry for the word itself that guides the rules would do nothing beside a stem's whole sound.
@@ -82,12 +89,12 @@ void Exceptions::add_stems(std::u32string_view letters, EntryMatches& matches) c
     const std::u32string_view stem = letters.substr(0, letters.size() - length);
     if (stem.size() < 2 || !may_begin(stem)) return;
     std::u32string form(stem);
-    for (const std::u32string& ending : suffix.dictionary_endings) {
-      form.replace(stem.size(), form.size(), ending);
+    for (const DictionaryEnding& ending : suffix.dictionary_endings) {
+      form.replace(stem.size(), form.size(), ending.letters);
       if (form == letters) continue;
       for (const Entry& entry : entries_of(form)) {
         if (serves(entry, suffix, ending) && !is_outranked(entry, matches))
-          matches.push_back({&entry, stem.size(), ending, true});
+          matches.push_back({&entry, stem.size(), ending.letters, true});
       }
     }
   });

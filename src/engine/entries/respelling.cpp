@@ -110,8 +110,9 @@ std::string respell(const Word& word, const Segments& settled) {
   const std::string plain = add_marks(word, settled, false);
   // With no +, a full vowel after a consonant may be read as the start of a part.
   Headword read;
-  const bool would_be_cut =
-      !contains(plain, '+') && !read.read(plain) && !find_spelt_boundaries(read.word(0)).empty();
+  const bool would_be_cut = !contains(plain, '+') &&
+                            !read.read(plain, nullptr, TextKind::respelling) &&
+                            !find_spelt_boundaries(read.word(0)).empty();
   return would_be_cut ? add_marks(word, settled, true) : plain;
 }
 

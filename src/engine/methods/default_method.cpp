@@ -54,11 +54,11 @@ bool rule_stands(Form open, Form by_rule, std::size_t at) {
   return next.boundary == Boundary::compound && next.conjunct;
 }
 
-Questions find_questions(Form open, bool only_signs) {
+Questions find_questions(Form open, bool only_signs, std::optional<std::size_t> left_to_rule) {
   Questions questions;
   for (std::size_t segment = 1; segment + 1 < open.size(); ++segment) {
-    if (open[segment].choice != Choice::open || !is_open_question(open, segment) ||
-        (only_signs && is_vowel(open[segment].phone)))
+    if (open[segment].choice != Choice::open || segment == left_to_rule ||
+        !is_open_question(open, segment) || (only_signs && is_vowel(open[segment].phone)))
       continue;
     if (!questions.empty())
       questions.back().has_neighbour = are_neighbours(open, questions.back().segment, segment);
@@ -157,12 +157,28 @@ void add_runners_up(const Path& chosen, const Questions& questions, Derivation& 
   }
 }
 
+/// Settles a plural's schwa again, now that the model has settled the stem. Where it goes, the
+/// reading that keeps it is a runner-up, since careful speech has it.
+void settle_plural(std::size_t at, Derivation& derivation) {
+  constexpr float chance_of_keeping = 0.02F;
+  for (Hypothesis& other : derivation.runners_up)
+    other.underlying[at].choice = inner_schwa_by_rule(other.underlying, at);
+  const Choice choice = inner_schwa_by_rule(derivation.underlying, at);
+  if (choice != derivation.underlying[at].choice)
+    derivation.choose(at, choice, "the rule is applied to the stem as the model has it");
+  if (choice == Choice::keep || derivation.runners_up_wanted == 0) return;
+  Segments kept = derivation.underlying;
+  kept[at].choice = Choice::keep;
+  derivation.add_runner_up(kept, chance_of_keeping * derivation.confidence);
+}
+
 }  // namespace
 
-DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence)
+DefaultMethod::DefaultMethod(learn::ModelFile model, bool needs_confidence, bool doubts_nuktas)
     : model_(std::move(model)), ensemble_(model_), needs_confidence_(needs_confidence) {
   if (model_.version() > 1) prefilter_.emplace(model_.part("screen"));
-  if (needs_confidence_ && model_.has_part("nuktas")) missing_nuktas_.emplace(model_);
+  if (needs_confidence_ && doubts_nuktas && model_.has_part("nuktas"))
+    missing_nuktas_.emplace(model_);
 }
 
 void DefaultMethod::prefilter(Form by_rule, std::span<Question> questions) const {
@@ -217,9 +233,17 @@ void DefaultMethod::settle(Form open, Derivation& derivation) const {
   settle_by_rule(derivation);
   const Segments& by_rule = derivation.underlying;
 
-  Questions questions = find_questions(open, derivation.is_simple);
+  // The model settles a plural's stem as a word of its own, and the rule then its last schwa.
+  const std::optional<std::size_t> plural_schwa = find_plural_schwa(derivation.word, open);
+  Segments as_stem;
+  if (plural_schwa) {
+    as_stem.assign(open.begin(), open.end());
+    as_stem[*plural_schwa + 2].boundary = Boundary::inflection;
+    open = as_stem;
+  }
+  Questions questions = find_questions(open, derivation.is_simple, plural_schwa);
   // The prefilter was not trained on words whose parts are marked.
-  if (derivation.given.empty()) prefilter(by_rule, questions);
+  if (derivation.given.empty() && !plural_schwa) prefilter(by_rule, questions);
   const Questions all = needs_confidence_ ? questions : Questions();
   leave_out_settled(open, by_rule, questions);
   Path path;
@@ -236,6 +260,7 @@ void DefaultMethod::settle(Form open, Derivation& derivation) const {
     if (!questions.empty()) add_runners_up(path, questions, derivation);
   }
   if (!questions.empty()) follow(path, questions, derivation);
+  if (plural_schwa) settle_plural(*plural_schwa, derivation);
 }
 
 void DefaultMethod::doubt_nuktas(Form open, Derivation& derivation) const {
@@ -264,7 +289,7 @@ void DefaultMethod::doubt_nuktas(Form open, Derivation& derivation) const {
 }
 
 Pronunciation DefaultMethod::derive(Derivation& derivation) const {
-  give_spelt_boundaries(derivation);
+  settle_by_spelling(derivation);
   const Segments open = derivation.underlying;
   settle(open, derivation);
   doubt_nuktas(open, derivation);

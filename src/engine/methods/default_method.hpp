@@ -14,8 +14,8 @@ namespace akshara {
 class DefaultMethod : public Method {
  public:
   /// Without `needs_confidence` it gives the same pronunciations sooner, and no confidence or
-  /// runners-up.
-  explicit DefaultMethod(learn::ModelFile model, bool needs_confidence = true);
+  /// runners-up. `doubts_nuktas` is for words whose nuktas have not been restored.
+  DefaultMethod(learn::ModelFile model, bool needs_confidence, bool doubts_nuktas);
 
   Pronunciation derive(Derivation& derivation) const override;
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/unicode.hpp"
+#include "morphology/doubling.hpp"
 #include "phonology/correspondence.hpp"
 #include "phonology/processes.hpp"
 #include "phonology/syllables.hpp"
@@ -33,11 +34,23 @@ void Derivation::cut(const Cut& cut) {
                          to_utf8(word.letters.substr(cut.letter)), cut.reason));
 }
 
+void Derivation::add_runner_up(const Segments& settled, float chance) {
+  const auto is_no_likelier = [&](const Hypothesis& other) { return other.chance <= chance; };
+  runners_up.insert(std::ranges::find_if(runners_up, is_no_likelier), {settled, chance, accent});
+  runners_up.resize(std::min(runners_up.size(), runners_up_wanted));
+}
+
+void geminate_by_table(const Word& word, Segments& spoken, Trace* trace) {
+  geminate(spoken, trace, [&](std::span<const Segment> segments, std::size_t at) {
+    return is_doubled(word, segments, at);
+  });
+}
+
 Pronunciation speak(const Derivation& derivation) {
   Trace* const trace = derivation.trace;
   Pronunciation spoken{apply_choices(derivation.underlying), {}};
   lengthen_final_vowel(spoken.segments, trace);
-  geminate(spoken.segments, trace);
+  geminate_by_table(derivation.word, spoken.segments, trace);
   apply_allophones(spoken.segments, trace);
   syllabify(spoken);
   assign_stress(spoken, derivation.accent);

@@ -44,6 +44,8 @@ struct Derivation {
   }
 
   void cut(const Cut& cut);
+  /// It goes before those that are no likelier, and the last is dropped if there are too many.
+  void add_runner_up(const Segments& settled, float chance);
 
  private:
   void trace_choice(std::size_t segment, std::string_view reason) const;
@@ -57,6 +59,9 @@ class Method {
   /// Settles every open choice of the underlying form, and returns the formal pronunciation.
   virtual Pronunciation derive(Derivation& derivation) const = 0;
 };
+
+/// Doubles the consonants that lexicon/hindi/doubling.tsv doubles in this word.
+void geminate_by_table(const Word& word, Segments& spoken, Trace* trace);
 
 /// Speaks settled choices and stresses the spoken syllables.
 Pronunciation speak(const Derivation& derivation);

@@ -1,6 +1,8 @@
 #include "engine/rules/rules.hpp"
 
 #include "base/data_table.hpp"
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "engine/rules/schwa_context.hpp"
 #include "morphology/spelt_boundaries.hpp"
 #include "phonology/clusters.hpp"
@@ -63,6 +65,31 @@ const NasalRule* find_nasal_rule(std::span<const Segment> segments, std::size_t 
   return nullptr;
 }
 
+/// The rows `no-end` of lexicon/hindi/clusters.tsv.
+bool keeps_last_schwa(std::span<const Segment> segments) {
+  static const auto patterns = [] {
+    std::vector<Pattern> all;
+    for (const DataRow& row : data_table("lexicon/hindi/clusters.tsv")) {
+      if (row[0] == "no-end") all.emplace_back(row[1]);
+    }
+    return all;
+  }();
+  return std::ranges::any_of(patterns, [&](const Pattern& pattern) {
+    return pattern.ends_before(segments, segments.size() - 1);
+  });
+}
+
+void read_english_nasals(Derivation& derivation) {
+  static const std::u32string english_vowels = to_utf32(join(named_words("english-vowels"), ""));
+  const std::span<const Segment> segments = derivation.underlying;
+  for (std::size_t at = 1; at + 1 < segments.size(); ++at) {
+    if (segments[at].phone == phones().bindu && segments[at].choice == Choice::open &&
+        is_consonant(segments[at + 1].phone) &&
+        contains(english_vowels, derivation.word.letters[segments[at].letter - 1]))
+      derivation.choose(at, Choice::consonant, "it follows an English vowel");
+  }
+}
+
 }  // namespace
 
 bool is_firm_nasal(std::span<const Segment> segments, std::size_t at) {
@@ -70,7 +97,22 @@ bool is_firm_nasal(std::span<const Segment> segments, std::size_t at) {
   return rule && rule->is_firm;
 }
 
-void give_spelt_boundaries(Derivation& derivation) {
+Choice inner_schwa_by_rule(std::span<const Segment> segments, std::size_t at) {
+  return decide_inner_schwa(SchwaContext(segments, at)).choice;
+}
+
+std::optional<std::size_t> find_plural_schwa(const Word& word, std::span<const Segment> open) {
+  if (open.size() < 7 || !is_nasal_sign(open.back().phone)) return std::nullopt;
+  const std::size_t at = open.size() - 4;
+  if (!is_open_schwa(open[at]) || open[at + 1].boundary != Boundary::none ||
+      open[at + 2].boundary != Boundary::none ||
+      !contains(named_words("plural-endings"), to_utf8(word.letters.substr(open[at + 2].letter))))
+    return std::nullopt;
+  return at;
+}
+
+void settle_by_spelling(Derivation& derivation) {
+  read_english_nasals(derivation);
   if (derivation.is_simple || !derivation.given.empty()) return;
   for (const Cut& cut : find_spelt_boundaries(derivation.word)) {
     derivation.cut(cut);
@@ -95,7 +137,9 @@ void settle_schwas_by_rule(Derivation& derivation) {
   for (std::size_t at = segments.size(); at-- > 0;) {
     if (!is_open_schwa(segments[at])) continue;
     const SchwaContext context(segments, at);
-    if (context.ends_morpheme) {
+    if (context.ends_word && keeps_last_schwa(segments)) {
+      choose(at, {Choice::keep, "the word cannot end in the sounds before it"});
+    } else if (context.ends_morpheme) {
       choose(at,
              decide_last_schwa(context, context.ends_word ? Phone::edge : segments[at + 1].phone));
     } else if (context.before_inflection) {

@@ -96,7 +96,7 @@ TrainingExample make_questions(std::string_view spelling, const std::string& par
   if (!headword.is_one_word()) throw Error("it is more than one word");
   const Word word = headword.word(0);
   Derivation derivation{word, underlying_form(word)};
-  give_spelt_boundaries(derivation);
+  settle_by_spelling(derivation);
   TrainingExample example{derivation.underlying};
   settle_by_rule(derivation);
   example.by_rule = derivation.underlying;
@@ -133,6 +133,9 @@ std::vector<Neighbour> TrainingExample::neighbours_of(std::size_t at) const {
 TrainingExample make_example(const Reference& reference) {
   TrainingExample example = make_questions(reference.word, reference.parts);
   find_answers(example, readings_of(reference));
+  // The lists have no one habit on plurals, and the rule settles them.
+  if (find_plural_schwa(Headword::parse(reference.word).word(0), example.open))
+    example.answers.clear();
   return example;
 }
 

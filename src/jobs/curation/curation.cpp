@@ -5,6 +5,7 @@
 #include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/methods/methods.hpp"
+#include "morphology/suffixes.hpp"
 #include "phonology/notation.hpp"
 #include "script/repair.hpp"
 #include "store/built_in.hpp"
@@ -38,9 +39,19 @@ Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Ed
   for (const Entry& entry : stored) exceptions.add(entry);
   const auto method = make_method("default");
   Outcome outcome{wanted, say(*method, exceptions, key), {}, 0};
+  std::vector<std::pair<Entry, std::string>> forms;
+  for (const std::u32string& letters : inflections_of(repaired_letters(key.word))) {
+    Entry form = key;
+    form.word = repaired_spelling(letters);
+    forms.emplace_back(form, say(*method, exceptions, form));
+  }
   reset_word(exceptions, built_in_entries(), stored, key);
   if (wanted.after) exceptions.add(*wanted.after);
   outcome.said_after = say(*method, exceptions, key);
+  for (const auto& [form, before] : forms) {
+    if (say(*method, exceptions, form) != before) outcome.other_forms.push_back(form.word);
+  }
+  std::ranges::stable_sort(outcome.other_forms, {}, &std::string::size);
   outcome.change = store.change(action, author, note, [&](Editor& editor) {
     outcome.edit.before = editor.find(key);
     if (wanted.after) {
@@ -86,7 +97,7 @@ std::optional<Problem> find_fault(const Entry& entry, std::span<const Entry> sam
   try {
     if (checked(entry).word != entry.word)
       return Problem{"invalid", entry,
-                     "its word is not in repaired NFC, so commands cannot name it; export the "
+                     "its word is not in repaired NFC, so it may clash with another; export the "
                      "store and import it into a new one"};
   } catch (const Error& error) {
     return Problem{"invalid", entry, error.cause()};
@@ -104,7 +115,7 @@ std::optional<Problem> find_fault(const Entry& entry, std::span<const Entry> sam
 
 std::string say(const Method& method, const Exceptions& exceptions, const Entry& about) {
   VariantOptions options;
-  if (about.variant == Variant::frozen) options.variants.push_back(Variant::frozen);
+  if (!contains(options.variants, about.variant)) options.variants.push_back(about.variant);
   const Pronouncer pronouncer(method, exceptions, options);
   std::vector<std::string> parts;
   try {
@@ -157,8 +168,10 @@ Outcome remove_entry(const Store& store, Entry key, const std::string& author,
     std::vector<Entry> near;
     for (const Entry& entry : entries) {
       if (entry.same_key(key)) return entry;
-      if (entry.kind == key.kind && entry.word == key.word && key.pos.empty() &&
-          key.variant == Variant::formal)
+      // A word may have been stored before its typing fault was one that is repaired.
+      if (entry.kind != key.kind || repair(entry.word) != key.word) continue;
+      if ((key.pos.empty() && key.variant == Variant::formal) ||
+          (entry.pos == key.pos && entry.variant == key.variant))
         near.push_back(entry);
     }
     if (near.size() > 1)

@@ -20,6 +20,8 @@ struct Outcome {
   std::string said_after;
   /// 0 when the store was already so.
   std::int64_t change = 0;
+  /// The word's other forms that now sound different.
+  std::vector<std::string> other_forms;
   /// How the word's entries now get in each other's way.
   std::vector<std::string> conflicts;
 };

@@ -22,6 +22,7 @@ auto key_of(const PlacedEntry& row) {
 std::string difference(const Entry& entry, const Entry& other) {
   if (entry.value != other.value) return quote(entry.value);
   if (entry.prefer != other.prefer) return entry.prefer ? "it preferred" : "it not preferred";
+  if (entry.is_exact != other.is_exact) return entry.is_exact ? "it exact" : "it not exact";
   return entry.note.empty() ? "no note" : "the note " + quote(entry.note);
 }
 
@@ -84,6 +85,7 @@ std::vector<const Entry*> plan(std::vector<PlacedEntry>& rows, OnConflict policy
     // A source with no notes, as PLS is, has no quarrel with the store's.
     if (stored && row.entry.note.empty() && stored->value == row.entry.value)
       row.entry.note = stored->note;
+    if (stored && row.is_from_lexicon) row.entry.is_exact = stored->is_exact;
     if (stored == row.entry) {
       ++summary.unchanged;
       continue;

@@ -56,7 +56,7 @@ void convert(const std::string& word, const std::string& pos, std::vector<pls::S
           {checked(spoken.is_alias ? Entry{EntryKind::alias, word, spoken.text, pos}
                                    : Entry{EntryKind::pronunciation, word, ipa_of(spoken), pos,
                                            variant, is_first && variant != Variant::formal}),
-           place});
+           place, true});
     } catch (const Error& error) {
       report({Severity::error, place, error.cause()});
     }

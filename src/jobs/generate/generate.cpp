@@ -66,7 +66,8 @@ GenerateSummary generate(const GenerateOptions& options, const Frontend& fronten
                          const Reporter& report) {
   refuse_swapped_files(options);
   const Style style(options.format, frontend.transcriber());
-  HeadwordList list(frontend.transcriber(), report, options.progress);
+  HeadwordList list(style.takes_one_reading() ? frontend.for_one_reading() : frontend.transcriber(),
+                    report, options.progress);
   read_headwords(options.input, list, report);
   GenerateSummary summary{list.items().size() - list.alias_words(),
                           list.alias_words(),
