@@ -15,7 +15,8 @@ void akshara::training::for_each_row(const std::string& path,
 int main(int argc, char** argv) try {
   using namespace akshara::training;
   const std::map<std::string, decltype(&train_spelling)> models{{"letters.weights", train_spelling},
-                                                                {"nuktas.model", train_nuktas}};
+                                                                {"nuktas.model", train_nuktas},
+                                                                {"latin.model", train_latin}};
   if (argc != 4 || !models.contains(argv[1]))
     throw akshara::Error("usage: train_built_in MODEL DATA SOURCE");
   const Folders folders{argv[2], argv[3]};

@@ -19,6 +19,9 @@ std::string train_spelling(const Folders& folders);
 /// lexicon/models/nuktas.model
 std::string train_nuktas(const Folders& folders);
 
+/// lexicon/models/latin.model
+std::string train_latin(const Folders& folders);
+
 /// Visits the rows of a tab-separated file.
 void for_each_row(const std::string& path, const std::function<void(const DataRow&)>& visit);
 

@@ -17,6 +17,10 @@ void akshara_close(struct AksharaEngine* engine);
 /* A line for each pronunciation, the preferred first: IPA, tab, variant, tab, role. NULL on
  * failure. Give it to akshara_free. */
 char* akshara_pronounce(const struct AksharaEngine* engine, const char* word, const char* pos);
+/* A line of JSON for each prompt of a file, with id, written, spoken, ipa, ssml and doubts. NULL on
+ * failure. Give it to akshara_free. */
+char* akshara_say_prompts(const struct AksharaEngine* engine, const char* path,
+                          const char* profile);
 void akshara_free(char* text);
 
 /* These return 0, 1 if rows were skipped or the lexicon is invalid, or 2 on failure. */

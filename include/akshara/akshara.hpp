@@ -37,6 +37,28 @@ struct WrittenLexicon {
   std::vector<Diagnostic> diagnostics;
 };
 
+/// A stretch of a prompt that needs a look.
+struct DoubtfulText {
+  std::string text;
+  /// Empty if it is unreadable.
+  std::string said;
+  double confidence = 0;
+  std::vector<std::string> alternatives;
+  std::string reason;
+};
+
+struct SpokenPrompt {
+  /// Its key in the file, or else its line.
+  std::string id;
+  std::string written;
+  /// With numbers, signs and Latin words in Hindi words.
+  std::string spoken;
+  std::string ipa;
+  /// A whole document.
+  std::string ssml;
+  std::vector<DoubtfulText> doubts;
+};
+
 /// Pronounces Hindi, restoring the nuktas that were not typed. Copies share one engine.
 class Engine {
  public:
@@ -51,6 +73,11 @@ class Engine {
   /// atomically. The profile is "w3c", "plain", "polly" or "azure".
   WrittenLexicon write_lexicon(const std::string& headwords, const std::string& output,
                                const std::string& profile = "w3c") const;
+
+  /// Says each prompt of a file of any kind that `akshara prompts` reads. The SSML is for the
+  /// profile.
+  std::vector<SpokenPrompt> say_prompts(const std::string& path,
+                                        const std::string& profile = "w3c") const;
 
  private:
   struct Parts;

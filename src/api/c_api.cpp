@@ -4,6 +4,7 @@
 #include "akshara/akshara.h"
 #include "akshara/akshara.hpp"
 #include "base/error.hpp"
+#include "jobs/prompts/prompts.hpp"
 
 struct AksharaEngine {
   akshara::Engine engine;
@@ -59,6 +60,25 @@ char* akshara_pronounce(const AksharaEngine* engine, const char* word, const cha
     for (const akshara::SpokenForm& form :
          required(engine)->engine.pronounce(required(word), pos ? pos : ""))
       lines += form.ipa + '\t' + form.variant + '\t' + form.role + '\n';
+    return strdup(lines.c_str());
+  });
+}
+
+char* akshara_say_prompts(const AksharaEngine* engine, const char* path, const char* profile) {
+  return guarded<char*>(nullptr, [&] {
+    std::string lines;
+    for (const akshara::SpokenPrompt& prompt :
+         required(engine)->engine.say_prompts(required(path), profile ? profile : "w3c")) {
+      akshara::SaidPrompt said{.id = prompt.id,
+                               .written = prompt.written,
+                               .spoken = prompt.spoken,
+                               .phones = prompt.ipa,
+                               .ssml = prompt.ssml};
+      for (const akshara::DoubtfulText& doubt : prompt.doubts)
+        said.doubts.push_back({doubt.text, doubt.said, static_cast<float>(doubt.confidence),
+                               doubt.alternatives, doubt.reason});
+      lines += akshara::json_line(said);
+    }
     return strdup(lines.c_str());
   });
 }

@@ -1,6 +1,7 @@
 #include "akshara/akshara.hpp"
 #include "jobs/explain.hpp"
 #include "jobs/generate/generate.hpp"
+#include "jobs/prompts/prompts.hpp"
 #include "pls/validator.hpp"
 
 namespace akshara {
@@ -20,6 +21,13 @@ struct Engine::Parts {
 
   FrontendOptions options;
   Frontend frontend;
+
+  /// Doubts need confidences, which would slow the other jobs.
+  Frontend doubting{[this] {
+    FrontendOptions with_confidence = options;
+    with_confidence.needs_confidence = true;
+    return with_confidence;
+  }()};
 };
 
 Engine::Engine(const std::string& store) : parts_(std::make_shared<Parts>(store)) {}
@@ -29,7 +37,7 @@ std::vector<SpokenForm> Engine::pronounce(const std::string& word, const std::st
   const std::string_view tag = parse_pos(pos);
   Headword headword;
   if (const auto refusal = hindi.read(headword, word, tag, nullptr))
-    read_as_number_words(hindi, word, *refusal, headword);
+    read_as_alias(hindi, word, *refusal, headword);
   std::vector<SpokenForm> forms;
   for (const Sense& sense : hindi.pronounce(headword, tag, nullptr)) {
     for (const Reading& reading : sense.readings)
@@ -49,6 +57,21 @@ WrittenLexicon Engine::write_lexicon(const std::string& headwords, const std::st
                     written.diagnostics.push_back(diagnostic_of(message));
                   }).files;
   return written;
+}
+
+std::vector<SpokenPrompt> Engine::say_prompts(const std::string& path,
+                                              const std::string& profile) const {
+  std::vector<SpokenPrompt> all;
+  const auto take = [&](const SaidPrompt& said) {
+    SpokenPrompt& prompt =
+        all.emplace_back(SpokenPrompt{said.id, said.written, said.spoken, said.phones, said.ssml});
+    for (const PromptDoubt& doubt : said.doubts)
+      prompt.doubts.push_back(
+          {doubt.text, doubt.said, doubt.confidence, doubt.others, doubt.reason});
+  };
+  akshara::say_prompts({.input = {.files = {path}}, .format = {.profile = profile}},
+                       parts_->doubting, take, [](const Message&) {});
+  return all;
 }
 
 std::vector<Diagnostic> validate_lexicon(const std::string& path, const std::string& profile) {

@@ -42,6 +42,8 @@ bool composes(char32_t first, char32_t second);
 bool has_brahmi(std::string_view utf8);
 
 bool is_space(char32_t character);
+/// A space, a control, punctuation, or a sign such as | that only lays text out.
+bool is_unspoken(char32_t character);
 bool is_invisible(char32_t character);
 constexpr bool is_joiner(char32_t character) { return character == 0x200C || character == 0x200D; }
 

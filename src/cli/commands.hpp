@@ -5,6 +5,7 @@
 namespace akshara::cli {
 
 void add_generate(Command& root);
+void add_prompts(Command& root);
 void add_explain(Command& root);
 void add_validate(Command& root);
 void add_lookup(Command& root);

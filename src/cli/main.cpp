@@ -6,6 +6,7 @@ int main(int argc, char** argv) {
   akshara::remove_temporary_files_on_signals();
   return run(argc, argv, [](Command& root) {
     add_generate(root);
+    add_prompts(root);
     add_explain(root);
     add_validate(root);
     add_lookup(root);

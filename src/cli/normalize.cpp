@@ -14,6 +14,7 @@ void add_normalize(Command& root) {
     std::string output = "-";
     TextOptions text;
     FrontendOptions frontend;
+    LatinMode latin = LatinMode::skip;
   };
   const auto options = std::make_shared<Options>();
   Command command = root.add(
@@ -22,15 +23,16 @@ void add_normalize(Command& root) {
   command.option("FILE", options->input, "A text file; - is standard input");
   add_output_option(command, options->output);
   add_text_options(command, options->text);
+  add_latin_option(command, options->latin);
   add_store_option(command, options->frontend.store);
   command.runs([options] {
     const Frontend frontend(options->frontend);
-    const AbbreviationLookup abbreviations = abbreviations_of(frontend.transcriber());
+    const VerbalizeOptions verbalizing = verbalize_options(frontend.transcriber(), options->latin);
     refuse_same_file(options->input, options->output);
     TextSource source(InputFile(options->input), options->text, report);
     OutputFile output(options->output);
     while (const auto line = source.next_decoded())
-      output.write(normalize(*line, abbreviations) + '\n');
+      output.write(normalize(*line, verbalizing) + '\n');
     output.commit();
     return exit_success;
   });

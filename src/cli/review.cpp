@@ -54,13 +54,11 @@ void add_review(Command& root) {
     const std::string store =
         options->frontend.store.empty() ? "" : " --store " + shell_word(options->frontend.store);
     for (const Doubt& doubt : doubts) {
-      const Headword headword = pronouncer.parse(doubt.word, doubt.pos);
-      const std::vector<Candidate> candidates = candidates_for(pronouncer, headword, doubt.pos, 1);
+      const std::vector<Candidate> candidates = candidates_for(pronouncer, doubt, 1);
       const bool has_rival = candidates.size() > 1;
       print_row(
-          {headword.spelling(), fmt::format("{:.3f}", doubt.confidence),
-           ipa()(pronouncer.pronounce(headword, doubt.pos, nullptr).front().readings.front().sound),
-           has_rival ? ipa()(candidates[1].sound) : "",
+          {doubt.spelling(), fmt::format("{:.3f}", doubt.confidence),
+           ipa()(candidates.front().sound), has_rival ? ipa()(candidates[1].sound) : "",
            has_rival ? "akshara exceptions add " + arguments_of(candidates[1].entry) + store : ""});
     }
     summarize(fmt::format("Ranked {}: {} under 90% sure, {} skipped.", counted(total, "word"),

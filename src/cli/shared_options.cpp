@@ -30,6 +30,17 @@ void add_store_option(Command& command, std::string& path) {
       .value_name("PATH");
 }
 
+void add_voice_option(Command& command, std::string& voice) {
+  command
+      .option("--voice", voice, "The voice that the SSML names; the profile's own if it needs one")
+      .value_name("NAME");
+}
+
+void add_latin_option(Command& command, LatinMode& mode) {
+  command.option("--latin", mode, latin_mode_names,
+                 "Whether words in Latin letters are said in Hindi");
+}
+
 void add_nuktas_option(Command& command, FrontendOptions& options) {
   command
       .option("--nuktas", options.nuktas,
@@ -52,12 +63,14 @@ void add_frontend_options(Command& command, FrontendOptions& options) {
 
 void add_input_options(Command& command, InputOptions& options, const std::string& with_no_file) {
   command.option("FILE", options.files, "Lists, CSV, .xlsx, .dic or PLS files; " + with_no_file);
-  command.flag("--text", options.is_text,
-               "The files are prose, SSML or VoiceXML; take their distinct words");
+  command.flag(
+      "--text", options.is_text,
+      "The files are prose or prompts, as akshara prompts reads them; take their distinct words");
   command
       .option("--column", options.column,
               "The column with the words: its heading, number or letter")
       .value_name("NAME");
+  add_latin_option(command, options.latin);
   add_table_options(command, options.text);
 }
 

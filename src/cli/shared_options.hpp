@@ -14,6 +14,8 @@ void add_output_option(Command& command, std::string& path);
 void add_text_options(Command& command, TextOptions& options);
 void add_table_options(Command& command, TextOptions& options);
 void add_store_option(Command& command, std::string& path);
+void add_voice_option(Command& command, std::string& voice);
+void add_latin_option(Command& command, LatinMode& mode);
 void add_nuktas_option(Command& command, FrontendOptions& options);
 void add_frontend_options(Command& command, FrontendOptions& options);
 

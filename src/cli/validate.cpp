@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include <memory>
-#include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
+#include "formats/json_text.hpp"
 #include "pls/validator.hpp"
 
 namespace akshara::cli {
@@ -21,10 +21,6 @@ struct ValidateCommandOptions {
   bool strict = false;
 };
 
-std::string dump(const nlohmann::ordered_json& value) {
-  return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
 void print_summary(const std::string& name, const pls::Verdict& verdict,
                    const std::string& profile) {
   summarize(fmt::format(
@@ -38,7 +34,7 @@ void print_summary(const std::string& name, const pls::Verdict& verdict,
 int validate_file(const std::string& path, const ValidateCommandOptions& options) {
   const bool is_json = options.layout == FindingLayout::json;
   const std::string name = path == "-" ? "<stdin>" : path;
-  if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", dump(name)));
+  if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", json_string(name)));
   std::string_view separator = "\n";
   const auto show = [&](const Finding& finding) {
     if (!is_json) {
@@ -46,12 +42,11 @@ int validate_file(const std::string& path, const ValidateCommandOptions& options
       return;
     }
     print(std::exchange(separator, ",\n"));
-    print(dump({{"file", name},
-                {"line", finding.position.line},
-                {"column", finding.position.column},
-                {"severity", finding.severity == Severity::error ? "error" : "warning"},
-                {"rule", finding.rule},
-                {"message", finding.message}}));
+    print(fmt::format(
+        R"({{"file":{},"line":{},"column":{},"severity":"{}","rule":"{}","message":{}}})",
+        json_string(name), finding.position.line, finding.position.column,
+        finding.severity == Severity::error ? "error" : "warning", finding.rule,
+        json_string(finding.message)));
   };
   try {
     const pls::Verdict verdict = pls::validate(InputFile(path), options.validate, show);
@@ -65,7 +60,8 @@ int validate_file(const std::string& path, const ValidateCommandOptions& options
     return verdict.errors > 0 || (options.strict && verdict.warnings > 0) ? exit_findings
                                                                           : exit_success;
   } catch (const Error& error) {
-    if (is_json) print(fmt::format(R"(],"valid":false,"failure":{}}})", dump(error.cause())));
+    if (is_json)
+      print(fmt::format(R"(],"valid":false,"failure":{}}})", json_string(error.cause())));
     report({Severity::error, error.place(), error.cause()});
     return exit_failure;
   }

@@ -34,7 +34,7 @@ class Pronouncer : public Transcriber {
                               std::vector<std::string_view>* repairs) const override;
 
   std::string_view alias_of(std::u32string_view letters, std::string_view pos) const override;
-  std::vector<std::string> abbreviations() const override { return exceptions_.abbreviations(); }
+  const Exceptions* exceptions() const override { return &exceptions_; }
   const Language& language() const override { return language_; }
   const Notation& notation() const override { return ipa(); }
 

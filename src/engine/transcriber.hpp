@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/entries/entry.hpp"
+#include "engine/entries/exceptions.hpp"
 #include "engine/language.hpp"
 #include "phonology/notation.hpp"
 #include "phonology/trace.hpp"
@@ -58,8 +59,8 @@ class Transcriber {
     return {};
   }
 
-  /// Repaired spellings, among which are all that alias_of() has words for.
-  virtual std::vector<std::string> abbreviations() const { return {}; }
+  /// Null for a language that has none.
+  virtual const Exceptions* exceptions() const { return nullptr; }
 
   bool supports(Capability wanted) const { return language().supports(wanted); }
 

@@ -1,5 +1,9 @@
 #include "input/column_names.hpp"
 
+#include <fmt/core.h>
+
+#include <charconv>
+
 #include "base/data_table.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
@@ -31,9 +35,29 @@ const std::vector<std::pair<std::string_view, std::string>>& known_names() {
 
 }  // namespace
 
+std::size_t named_column(const TableRow& header, std::size_t width, const std::string& name,
+                         const std::string& file) {
+  std::vector<std::string> headings;
+  for (const Cell& cell : header.cells) {
+    if (heading_key(cell.text) == heading_key(name)) return headings.size();
+    headings.push_back(quote(cell.text));
+  }
+  std::size_t number = 0;
+  if (std::from_chars(name.data(), name.data() + name.size(), number).ptr !=
+      name.data() + name.size())
+    number = column_number(ascii_upper(name)).value_or(0);
+  if (number >= 1 && number <= width) return number - 1;
+  throw Error({file},
+              fmt::format("there is no column {}; give a number from 1 to {}{}", quote(name), width,
+                          headings.empty() ? "" : ", or one of " + join(headings, ", ")));
+}
+
 bool is_heading(std::string_view text) {
   const std::string key = heading_key(text);
-  return std::ranges::any_of(known_names(), [&](const auto& known) { return known.second == key; });
+  return std::ranges::any_of(known_names(), [&](const auto& known) {
+    // The headings of prompt files, such as "message", are common words in a list.
+    return known.second == key && known.first != "prompt" && known.first != "id";
+  });
 }
 
 std::optional<std::size_t> find_column(const TableRow& header, std::string_view meaning) {

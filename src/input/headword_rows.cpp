@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <charconv>
+#include <set>
 #include <utility>
 
+#include "base/data_table.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "input/column_names.hpp"
@@ -60,6 +62,7 @@ class HeadwordTable {
                 const HeadwordSink& take, const Reporter& report)
       : file_(std::move(file)),
         has_comments_(options.font.empty()),
+        wants_counts_(options.wants_counts),
         column_(column),
         take_(take),
         report_(report) {}
@@ -125,9 +128,14 @@ class HeadwordTable {
     // A serial number's heading above a number tells, whatever the other headings are.
     if (row.cells.size() > 1 && is_heading(row[0].text) && parse_count((*next)[0].text))
       return true;
+    if (!find_column(row, "word") && find_column(row, "pos") && !has_hindi) return true;
     if (!find_column(row, "word"))
       return !has_hindi && row.cells.size() > 1 &&
              std::ranges::any_of(next->cells, has_brahmi, &Cell::text) && next->cells.size() > 1;
+    // In a list of English words, so are "name" and "text".
+    if (row.cells.size() == 1 && !has_hindi && rows_with(0, has_brahmi) == 0 &&
+        !ascii_lower(file_).ends_with(".csv") && row.kind == TableKind::tabs)
+      return false;
     // शब्द and नाम are words too, so in a plain list they head nothing.
     const auto headings = std::ranges::count_if(row.cells, is_heading, &Cell::text);
     return !has_hindi || headings > 1 ||
@@ -158,20 +166,6 @@ class HeadwordTable {
     }
   }
 
-  std::size_t named_column(const TableRow& header, std::size_t width) const {
-    std::vector<std::string> headings;
-    for (const Cell& cell : header.cells) {
-      if (heading_key(cell.text) == heading_key(column_)) return headings.size();
-      headings.push_back(quote(cell.text));
-    }
-    const std::size_t number =
-        parse_count(column_).value_or(column_number(ascii_upper(column_)).value_or(0));
-    if (number >= 1 && number <= width) return number - 1;
-    throw Error({file_},
-                fmt::format("there is no column {}; give a number from 1 to {}{}", quote(column_),
-                            width, headings.empty() ? "" : ", or one of " + join(headings, ", ")));
-  }
-
   void find_columns() {
     const TableRow header = header_ ? header_->view() : TableRow{};
     std::size_t width = header.cells.size();
@@ -189,14 +183,17 @@ class HeadwordTable {
 
     // An empty column of words must be reported, not replaced by another.
     if (rows_with(headed, has_brahmi) > 0 || rows_with(headed, is_filled) == 0) word_ = headed;
-    if (!column_.empty()) word_ = named_column(header, width);
+    if (!column_.empty()) word_ = named_column(header, width, column_, file_);
 
     pos_ = find_column(header, "pos");
     count_ = find_column(header, "count");
-    if (pos_ == word_ && column_.empty())
-      note(header, Severity::warning,
-           "took the words from the column " + quote(header[word_].text) +
-               ", since no other has any");
+    if (column_.empty() && (pos_ == word_ || (width > 1 && mostly(word_, is_pos)))) {
+      throw Error(
+          {file_, sample_.empty() ? header.line : sample_.front().view().line},
+          fmt::format("column {} has parts of speech, and no other has Hindi words; add the words, "
+                      "or name their column with --column",
+                      word_ + 1));
+    }
     for (std::size_t at = 0; at < width && !is_hunspell_; ++at) {
       if (at == word_ || at == pos_ || at == count_) continue;
       // In our own list format, whatever follows the tab is meant as a part of speech.
@@ -217,9 +214,32 @@ class HeadwordTable {
     find_list_kind(header, width);
   }
 
+  /// Rows such as "धारा 370" have a number too, but repeat their word or name things by number.
+  bool has_frequencies() const {
+    std::set<std::string_view> words;
+    std::vector<std::size_t> counts;
+    std::size_t numbered = 0;
+    for (const KeptRow& row : sample_) {
+      const auto frequency = split_frequency(row.view()[0].text);
+      if (!frequency) continue;
+      words.insert(frequency->first);
+      counts.push_back(frequency->second);
+      numbered += contains(named_words("numbered-things"), frequency->first) ? 1 : 0;
+    }
+    constexpr std::size_t long_list = 20;
+    const bool is_ranked = std::ranges::is_sorted(counts, std::greater());
+    return sample_.size() > 1 && 10 * words.size() >= 9 * sample_.size() &&
+           4 * numbered < counts.size() &&
+           (is_ranked || wants_counts_ || counts.size() >= long_list);
+  }
+
   void find_list_kind(const TableRow& header, std::size_t width) {
-    is_frequency_list_ = width == 1 && sample_.size() > 1 &&
-                         10 * rows_with(0, split_frequency) >= 9 * sample_.size();
+    is_frequency_list_ = width == 1 && column_.empty() && has_frequencies();
+    if (is_frequency_list_)
+      report_(
+          {Severity::note,
+           {file_},
+           "took the number in each row as its word's count; to keep the numbers, add --column 1"});
     is_numbered_ =
         sample_.size() > 1 && 10 * rows_with(word_, after_numbering) >= 8 * sample_.size();
     if (is_numbered_) report_({Severity::note, {file_}, "left out the numbers before the words"});
@@ -277,6 +297,7 @@ class HeadwordTable {
 
   std::string file_;
   bool has_comments_;
+  bool wants_counts_;
   const std::string& column_;
   const HeadwordSink& take_;
   const Reporter& report_;

@@ -21,6 +21,8 @@ struct HeadwordRow {
   std::string_view alias;
   /// In a workbook a column is a cell, not a character.
   bool has_character_columns = true;
+  /// The chance that the alias is right.
+  float confidence = 1;
 };
 
 using HeadwordSink = std::function<void(const HeadwordRow&)>;

@@ -78,7 +78,7 @@ void read_table(InputFile file, const TextOptions& options, const RowSink& take,
     // Fonts draw letters with the comma, the semicolon, the quote and #.
     const bool is_literal = !options.font.empty() && !ascii_lower(file.name()).ends_with(".csv");
     const std::string encoding = choose_encoding(file, options, report);
-    read_delimited(LineReader(std::move(file), encoding), is_literal, sink);
+    read_delimited(LineReader(std::move(file), encoding), is_literal, options.has_comments, sink);
   }
   if (!options.font.empty()) font_cells.finish();
 }

@@ -111,7 +111,12 @@ std::string choose_encoding(InputFile& file, const TextOptions& options, const R
 void hint_at_font(const std::string& file, std::string_view text, const Reporter& report) {
   // Less than this could as well be a mistyped word.
   constexpr std::size_t least_bytes = 4;
-  if (trim(text).size() < least_bytes) return;
+  // Fonts put their letters on the Latin ones, so figures or another script show no font.
+  const std::u32string codes = to_utf32(text.substr(0, 4000));
+  const auto letters = static_cast<std::size_t>(std::ranges::count_if(codes, is_ascii_letter));
+  const auto others = static_cast<std::size_t>(
+      std::ranges::count_if(codes, [](char32_t code) { return code - 0x370 < 0x1C90; }));
+  if (trim(text).size() < least_bytes || letters < 3 || others > letters) return;
   if (const Font* font = FontIdentifier::built_in().identify(text)) {
     report({Severity::warning,
             {file},
@@ -159,6 +164,18 @@ std::optional<std::string_view> TextSource::next_decoded() {
   throw Error({name(), line(), count_characters(text.value_or("").substr(0, bad)) + 1},
               "these bytes are not text in the file's encoding; name it with --encoding, or the "
               "font with --font");
+}
+
+std::string TextSource::read_all(std::size_t limit) {
+  lines_->allow_lines_of(limit);
+  std::string text;
+  while (const auto line = next_decoded()) {
+    if (text.size() + line->size() > limit)
+      throw Error({name()},
+                  fmt::format("the file is over the limit of {} MB for its kind", limit >> 20U));
+    text.append(*line) += '\n';
+  }
+  return text;
 }
 
 std::optional<std::string_view> TextSource::next() {

@@ -18,6 +18,10 @@ struct TextOptions {
   std::string font;
   /// The sheet of a workbook.
   std::string sheet;
+  /// Whether a row of a table that starts with # is left out.
+  bool has_comments = true;
+  /// The user ranks words by count, so a number beside each is one.
+  bool wants_counts = false;
 };
 
 /// The encoding of a user's text file: the named one, Unicode, ISCII, or a font's bytes. Throws,
@@ -61,6 +65,10 @@ class TextSource {
 
   /// As next(), but throws on bytes that are no text, which a copy of the file would lose.
   std::optional<std::string_view> next_decoded();
+
+  /// All the rest, as next_decoded() gives it but with no limit on a line. Throws past `limit`
+  /// bytes.
+  std::string read_all(std::size_t limit);
 
   const std::string& name() const { return lines_->name(); }
   std::size_t line() const { return lines_->line(); }

@@ -1,5 +1,7 @@
 #include "io/line_reader.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "base/error.hpp"
@@ -40,10 +42,12 @@ std::optional<std::string_view> LineReader::next() {
   for (;;) {
     const std::string_view rest = std::string_view(text_).substr(start_);
     length = find_line_end(rest, length);
-    if (length > max_line_bytes) {
+    if (length > most_line_bytes_) {
       throw Error(
           {name(), line_ + 1},
-          "the line is over the limit of 4 MB; check that this is a text file with line ends");
+          fmt::format(
+              "the line is over the limit of {} MB; check that this is a text file with line ends",
+              most_line_bytes_ >> 20U));
     }
     // One more byte tells a lone CR from CR LF.
     if (length + 1 < rest.size() || !fill()) break;

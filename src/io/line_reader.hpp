@@ -20,6 +20,9 @@ class LineReader {
   /// The next line, valid until the next call. Throws on a line over max_line_bytes.
   std::optional<std::string_view> next();
 
+  /// Raises the limit, for a kind of file that is often one line.
+  void allow_lines_of(std::size_t bytes) { most_line_bytes_ = bytes; }
+
   const std::string& name() const { return file_.name(); }
   std::size_t line() const { return line_; }
 
@@ -31,6 +34,7 @@ class LineReader {
   std::string text_;
   std::size_t start_ = 0;
   std::size_t line_ = 0;
+  std::size_t most_line_bytes_ = max_line_bytes;
   bool ended_ = false;
 };
 

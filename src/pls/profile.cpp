@@ -28,7 +28,8 @@ Profile profile_of(const DataRow& row) {
                   .doubtful = split_words(row[7]),
                   .most_in_value = limit(9),
                   .files_in_request = limit(10),
-                  .files_in_account = limit(11)};
+                  .files_in_account = limit(11),
+                  .voice = row[13]};
   if (const DataRow size{row.file, row.line, split_words(row[8])}; !size.cells.empty()) {
     if (size[1] != "characters" && size[1] != "bytes")
       throw row.error("a file size is in characters or bytes");

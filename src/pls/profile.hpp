@@ -39,6 +39,8 @@ struct Profile {
   std::size_t files_in_request = 0;
   std::size_t files_in_account = 0;
   std::vector<ServiceRule> rules;
+  /// The voice that its SSML must name, if it needs one.
+  std::string_view voice;
 
   bool has(ServiceRule rule) const { return contains(rules, rule); }
   /// Whether an attribute below the root, such as "@role", is neither refused nor doubtful.

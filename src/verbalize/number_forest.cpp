@@ -54,7 +54,7 @@ class FactWriter {
     const std::uint32_t side = after ? 1000 : 2000;
     std::size_t distance = 0;
     for (std::size_t at = 0; at < words.size() && distance < reach_in_syllables; ++at) {
-      const std::u32string word = repaired_letters(to_utf8(words[at]));
+      const std::u32string word = repaired_letters(ascii_lower(to_utf8(words[at])));
       if (const std::string_view* cue = number_words().cues.find(word)) {
         const std::uint64_t meaning = hash_of(to_utf32(*cue));
         add(side + 100 + static_cast<std::uint32_t>(at), meaning);
@@ -130,7 +130,8 @@ bool has_cue(const std::vector<std::u32string>& words, std::string_view meaning,
              std::size_t reach) {
   return std::ranges::any_of(
       std::span(words).first(std::min(reach, words.size())), [&](const std::u32string& word) {
-        const std::string_view* cue = number_words().cues.find(repaired_letters(to_utf8(word)));
+        const std::string_view* cue =
+            number_words().cues.find(repaired_letters(ascii_lower(to_utf8(word))));
         return cue && *cue == meaning;
       });
 }
@@ -149,12 +150,6 @@ NumberReading choose_reading(std::u32string_view text, const NumberToken& token)
     return NumberReading::year;
   if (contains(possible, NumberReading::date) && has_cue(before, "date", 1))
     return NumberReading::date;
-  if (is_bare && token.groups[0].size() >= 4 && has_cue(before, "pin", 1))
-    return NumberReading::pin;
-  // In "खाता संख्या 123456" the number is a name, and in "खाते में 123456" an amount.
-  if (is_bare && token.groups[0].size() > 4 && has_cue(before, "label", 2) &&
-      !has_cue(before, "postposition", 1) && !has_cue(after, "measure", 1))
-    return NumberReading::phone;
   static const learn::Forest forest = grow_forest();
   const learn::Case question = case_of(text, token, View::all);
   const auto chosen =

@@ -85,6 +85,8 @@ std::vector<NumberReading> readings_of_two(const std::string& left, char separat
   if ((has_zero && may_be_date) ||
       (is_month(left) && is_year(right) && (has_zero || separator == '-')))
     return {date};
+  if (is_year(left) && right.size() == 2 && small_value(right) == (small_value(left) + 1) % 100)
+    return {year};
   std::vector<NumberReading> all{fraction, score, address};
   if (separator == '-') {
     if (is_year(left) && (right.size() == 2 || is_year(right))) return {year};
@@ -211,6 +213,10 @@ std::string read_number(const NumberToken& token, NumberReading reading, bool cl
       return out;
     }
     case year:
+      // A financial year, 2024-25, is said with no word between.
+      if (groups.size() == 2 && groups[1].size() == 2 &&
+          (small_value(groups[0]) + 1) % 100 == small_value(groups[1]))
+        return fmt::format("{} {}", words.year(groups[0]), words.cardinal(groups[1]));
       return groups.size() == 1 ? words.year(groups[0])
                                 : fmt::format("{} {} {}", words.year(groups[0]), words.word("to"),
                                               words.year(groups[1]));

@@ -46,8 +46,12 @@ NumberWords::NumberWords() {
     if (role == "month") months_.push_back(row[2]);
     for (const std::string_view written : split_words(row[1])) {
       const std::u32string key = to_utf32(nfc(written));
-      if (role == "currency") currencies_before[key] = currencies_after[key] = currency_of(spoken);
-      if (role == "scale") scales[key] = 1;
+      if (role == "currency") currencies[key] = currency_of(spoken);
+      if (role == "scale") scales[key] = row[2];
+      if (role == "month") month_names[key] = months_.size();
+      if (role == "phrase") phrases[key] = row[2];
+      if (role == "english-ending") english_endings[key] = 1;
+      if (role == "day-part") day_parts_[small_value(written)] = row[2];
       if (role == "ending") ordinal_endings[key] = 1;
       if (role == "ordinal") odd_ordinals[key] = row[2];
       if (role == "fraction") fractions[key.front()] = spoken;
@@ -73,6 +77,24 @@ std::string NumberWords::cardinal(std::string_view digits) const {
   }
   if (!rest.empty() || words.empty()) words.push_back(below_hundred_.at(small_value(rest)));
   return join(words, " ");
+}
+
+std::string NumberWords::english_ordinal(const std::string& digits) const {
+  const auto listed = [&](const std::string& number) -> std::string {
+    for (const char32_t* ending : {U"st", U"nd", U"rd", U"th"}) {
+      if (const std::string_view* name = odd_ordinals.find(to_utf32(number) + ending))
+        return std::string(*name);
+    }
+    return {};
+  };
+  const std::string number(without_leading_zeros(digits));
+  if (std::string name = listed(number); !name.empty()) return name;
+  if (number.size() != 2) return cardinal(digits).append(word("ordinal"));
+  return std::string(word("english-" + number.substr(0, 1) + "0")) + " " + listed(number.substr(1));
+}
+
+bool NumberWords::is_day_part(std::string_view word) const {
+  return std::ranges::any_of(day_parts_, [&](const auto& part) { return part.second == word; });
 }
 
 std::string NumberWords::digit_by_digit(std::string_view digits) const {

@@ -29,12 +29,23 @@ class NumberWords {
   /// 1947 in hundreds; 2019 and 1005 as cardinals.
   std::string year(std::string_view digits) const;
   std::string_view month(std::size_t number) const { return months_.at(number - 1); }
+  /// ट्वेंटी फ़र्स्ट for 21; over 99, the Hindi ordinal.
+  std::string english_ordinal(const std::string& digits) const;
+  /// सुबह, दोपहर, शाम or रात, for an hour from 0 to 23.
+  std::string_view day_part(std::size_t hour) const {
+    return std::prev(day_parts_.upper_bound(hour))->second;
+  }
+  bool is_day_part(std::string_view word) const;
   std::string_view word(std::string_view name) const { return words_.at(name); }
 
-  Trie<Currency, Direction::backward> currencies_before;
-  Trie<Currency> currencies_after;
+  Trie<Currency> currencies;
   Trie<std::string_view> units;
-  Trie<char> scales;
+  /// In small letters. A Hindi one has no words, since it is said as it is typed.
+  Trie<std::string_view> scales;
+  /// In small letters, Hindi and English.
+  Trie<std::size_t> month_names;
+  Trie<std::string_view> phrases;
+  Trie<char> english_endings;
   Trie<char> ordinal_endings;
   /// By the digit and the ending as written.
   Trie<std::string_view> odd_ordinals;
@@ -46,6 +57,8 @@ class NumberWords {
   /// The largest first, each with its number of zeros.
   std::vector<std::pair<std::size_t, std::string_view>> powers_;
   std::vector<std::string_view> months_;
+  /// By the hour at which each starts.
+  std::map<std::size_t, std::string_view> day_parts_;
   std::map<std::string_view, std::string_view> words_;
 };
 

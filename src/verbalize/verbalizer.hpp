@@ -1,28 +1,16 @@
 #pragma once
 
-#include <functional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "verbalize/expansion.hpp"
 
 namespace akshara {
 
-/// A stretch of a text that is not read as it is written, by offsets in its characters.
-struct Expansion {
-  std::size_t begin = 0;
-  std::size_t end = 0;
-  std::string words;
-};
-
-/// The words for an abbreviation as typed, or "".
-using AbbreviationLookup = std::function<std::string(std::u32string_view)>;
-
-/// The numbers, with their currencies, units and endings, and the abbreviations of a text, in
-/// order.
-std::vector<Expansion> find_expansions(std::u32string_view typed,
-                                       const AbbreviationLookup& abbreviation);
+/// All that is not read as it is written, in order: numbers with their currencies and units, signs,
+/// abbreviations and Latin words. Under LatinMode::skip, a Latin word has no words.
+std::vector<Expansion> find_expansions(std::u32string_view typed, const VerbalizeOptions& options);
 
 /// The text with each of them read out. The rest is left as it is.
-std::string normalize(std::string_view text, const AbbreviationLookup& abbreviation);
+std::string read_out(std::u32string_view typed, std::span<const Expansion> expansions);
+
+std::string normalize(std::string_view text, const VerbalizeOptions& options);
 
 }  // namespace akshara

@@ -1,3 +1,5 @@
+#include "base/unicode.hpp"
+#include "jobs/explain.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {
@@ -6,16 +8,13 @@ namespace {
 Json describe_doubt(const Workspace& workspace, const Doubt& doubt) {
   constexpr std::size_t runners_up = 3;
   constexpr float least_chance = 0.01F;
-  const Pronouncer& hindi = workspace.frontend().hindi();
-  const Headword headword = hindi.parse(doubt.word, doubt.pos);
-  const Sense sense = hindi.pronounce(headword, doubt.pos, nullptr).front();
-  Json candidates{{{"ipa", ipa()(sense.readings.front().sound)},
-                   {"respelling", headword.spelling()},
-                   {"chance", sense.confidence}}};
-  const std::vector<Candidate> all = candidates_for(hindi, headword, doubt.pos, runners_up);
-  for (const Candidate& candidate : all) {
-    if (&candidate == all.data()) {
-      candidates[0]["respelling"] = candidate.respelling;
+  Json candidates = Json::array();
+  for (const Candidate& candidate :
+       candidates_for(workspace.frontend().hindi(), doubt, runners_up)) {
+    if (candidates.empty()) {
+      candidates.push_back({{"ipa", ipa()(candidate.sound)},
+                            {"respelling", candidate.respelling},
+                            {"chance", candidate.chance}});
     } else if (candidate.chance >= least_chance || candidates.size() == 1) {
       Entry entry = candidate.entry;
       entry.pos = doubt.pos;
@@ -25,9 +24,9 @@ Json describe_doubt(const Workspace& workspace, const Doubt& doubt) {
                             {"entry", json_of(entry)}});
     }
   }
-  return {{"word", headword.spelling()},
+  return {{"word", doubt.spelling()},
           {"pos", doubt.pos},
-          {"revision", workspace.store().revision(headword.spelling())},
+          {"revision", workspace.store().revision(doubt.spelling())},
           {"candidates", candidates}};
 }
 
@@ -51,8 +50,13 @@ Json review_word(Workspace& workspace, const Json& request) {
   const auto verdict = verdict_names.find(request.at("verdict").get<std::string>());
   if (!verdict) throw Error("the verdict must be one of " + join(verdict_names.all, ", "));
   const std::string pos(parse_pos(request.value("pos", "")));
-  const std::string word =
-      workspace.frontend().hindi().parse(request.at("word").get<std::string>(), pos).spelling();
+  const std::string typed = request.at("word");
+  const Pronouncer& hindi = workspace.frontend().hindi();
+  Headword headword;
+  const auto refusal = hindi.read(headword, typed, pos, nullptr);
+  // This throws unless it is a Latin word or a number, which is reviewed as it is typed.
+  if (refusal) read_as_alias(hindi, typed, *refusal, headword);
+  const std::string word = refusal ? nfc(typed) : headword.spelling();
   if (verdict == Verdict::accepted &&
       workspace.store().revision(word) != request.at("revision").get<std::int64_t>()) {
     throw StaleEdit(

@@ -7,9 +7,9 @@
 #include <mutex>
 
 #include "base/resource.hpp"
+#include "formats/espeak_voice.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "web/api.hpp"
-#include "web/sound.hpp"
 
 namespace akshara::web {
 namespace {
@@ -100,7 +100,7 @@ Response get(const Request& request) {
   if (request.path == "/sound") {
     const std::string text = request.get_param_value("ipa");
     if (text.size() > most_ipa_bytes) throw Error("this is too long to play");
-    return {200, "audio/wav", speak_aloud(read_ipa(text))};
+    return {200, "audio/wav", speak_aloud(std::array{read_ipa(text)})};
   }
   static const std::map<std::string, const char*> types{{"html", "text/html; charset=utf-8"},
                                                         {"js", "text/javascript; charset=utf-8"},

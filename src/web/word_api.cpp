@@ -47,7 +47,7 @@ Json show_word(Workspace& workspace, const Json& request) {
   const std::string_view pos = parse_pos(request.value("pos", ""));
   Headword headword;
   const auto refusal = frontend.hindi().read(headword, typed, pos, nullptr);
-  if (refusal) read_as_number_words(frontend.hindi(), typed, *refusal, headword);
+  if (refusal) read_as_alias(frontend.hindi(), typed, *refusal, headword);
   const std::string spelling = headword.spelling();
   Json reply{{"word", spelling}, {"revision", workspace.store().revision(spelling)}};
   for (const char* list : {"aksharas", "marks", "flips", "entries", "readings", "steps"})

@@ -8,7 +8,7 @@ namespace akshara::test {
 
 TEST_CASE("library: one engine serves several threads") {
   const Sandbox box;
-  const std::string words = box.write("words.txt", "ख़बर\nabc\n1947\n");
+  const std::string words = box.write("words.txt", "ख़बर\nжук\n1947\n");
   const Engine engine;
   std::array<std::string, 4> said;
   {
@@ -23,7 +23,7 @@ TEST_CASE("library: one engine serves several threads") {
     }
   }
   for (const std::string& text : said) CHECK(text == "ˈkʰə.bəɾd̪oː20");
-  CHECK_THROWS_AS(engine.pronounce("abc"), std::runtime_error);
+  CHECK_THROWS_AS(engine.pronounce("жук"), std::runtime_error);
 }
 
 TEST_CASE("library: the C header gives results, statuses and messages") {

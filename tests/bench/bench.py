@@ -103,6 +103,21 @@ def running_text() -> None:
     show("refuse a line of 100 MB", f"{refusal.seconds:.2f} s, {refusal.megabytes:.0f} MB")
 
 
+def prompts() -> None:
+    """The prompts of the tests, each with a word of the aspell list added."""
+    rows = (ROOT / "tests/cases/prompts.tsv").read_text().splitlines()[2:]
+    written = [re.sub("«|→.*?»", "", row.split("\t")[1]) for row in rows]
+    words = aspell_words()
+    costs = []
+    for count in (10_000, 100_000):
+        Path("prompts.txt").write_text("".join(
+            f"{words[at % len(words)]} {written[at % len(written)]}\n" for at in range(count)))
+        costs.append(measure("akshara prompts prompts.txt --format json", 2))
+    show("100,000 prompts, time against 10,000, and memory",
+         f"{costs[1].seconds / costs[0].seconds:.1f}× ({costs[1].seconds:.1f} s), "
+         f"{costs[1].megabytes:.0f} MB")
+
+
 def queue() -> None:
     aspell_words()
     times = []
@@ -202,7 +217,7 @@ def doubt() -> None:
 
 
 def checked(kind: str, cases: str) -> str:
-    return output_of(f"AKSHARA=akshara '{SHARED}/tools/check' {kind} '{SHARED}/{cases}'").strip()
+    return output_of(f"AKSHARA=akshara '{SHARED}/tools/check' {kind} '{SHARED / cases}'").strip()
 
 
 def typed() -> None:
@@ -211,6 +226,14 @@ def typed() -> None:
         print("typed: skipped, since the reference data is not in ../shared")
         return
     show("news words with ज or फ", checked("nuktas", "data/typed/nuktas.dev.tsv"))
+    show("everyday English words", checked("latin", "data/typed/english.dev.tsv"))
+    spellings: dict[str, list[str]] = {}
+    for line in (SHARED / "data/typed/romanised.dev.tsv").read_text().splitlines():
+        spellings.setdefault(line.split("\t")[1], []).append(line.split("\t")[0])
+    Path("latin.tsv").write_text("".join(f"{latin}\t{'|'.join(words)}\n"
+                                         for latin, words in spellings.items()))
+    show("Hindi in Latin letters", checked("latin", str(Path("latin.tsv").resolve())))
+    show("the reference prompts", checked("prompts", "cases/prompts.tsv"))
     rows = re.sub("(?m)^[^\t]*", lambda word: re.sub("([जफ])\u093c", r"\1", word[0]),
                   normalize("NFC", without_plurals("dictionary").read_text()))
     Path("stripped.tsv").write_text(rows)
@@ -316,8 +339,8 @@ def fonts() -> None:
 
 
 BENCHMARKS: list[Callable[[], None]] = [
-    accuracy, doubt, typed, fonts, speed, running_text, queue, validate, store, spelling,
-    cognates]
+    accuracy, doubt, typed, fonts, speed, running_text, prompts, queue, validate, store,
+    spelling, cognates]
 
 
 def main(build: str, *names: str) -> None:

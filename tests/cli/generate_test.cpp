@@ -73,7 +73,7 @@ TEST_CASE("generate: wrong usage and failed input or output exit 2") {
   for (const char* arguments :
        {"", "frobnicate", "generate missing.txt", "generate .", "generate words.txt -o words.txt",
         "generate words.txt -o no/such/out", "generate words.txt >/dev/full",
-        "generate --format doc", "generate --jobs 0", "generate --wrong", "explain", "explain abc",
+        "generate --format doc", "generate --jobs 0", "generate --wrong", "explain", "explain жук",
         "explain घर >/dev/full"}) {
     const Outcome outcome = box.run(std::string("akshara ") + arguments);
     CAPTURE(arguments);
@@ -110,7 +110,7 @@ TEST_CASE("generate: a slip in the arguments loses nothing and is explained") {
   CHECK(has(box.run("akshara generate कमला").err, "not a word"));
   CHECK(has(box.run("akshara generate words.txt -o").err, "--output needs a value"));
   CHECK(has(box.run("akshara generate", "वह घर गया।").err, "add --text"));
-  CHECK(has(box.run("akshara generate", "home").err, "the lexicon is empty"));
+  CHECK(has(box.run("akshara generate --latin skip", "home").err, "the lexicon is empty"));
   CHECK(has(box.run("akshara generate", "\"घर\n").err, "add the closing one"));
   CHECK(box.run("akshara help generate").out == box.run("akshara generate --help").out);
 }

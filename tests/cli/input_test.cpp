@@ -97,13 +97,14 @@ TEST_CASE("input: a workbook is read, and a zip bomb refused") {
   CHECK(has(bomb.err, "in.xlsx"));
 }
 
-TEST_CASE("input: running text gives its distinct words, and reports the Latin ones") {
+TEST_CASE("input: running text gives its distinct words, and says or reports the Latin ones") {
   const Sandbox box;
   box.write("in.ssml", "<speak>घर <break/>जल, घर। OK 12</speak>");
-  CHECK(taken(box, "--text in.ssml") == "घर: जल: 12: बारह: ");
+  CHECK(taken(box, "--text in.ssml --latin skip") == "घर: जल: 12: बारह: ");
+  CHECK(taken(box, "--text in.ssml") == "घर: जल: OK: 12: ओके: बारह: ");
   CHECK(taken(box, "--text in.ssml --top 1") == "घर: ");
   CHECK(taken(box, "--text in.ssml --min-count 2") == "घर: ");
-  const Outcome outcome = box.run("akshara generate --text in.ssml");
+  const Outcome outcome = box.run("akshara generate --text --latin skip in.ssml");
   CHECK(has(outcome.out, "<alias>बारह</alias>"));
   CHECK(has(outcome.err, "1 Latin word"));
 }

@@ -185,8 +185,8 @@ TEST_CASE("evaluate: counts errors by kind") {
 TEST_CASE("generate: what first users tripped on") {
   const Sandbox box;
   box.write("good.pls", "old");
-  CHECK(box.run("akshara generate -o good.pls", "hello").status == 2);
-  CHECK(box.run("akshara generate --text -o good.pls", "hello").status == 2);
+  CHECK(box.run("akshara generate --latin skip -o good.pls", "hello").status == 2);
+  CHECK(box.run("akshara generate --text --latin skip -o good.pls", "hello").status == 2);
   CHECK(box.read("good.pls") == "old");
   CHECK(has(box.run("akshara explain ₹2").out, "दो रुपए"));
   CHECK(has(box.run("akshara review", "पांच").out, "\t0.91"));

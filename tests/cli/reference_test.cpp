@@ -41,16 +41,19 @@ TEST_CASE("reference: words as people type them") {
   if (lacks_shared_data()) return;
   CHECK(checked_share("nuktas", "data/typed/nuktas.dev.tsv") >= 97.5);
   CHECK(checked_share("sounds", "cases/everyday-sounds.tsv") == 100);
+  CHECK(checked_share("latin", "data/typed/english.dev.tsv") >= 93);
+  CHECK(checked_share("prompts", "cases/prompts.tsv") == 100);
 }
 
 TEST_CASE("reference: no word of a development list stands in the training tables") {
   if (lacks_shared_data()) return;
   const Outcome shared_words = Sandbox().run(fmt::format(
-      "cut -f1 '{0}'/*.dev.tsv > dev.txt && find '{1}' -name '*.tsv' -exec cut -f1 {{}} + | grep "
+      "cut -f1 '{0}'/gold/*.dev.tsv '{0}'/typed/english.dev.tsv > dev.txt && find '{1}' -name "
+      "'*.tsv' -exec cut -f1 {{}} + | grep "
       "-v '^#' | tr ' ' '\\n' > "
       "own.txt "
       "&& test -s own.txt && awk 'NR == FNR {{ dev[$0]; next }} $0 in dev' dev.txt own.txt",
-      shared_path("data/gold"), source_path("training")));
+      shared_path("data"), source_path("training")));
   CHECK(Sandbox()
             .run(fmt::format("tr ' ' '\\n' < '{}' | grep -xFf <(tr '\\t' '\\n' < '{}')",
                              source_path("training/nuktas/words.tsv"),

@@ -6,6 +6,7 @@
 #include "jobs/explain.hpp"
 #include "jobs/frontend.hpp"
 #include "jobs/headwords/headword_input.hpp"
+#include "jobs/prompts/prompts.hpp"
 #include "learn/boosted_trees.hpp"
 #include "learn/count_table.hpp"
 #include "learn/forest.hpp"
@@ -54,7 +55,21 @@ void fonts(const std::string& bytes) {
   Font("mine", "mine", parse_data_table("mine.tsv", bytes)).convert(bytes);
 }
 
-void numbers(const std::string& bytes) { normalize(bytes, abbreviations_of(hindi())); }
+void numbers(const std::string& bytes) {
+  normalize(bytes, verbalize_options(hindi(), LatinMode::say));
+}
+
+/// The first byte picks the file's ending, and so its reader.
+void prompts(const std::string& bytes) {
+  static const Frontend frontend({.finds_store = false});
+  constexpr std::array endings{".txt", ".csv", ".json", ".properties", ".po", ".srt", ".xml"};
+  if (bytes.empty()) return;
+  PromptsOptions options;
+  options.input.files = {std::string("prompts") +
+                         endings.at(static_cast<unsigned char>(bytes[0]) % endings.size())};
+  options.input.open = [&](const std::string& name) { return InputFile(name, bytes.substr(1)); };
+  say_prompts(options, frontend, json_line, ignore);
+}
 
 /// A checksum would stop nearly every input, so the first byte can pick a part's own reader.
 void models(const std::string& bytes) {
@@ -88,8 +103,8 @@ void models(const std::string& bytes) {
 
 bool run_fuzz_target(std::string_view name, const std::string& bytes) {
   static const std::map<std::string_view, void (*)(const std::string&)> targets{
-      {"aksharas", aksharas}, {"tables", tables},   {"ipa", phonetic_text},
-      {"fonts", fonts},       {"numbers", numbers}, {"models", models}};
+      {"aksharas", aksharas}, {"tables", tables}, {"ipa", phonetic_text}, {"fonts", fonts},
+      {"numbers", numbers},   {"models", models}, {"prompts", prompts}};
   try {
     targets.at(name)(bytes);
     return true;

@@ -9,7 +9,7 @@ namespace akshara::test {
 TEST_CASE("numbers: each kind is read out") {
   for (const DataRow& row : cases("numbers.tsv")) {
     CAPTURE(row[0]);
-    CHECK(normalize(row[0], [](std::u32string_view) { return std::string(); }) == nfc(row[1]));
+    CHECK(normalize(row[0], {}) == nfc(row[1]));
   }
 }
 

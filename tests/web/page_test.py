@@ -74,7 +74,7 @@ class Server(Served):
     def test_large_and_malformed_requests_are_refused(self):
         self.assertEqual(self.send("/upload/validate", {}, Content_Length="99999999").status, 413)
         self.assertEqual(self.send("/api/word", {}, Content_Encoding="gzip").status, 411)
-        for body in ({}, {"word": 1}, {"word": "abc"}, json.loads("[" * 50 + "]" * 50)):
+        for body in ({}, {"word": 1}, {"word": "жук"}, json.loads("[" * 50 + "]" * 50)):
             self.assertEqual(self.send("/api/word", body).status, 400, body)
 
     def test_a_stale_edit_is_refused(self):

@@ -38,6 +38,9 @@ class Exceptions {
   /// The entries for exactly these repaired letters, the latest first.
   EntryMatches find(std::u32string_view letters) const;
 
+  /// False only if no word starts with these letters.
+  bool may_begin(std::u32string_view letters) const;
+
   /// Repaired spellings, among which are all that have an alias.
   const std::vector<std::string>& abbreviations() const { return abbreviations_; }
 
@@ -50,8 +53,6 @@ class Exceptions {
   /// A word's entries, the latest first.
   using WordEntries = std::forward_list<Entry>;
 
-  /// False only if no word starts with these letters.
-  bool may_begin(std::u32string_view letters) const;
   const WordEntries& entries_of(std::u32string_view letters) const;
 
   /// By the word's repaired letters.

@@ -16,14 +16,18 @@ constexpr std::size_t sampled_lines = 200;
 constexpr std::size_t max_quoted_bytes = std::size_t{128} << 10U;
 constexpr std::size_t max_cells = 16384;
 
-bool is_ignored(std::string_view line) {
+bool is_ignored(std::string_view line, bool has_comments) {
   const std::string_view text = trim_blank(line);
-  return text.empty() || (text.front() == '#' && !starts_with_spreadsheet_error(text));
+  return text.empty() ||
+         (has_comments && text.front() == '#' && !starts_with_spreadsheet_error(text));
 }
 
 /// A line with commas only before two or three digits, the last before three.
-bool is_grouped_number(std::string_view line) {
-  if (line.size() > 64) return false;
+bool is_grouped_number(std::string_view typed) {
+  if (typed.size() > 128) return false;
+  std::string line;
+  for (const char32_t character : to_utf32(typed))
+    append_utf8(line, character - U'०' < 10 ? U'0' : character);
   const std::vector<std::string_view> pieces = split(line, ',');
   const auto digits = [](std::string_view piece) {
     return std::min(piece.find_first_not_of("0123456789"), piece.size());
@@ -43,13 +47,13 @@ bool looks_like_formula(std::string_view cell) {
 
 class DelimitedReader {
  public:
-  DelimitedReader(LineReader lines, bool is_literal)
-      : lines_(std::move(lines)), is_literal_(is_literal) {}
+  DelimitedReader(LineReader lines, bool is_literal, bool has_comments)
+      : lines_(std::move(lines)), is_literal_(is_literal), has_comments_(has_comments) {}
 
   void run(const RowSink& take) {
     if (!is_literal_) choose_delimiter();
     while (const auto line = next_line()) {
-      if (!is_literal_ && is_ignored(*line)) continue;
+      if (!is_literal_ && is_ignored(*line, has_comments_)) continue;
       const std::size_t number = line_number_;
       split_cells(*line);
       while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
@@ -92,12 +96,13 @@ class DelimitedReader {
     for (std::size_t at = 0; at < sampled_lines && bytes < max_quoted_bytes && peek(at); ++at) {
       const std::string& line = *peek(at);
       bytes += line.size();
-      if (!is_quoted && is_ignored(line)) continue;
+      if (!is_quoted && is_ignored(line, has_comments_)) continue;
       rows += is_quoted ? 0 : 1;
       std::string unquoted;
       for (const char byte : line) {
         is_quoted = is_quoted != (byte == '"');
-        if (!is_quoted && byte == '#' && !starts_with_spreadsheet_error(line)) break;
+        if (has_comments_ && !is_quoted && byte == '#' && !starts_with_spreadsheet_error(line))
+          break;
         // The commas of 1,23,456 part no cells.
         const bool in_number = byte == ',' && is_grouped_number(line);
         if (!is_quoted && !in_number) unquoted += byte;
@@ -175,6 +180,7 @@ class DelimitedReader {
 
   LineReader lines_;
   bool is_literal_;
+  bool has_comments_;
   std::deque<std::string> ahead_;
   std::string current_;
   std::size_t line_number_ = 0;
@@ -186,8 +192,8 @@ class DelimitedReader {
 
 }  // namespace
 
-void read_delimited(LineReader lines, bool is_literal, const RowSink& take) {
-  DelimitedReader(std::move(lines), is_literal).run(take);
+void read_delimited(LineReader lines, bool is_literal, bool has_comments, const RowSink& take) {
+  DelimitedReader(std::move(lines), is_literal, has_comments).run(take);
 }
 
 std::optional<std::size_t> column_number(std::string_view letters) {

@@ -57,9 +57,9 @@ std::optional<std::size_t> column_number(std::string_view letters);
 using RowSink = std::function<void(const TableRow&)>;
 
 /// Reads a list or table whose cells are parted by tabs, commas or semicolons, with or without
-/// quoting. Blank rows and lines that start with # are left out. If `is_literal`, only tabs part
-/// cells, and no other character is special.
-void read_delimited(LineReader lines, bool is_literal, const RowSink& take);
+/// quoting. Blank rows are left out, and if `has_comments`, lines that start with #. If
+/// `is_literal`, only tabs part cells, and no other character is special.
+void read_delimited(LineReader lines, bool is_literal, bool has_comments, const RowSink& take);
 
 /// Appends a row that read_delimited() gives back, and whose cells no spreadsheet takes for
 /// formulas.

@@ -8,6 +8,7 @@
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "io/tables/cell_format.hpp"
 #include "io/tables/zip_archive.hpp"
 #include "io/xml/xml_reader.hpp"
 
@@ -113,16 +114,20 @@ class Workbook {
           "this archive is not an .xlsx workbook; save the words as .xlsx or as UTF-8 text");
     std::map<std::string, std::string> targets;
     std::string strings_part;
+    std::string styles_part;
     Part relations;
     relations.on_start = [&](const XmlElement& element) {
       const std::string target = attribute(element, "Target");
       const std::string& path = targets[attribute(element, "Id")] =
           target.starts_with('/') ? target.substr(1) : "xl/" + target;
       if (attribute(element, "Type").ends_with("/sharedStrings")) strings_part = path;
+      if (attribute(element, "Type").ends_with("/styles")) styles_part = path;
     };
     archive_.read("xl/_rels/workbook.xml.rels", relations);
     Part book;
     book.on_start = [&](const XmlElement& element) {
+      if (element.name.local == "workbookPr")
+        starts_in_1904_ = contains(std::array{"1", "true"}, attribute(element, "date1904"));
       if (element.name.local == "sheet")
         sheets.push_back({attribute(element, "name"), targets[attribute(element, "id")],
                           ascii_lower(attribute(element, "state")).ends_with("hidden")});
@@ -139,12 +144,14 @@ class Workbook {
       string_starts_.push_back(static_cast<std::uint32_t>(strings_.size()));
     };
     if (!strings_part.empty()) archive_.read(strings_part, strings);
+    if (archive_.has(styles_part)) read_styles(styles_part);
   }
 
   void read(const Sheet& sheet, const RowSink& take) {
     std::size_t line = 0;
     std::size_t column = 0;
     std::string type;
+    std::size_t style = 0;
     bool has_formula = false;
     std::vector<std::string> texts;
     Part part;
@@ -156,12 +163,14 @@ class Workbook {
                                  .substr(0, attribute(element, "r").find_first_of("0123456789")))
                    .value_or(column + 1);
       type = attribute(element, "t");
+      style = number_in(attribute(element, "s"), 0);
       if (column > max_columns) throw archive_.damaged();
     };
     part.on_end = [&](std::string_view name, std::string& text) {
       // A formula that was never worked out must not pass for a blank cell.
       if (name == "c" && text.empty() && has_formula && type.empty()) text = "=";
       if (name == "c" && !text.empty() && column > 0) {
+        if (type.empty() || type == "n") text = shown(text, style);
         texts.resize(std::max(texts.size(), column));
         texts[column - 1] = replace_all(type == "s" ? shared_string(text) : text, "_x000D_", "");
         text.clear();
@@ -177,6 +186,30 @@ class Workbook {
   std::vector<Sheet> sheets;
 
  private:
+  void read_styles(const std::string& path) {
+    bool is_in_cell_styles = false;
+    Part styles;
+    styles.on_start = [&](const XmlElement& element) {
+      const std::size_t format = number_in(attribute(element, "numFmtId"), 0);
+      if (element.name.local == "numFmt")
+        format_codes_.emplace(format, attribute(element, "formatCode"));
+      if (element.name.local == "cellXfs") is_in_cell_styles = true;
+      if (element.name.local == "xf" && is_in_cell_styles) style_formats_.push_back(format);
+    };
+    styles.on_end = [&](std::string_view name, std::string& /*text*/) {
+      is_in_cell_styles = is_in_cell_styles && name != "cellXfs";
+    };
+    archive_.read(path, styles);
+  }
+
+  std::string shown(const std::string& number, std::size_t style) const {
+    const std::size_t format = style < style_formats_.size() ? style_formats_[style] : 0;
+    const auto code = format_codes_.find(format);
+    return shown_number(number, format,
+                        code == format_codes_.end() ? std::string_view() : code->second,
+                        starts_in_1904_);
+  }
+
   std::string shared_string(std::string_view number) const {
     const std::size_t at = number_in(trim(number), SIZE_MAX);
     if (at >= string_starts_.size() - 1) throw archive_.damaged();
@@ -193,6 +226,9 @@ class Workbook {
   }
 
   Archive archive_;
+  std::map<std::size_t, std::string> format_codes_;
+  std::vector<std::size_t> style_formats_;
+  bool starts_in_1904_ = false;
   std::string strings_;
   std::vector<std::uint32_t> string_starts_{0};
 };

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "input/parts_of_speech.hpp"
+#include "input/prompts/prompt_reader.hpp"
 #include "io/xml/xml_source.hpp"
 #include "jobs/headwords/running_text.hpp"
 #include "pls/reader.hpp"
@@ -33,36 +34,34 @@ void read_graphemes(InputFile file, HeadwordList& list, const Reporter& report) 
 }  // namespace
 
 void read_headwords(const InputOptions& options, HeadwordList& list, const Reporter& report) {
-  constexpr std::size_t most_shown = 10;
-  LatinWords latin;
+  list.set_latin(options.latin);
+  RunningText running_text(list, report);
+  TextOptions text = options.text;
+  text.wants_counts = options.top > 0 || options.min_count > 0;
   for (const std::string& path : options.files) {
+    std::vector<std::string> said_of_file;
+    const Reporter report_once = [&](const Message& message) {
+      if (message.place.line == 0 && contains(said_of_file, message.text)) return;
+      if (message.place.line == 0) said_of_file.push_back(message.text);
+      report(message);
+    };
     InputFile file = options.open(path);
     const std::string name = file.name();
-    const bool is_workbook = file.peek(4) == "PK\x03\x04";
     if (options.is_text) {
-      read_running_text(std::move(file), options.text, list, latin, report);
+      read_prompts(
+          std::move(file), text, options.column,
+          [&](const Prompt& prompt) { running_text.add(name, prompt); }, report_once);
     } else if (options.text.font.empty() && looks_like_xml(file)) {
       read_graphemes(std::move(file), list, report);
     } else {
       read_headword_rows(
-          std::move(file), options.text, options.column,
-          [&](const HeadwordRow& row) { list.add(name, row); }, report);
+          std::move(file), text, options.column,
+          [&](const HeadwordRow& row) { list.add(name, row); }, report_once);
     }
-    // A text file with no Hindi at all got its hint when it was opened.
     const std::string unread = list.take_unread_text();
-    if (options.text.font.empty() && (is_workbook || !list.items().empty()))
-      hint_at_font(name, unread, report);
+    if (options.text.font.empty()) hint_at_font(name, unread, report_once);
   }
-  if (latin.occurrences > 0) {
-    const std::span<const std::string> shown =
-        std::span(latin.distinct).first(std::min(latin.distinct.size(), most_shown));
-    report({Severity::warning,
-            {},
-            fmt::format("left out {} ({} in all): {}{}; to have one said, give it an alias with "
-                        "akshara exceptions add",
-                        counted(latin.distinct.size(), "Latin word"), latin.occurrences,
-                        join(shown, ", "), shown.size() < latin.distinct.size() ? ", …" : "")});
-  }
+  running_text.finish();
   list.keep_commonest(options.min_count, options.top);
   list.add_alias_words();
 }

@@ -32,15 +32,9 @@ bool ends_in_pos(std::string_view text) {
 
 }  // namespace
 
-AbbreviationLookup abbreviations_of(const Transcriber& transcriber) {
-  return [&transcriber](std::u32string_view typed) {
-    return std::string(transcriber.alias_of(repaired_letters(to_utf8(typed)), {}));
-  };
-}
-
 HeadwordList::HeadwordList(const Transcriber& transcriber, Reporter report, Progress progress)
     : transcriber_(transcriber),
-      abbreviations_(abbreviations_of(transcriber)),
+      verbalizing_(verbalize_options(transcriber, LatinMode::say)),
       report_(std::move(report)),
       progress_(std::move(progress)) {}
 
@@ -57,9 +51,9 @@ std::string_view HeadwordList::keep(std::string_view text) {
   return {copy, text.size()};
 }
 
-/// A number, or a word with one in it, is read as its words.
+/// A number or a Latin word, or a phrase with one in it, is read as its words.
 std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_view pos,
-                                          std::string& alias) {
+                                          Expansion& alias) {
   if (row.text.empty())
     return Refusal{
         1, "the row has no word in its column; fill it in, or name another column with --column"};
@@ -73,11 +67,19 @@ std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_vi
                    "the cell has a formula with no saved value; open the file in a spreadsheet and "
                    "save it again"};
   }
+  // In a text, the reading may come from an entry with other dots: उ॰प्र॰ from उ.प्र.
+  const bool needs_alias =
+      !refusal && !row.alias.empty() && transcriber_.alias_of(headword_.letters(), pos).empty();
+  if (needs_alias) alias = {.words = std::string(row.alias), .confidence = row.confidence};
   if (!refusal || refusal->column > max_headword_characters) return refusal;
   if (transcriber_.supports(Capability::numbers)) {
     Headword words;
-    if (!words.read(row.alias.empty() ? normalize(row.text, abbreviations_) : row.alias)) {
-      alias = words.spelling();
+    if (!row.alias.empty() && !words.read(row.alias))
+      alias = {.words = words.spelling(), .confidence = row.confidence};
+    if (row.alias.empty() && !ends_in_pos(row.text))
+      alias = read_as_words(row.text, verbalizing_).value_or(alias);
+    if (!alias.words.empty()) {
+      if (alias.kind == Expansion::Kind::latin && alias.confidence < 0.5F) note_unread(row.text);
       return std::nullopt;
     }
   }
@@ -87,10 +89,14 @@ std::optional<Refusal> HeadwordList::read(const HeadwordRow& row, std::string_vi
     refusal->reason = "this is a sentence; to take the words of running text, add --text";
   } else if (ends_in_pos(row.text)) {
     refusal->reason = "a part of speech needs a tab before it";
-  } else if (!has_brahmi(row.text) && unread_.size() < 2000) {
-    unread_.append(row.text).append(" ");
+  } else {
+    note_unread(row.text);
   }
   return refusal;
+}
+
+void HeadwordList::note_unread(std::string_view text) {
+  if (!has_brahmi(text) && unread_.size() < 2000) unread_.append(text).append(" ");
 }
 
 void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
@@ -112,15 +118,15 @@ void HeadwordList::add(const std::string& file, const HeadwordRow& row) {
     add_read(file, row, {row.text, pos, {}});
     return;
   }
-  std::string alias;
+  Expansion alias;
   if (const auto refusal = read(row, pos, alias)) {
     skip(row.text_column + (row.has_character_columns ? refusal->column - 1 : 0), refusal->reason);
     return;
   }
 
   const std::string spelling =
-      alias.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
-  add_read(file, row, {spelling, pos, alias});
+      alias.words.empty() ? headword_.spelling() : nfc(grapheme_of(row.text, false));
+  add_read(file, row, {spelling, pos, alias.words, alias.confidence});
 }
 
 void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, const Read& read) {
@@ -140,6 +146,7 @@ void HeadwordList::add_read(const std::string& file, const HeadwordRow& row, con
   if (read.spelling != row.text) details_of(item).spelling = keep(read.spelling);
   if (!read.pos.empty()) details_of(item).pos = read.pos;
   if (!read.alias.empty()) details_of(item).alias = keep(read.alias);
+  if (read.confidence < 1) details_of(item).confidence = read.confidence;
   append(item, key);
 }
 
@@ -176,7 +183,8 @@ void HeadwordList::keep_commonest(std::size_t least, std::size_t top) {
 
 /// There are far fewer of them than items, so they are looked up in the list.
 void HeadwordList::mark_abbreviations() {
-  for (const std::string& spelling : transcriber_.abbreviations()) {
+  if (!transcriber_.exceptions()) return;
+  for (const std::string& spelling : transcriber_.exceptions()->abbreviations()) {
     for (const std::size_t at : places_of(Key(spelling)))
       items_[at].is_abbreviation =
           !transcriber_.alias_of(repaired_letters(spelling), items_[at].pos()).empty();
@@ -213,6 +221,7 @@ Senses HeadwordList::pronounce(const Item& item, std::string_view pos, Headword&
   senses.resize(1);
   senses[0].role = pos;
   senses[0].alias = item.alias();
+  senses[0].confidence *= item.details->confidence;
   return senses;
 }
 

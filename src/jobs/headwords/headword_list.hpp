@@ -10,12 +10,9 @@
 #include "engine/transcriber.hpp"
 #include "input/headword_rows.hpp"
 #include "jobs/headwords/spelling_index.hpp"
-#include "verbalize/verbalizer.hpp"
+#include "jobs/verbalizing.hpp"
 
 namespace akshara {
-
-/// Looks abbreviations up in a transcriber's entries.
-AbbreviationLookup abbreviations_of(const Transcriber& transcriber);
 
 /// Told now and then how many words are done, and of how many, or 0 while they are being read.
 using Progress = std::function<void(std::size_t done, std::size_t total)>;
@@ -29,6 +26,8 @@ class HeadwordList {
     std::string_view spelling;
     std::string_view pos;
     std::string_view alias;
+    /// The chance that the alias is right.
+    float confidence = 1;
     /// The other ways in which the item was typed.
     std::vector<std::string_view> also_typed;
   };
@@ -49,7 +48,7 @@ class HeadwordList {
     /// Repaired NFC.
     std::string_view spelling() const { return details ? details->spelling : typed; }
     std::string_view pos() const { return details ? details->pos : std::string_view(); }
-    /// For a number: its words.
+    /// For a number or a Latin word: its words.
     std::string_view alias() const { return details ? details->alias : std::string_view(); }
   };
 
@@ -75,7 +74,8 @@ class HeadwordList {
   Senses pronounce(const Item& item, std::string_view pos, Headword& headword) const;
 
   const Transcriber& transcriber() const { return transcriber_; }
-  const AbbreviationLookup& abbreviations() const { return abbreviations_; }
+  const VerbalizeOptions& verbalizing() const { return verbalizing_; }
+  void set_latin(LatinMode mode) { verbalizing_.latin = mode; }
   const Progress& progress() const { return progress_; }
   std::size_t too_rare() const { return too_rare_; }
   std::size_t alias_words() const { return alias_words_; }
@@ -99,6 +99,7 @@ class HeadwordList {
     std::string_view spelling;
     std::string_view pos;
     std::string_view alias;
+    float confidence = 1;
   };
 
   using Key = SpellingIndex::Key;
@@ -107,14 +108,15 @@ class HeadwordList {
   SpellingIndex::Places places_of(const Key& key) const;
   Details& details_of(Item& item);
   std::string_view keep(std::string_view text);
-  std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, std::string& alias);
+  std::optional<Refusal> read(const HeadwordRow& row, std::string_view pos, Expansion& alias);
   void add_read(const std::string& file, const HeadwordRow& row, const Read& read);
   void append(const Item& added, const Key& key);
+  void note_unread(std::string_view text);
   void mark_abbreviations();
   void merge(Item& item, std::string_view typed);
 
   const Transcriber& transcriber_;
-  AbbreviationLookup abbreviations_;
+  VerbalizeOptions verbalizing_;
   Reporter report_;
   Progress progress_;
   std::string unread_;

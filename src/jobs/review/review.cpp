@@ -19,6 +19,9 @@ class Ranker {
     for (std::size_t place = begin; place < end; ++place) {
       const HeadwordList::Item& item = list_.items()[place];
       // The words of an alias are in the list themselves.
+      if (!item.alias().empty() && item.details->confidence < 1)
+        words_.push_back({std::string(item.spelling()), item.pos(), item.details->confidence,
+                          std::string(item.alias())});
       if (!item.alias().empty() || item.is_abbreviation) continue;
       const Senses senses = list_.pronounce(item, item.pos(), headword_);
       if (headword_.is_one_word() || senses.front().confidence == 1) {
@@ -90,6 +93,40 @@ std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headwo
     candidates.push_back(std::move(candidate));
   }
   return candidates;
+}
+
+std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Doubt& doubt,
+                                      std::size_t runners_up) {
+  const auto reading_of = [&](const Headword& headword, std::string_view pos) {
+    const Sense sense = pronouncer.pronounce(headword, pos, nullptr).front();
+    return Candidate{sense.readings.front().sound, headword.spelling(), sense.confidence};
+  };
+  if (doubt.alias.empty()) {
+    const Headword headword = pronouncer.parse(doubt.word, doubt.pos);
+    std::vector<Candidate> all = candidates_for(pronouncer, headword, doubt.pos, runners_up);
+    Candidate present = reading_of(headword, doubt.pos);
+    if (all.empty()) return {present};
+    present.respelling = all.front().respelling;
+    all.front() = present;
+    return all;
+  }
+  std::vector<latin::Guess> guesses{{doubt.alias, doubt.confidence}};
+  // Alone, a number may have another likeliest reading than it had in its text.
+  if (const auto alone = read_as_words(doubt.word, verbalize_options(pronouncer, LatinMode::say))) {
+    guesses.push_back({alone->words, 1 - doubt.confidence});
+    std::ranges::copy(alone->runners_up, std::back_inserter(guesses));
+  }
+  std::vector<Candidate> all;
+  for (const latin::Guess& guess : guesses) {
+    if (all.size() > runners_up || guess.words.empty() ||
+        (!all.empty() && guess.words == doubt.alias))
+      continue;
+    all.push_back({reading_of(pronouncer.parse(guess.words), {}).sound,
+                   guess.words,
+                   guess.chance,
+                   {EntryKind::alias, doubt.word, guess.words}});
+  }
+  return all;
 }
 
 }  // namespace akshara

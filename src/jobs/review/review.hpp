@@ -15,10 +15,12 @@ struct Doubt {
   std::string word;
   std::string_view pos;
   float confidence = 1;
+  /// The words that it is said as, if it is a Latin word or a number.
+  std::string alias;
 
   /// With no + marks.
   std::string spelling() const {
-    return contains(word, '+') ? repair(replace_all(word, "+", "")) : word;
+    return contains(word, '+') && alias.empty() ? repair(replace_all(word, "+", "")) : word;
   }
 };
 
@@ -39,5 +41,8 @@ struct Candidate {
 /// word whole.
 std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword,
                                       std::string_view pos, std::size_t runners_up);
+/// The same for a word under review, which always has its present reading.
+std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Doubt& doubt,
+                                      std::size_t runners_up);
 
 }  // namespace akshara

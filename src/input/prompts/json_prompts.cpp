@@ -1,0 +1,197 @@
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
+#include "input/column_names.hpp"
+#include "input/prompts/formats.hpp"
+
+namespace akshara {
+namespace {
+
+constexpr std::size_t max_json_bytes = std::size_t{64} << 20U;
+constexpr std::size_t max_json_depth = 100;
+
+/// nlohmann's own tree keeps no lines, and either no order or takes quadratic time.
+struct JsonNode {
+  enum class Type : std::uint8_t { other, string, number, object, array };
+
+  std::string key;
+  Type type = Type::other;
+  std::string text;
+  std::size_t line = 0;
+  std::vector<JsonNode> children;
+};
+
+/// Builds the nodes from the parser's events.
+class JsonBuilder : public nlohmann::json_sax<nlohmann::json> {
+ public:
+  JsonBuilder(std::string file, std::istringstream& stream)
+      : file_(std::move(file)), stream_(stream) {}
+
+  JsonNode& root() { return open_.front(); }
+
+  bool null() override { return add(JsonNode::Type::other, {}); }
+  bool boolean(bool /*value*/) override { return add(JsonNode::Type::other, {}); }
+  bool binary(binary_t& /*value*/) override { return true; }
+  bool number_integer(number_integer_t value) override {
+    return add(JsonNode::Type::number, std::to_string(value));
+  }
+  bool number_unsigned(number_unsigned_t value) override {
+    return add(JsonNode::Type::number, std::to_string(value));
+  }
+  bool number_float(number_float_t /*value*/, const string_t& text) override {
+    return add(JsonNode::Type::number, text);
+  }
+  bool string(string_t& text) override { return add(JsonNode::Type::string, text); }
+  bool key(string_t& name) override {
+    key_ = name;
+    return true;
+  }
+  bool start_object(std::size_t /*size*/) override { return open(JsonNode::Type::object); }
+  bool start_array(std::size_t /*size*/) override { return open(JsonNode::Type::array); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
+  bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
+                   const nlohmann::detail::exception& error) override {
+    const std::string_view what = error.what();
+    const std::string_view cause = what.substr(what.find(": ") + 2);
+    throw Error(
+        place(),
+        fmt::format("this is not valid JSON: {}",
+                    cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 200))));
+  }
+
+ private:
+  /// Of the last character that the parser has read.
+  Place place() {
+    const std::string_view text = stream_.view();
+    const auto offset =
+        static_cast<std::size_t>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+    for (; counted_ + 1 < offset; ++counted_) {
+      column_ += (text[counted_] & 0xC0) == 0x80 ? 0 : 1;
+      if (text[counted_] == '\n') std::tie(line_, column_) = std::pair{line_ + 1, 1};
+    }
+    return {file_, line_, column_};
+  }
+
+  bool add(JsonNode::Type type, std::string text) {
+    open_.back().children.push_back({std::exchange(key_, {}), type, std::move(text), place().line});
+    return true;
+  }
+  bool open(JsonNode::Type type) {
+    if (open_.size() > max_json_depth)
+      throw Error(place(), "the JSON is nested over 100 levels deep");
+    open_.push_back({std::exchange(key_, {}), type, {}, place().line});
+    return true;
+  }
+  bool close() {
+    JsonNode done = std::move(open_.back());
+    open_.pop_back();
+    open_.back().children.push_back(std::move(done));
+    return true;
+  }
+
+  std::string file_;
+  std::istringstream& stream_;
+  std::vector<JsonNode> open_ = std::vector<JsonNode>(1);
+  std::string key_;
+  std::size_t counted_ = 0;
+  std::size_t line_ = 1;
+  std::size_t column_ = 1;
+};
+
+/// Finds the prompts in a tree. A record is an object with a field for its text, and any other
+/// string is a prompt under the path of its keys.
+class JsonWalker {
+ public:
+  JsonWalker(const std::string& field, const TextSink& take) : field_(field), take_(take) {}
+
+  std::size_t taken = 0;
+  /// Strings beside a record's text that have Hindi too.
+  const JsonNode* left_out = nullptr;
+
+  // NOLINTNEXTLINE(misc-no-recursion): the depth is limited.
+  void walk(const JsonNode& node, const std::string& path, bool is_listed) {
+    if (node.type == JsonNode::Type::string && field_.empty()) say(path, node);
+    const JsonNode* const text = is_listed || !path.empty() ? text_of(node, is_listed) : nullptr;
+    const JsonNode* const id = is_listed ? field_of(node, "id") : nullptr;
+    const std::string& name = id ? id->text : path;
+    if (text) say(name, *text);
+    for (const JsonNode& child : node.children) {
+      const bool is_string = child.type == JsonNode::Type::string;
+      if (text && is_string && &child != text && !left_out && has_brahmi(child.text))
+        left_out = &child;
+      // Flutter keeps its notes under keys that start with @. In a record, Latin strings are data.
+      if (child.key.starts_with('@') || &child == id ||
+          (is_string && (text || (is_listed && !has_brahmi(child.text)))))
+        continue;
+      const bool is_item = node.type == JsonNode::Type::array;
+      const std::string step =
+          is_item ? std::to_string(&child - node.children.data() + 1) : child.key;
+      walk(child, name.empty() ? step : fmt::format("{}.{}", name, step),
+           is_item && child.type == JsonNode::Type::object);
+    }
+  }
+
+ private:
+  void say(const std::string& id, const JsonNode& node) {
+    ++taken;
+    take_(id, node.text, {node.line, 1});
+  }
+
+  static const JsonNode* field_of(const JsonNode& node, std::string_view meaning) {
+    constexpr std::size_t most_fields = 50;
+    if (node.type != JsonNode::Type::object || node.children.size() > most_fields) return nullptr;
+    std::vector<Cell> keys;
+    for (const JsonNode& child : node.children)
+      keys.push_back({child.text.empty() ? std::string_view() : child.key});
+    const auto found = find_column({0, keys}, meaning);
+    return found ? &node.children[*found] : nullptr;
+  }
+
+  const JsonNode* text_of(const JsonNode& node, bool is_listed) const {
+    if (!field_.empty()) {
+      const auto found = std::ranges::find(node.children, field_, &JsonNode::key);
+      return found == node.children.end() || found->type != JsonNode::Type::string ? nullptr
+                                                                                   : &*found;
+    }
+    const JsonNode* const text = field_of(node, "prompt");
+    // Outside a list, an object with several Hindi strings is a group of prompts, whatever its
+    // keys.
+    const auto hindi = std::ranges::count_if(node.children, has_brahmi, &JsonNode::text);
+    return text && (hindi == 0 || (has_brahmi(text->text) && (is_listed || hindi == 1))) ? text
+                                                                                         : nullptr;
+  }
+
+  const std::string& field_;
+  const TextSink& take_;
+};
+
+}  // namespace
+
+void read_prompt_json(TextSource& source, const std::string& field, const TextSink& take,
+                      const Reporter& report) {
+  std::istringstream stream(source.read_all(max_json_bytes));
+  JsonBuilder builder(source.name(), stream);
+  // Several values in a row are JSON Lines.
+  while (stream >> std::ws, stream.peek() != EOF)
+    nlohmann::json::sax_parse(stream, &builder, nlohmann::json::input_format_t::json, false, true);
+  JsonNode& values = builder.root();
+  values.type = JsonNode::Type::array;
+  JsonWalker walker(field, take);
+  const bool is_one =
+      values.children.size() == 1 && !ascii_lower(source.name()).ends_with(".jsonl");
+  walker.walk(is_one ? values.children.front() : values, {}, false);
+  if (!field.empty() && walker.taken == 0)
+    throw Error({source.name()}, fmt::format("no record has the field {}", quote(field)));
+  if (walker.left_out && field.empty())
+    report({Severity::note,
+            {source.name(), walker.left_out->line},
+            fmt::format("the field {} has Hindi too, which --column {} would take",
+                        quote(walker.left_out->key), shell_word(walker.left_out->key))});
+}
+
+}  // namespace akshara

@@ -1,0 +1,188 @@
+#include "jobs/prompts/prompt_speaker.hpp"
+
+#include "base/unicode.hpp"
+#include "engine/needed.hpp"
+#include "formats/ssml.hpp"
+#include "jobs/review/review.hpp"
+#include "jobs/verbalizing.hpp"
+#include "phonology/ipa_reader.hpp"
+
+namespace akshara {
+namespace {
+
+/// A reading that is less sure than this is a doubt.
+constexpr float least_confidence = 0.7F;
+/// In segments, well inside the 16 bits that a syllable's offsets have.
+constexpr std::size_t longest_phrase = 2000;
+
+void add_sound(const Pronunciation& sound, SaidPrompt& out) {
+  if (out.phrases.empty() || out.phrases.back().segments.size() > longest_phrase)
+    out.phrases.emplace_back();
+  out.phrases.back().append(sound, Boundary::word);
+}
+
+void add_pause(SaidPrompt& out) {
+  if (!out.phrases.empty() && !out.phrases.back().segments.empty()) out.phrases.emplace_back();
+}
+
+void add_spoken(std::string_view words, const std::optional<PromptDoubt>& doubt, SaidPrompt& out) {
+  // Two tokens may touch where their words must not: 5किलो.
+  const auto is_letter = [](char32_t character) { return !is_unspoken(character); };
+  const std::u32string last =
+      to_utf32(std::string_view(out.spoken)
+                   .substr(out.spoken.size() - std::min<std::size_t>(out.spoken.size(), 4)));
+  std::size_t first = 0;
+  const bool touches = !last.empty() && !words.empty() && is_letter(last.back()) &&
+                       is_letter(next_character(words, first));
+  out.spoken.append(touches ? " " : "").append(words);
+  out.marked.append(touches ? " " : "")
+      .append(doubt ? "⟦" : "")
+      .append(words)
+      .append(doubt ? "⟧" : "");
+  if (doubt && std::ranges::find(out.doubts, doubt->text, &PromptDoubt::text) == out.doubts.end())
+    out.doubts.push_back(*doubt);
+}
+
+std::optional<PromptDoubt> doubt_of(const Token& token) {
+  const Expansion& reading = token.reading;
+  if (reading.confidence >= least_confidence) return std::nullopt;
+  PromptDoubt doubt{token.text, reading.words, reading.confidence, {}, std::string(reading.reason)};
+  for (const latin::Guess& other : reading.runners_up) doubt.others.push_back(other.words);
+  // An entry would hold for the number in every prompt.
+  if (!doubt.others.empty() && reading.kind != Expansion::Kind::number)
+    doubt.fix = arguments_of({EntryKind::alias, token.text, doubt.others.front()});
+  return doubt;
+}
+
+}  // namespace
+
+PromptSpeaker::PromptSpeaker(const Frontend& frontend, const Style& style, LatinMode latin,
+                             std::string voice)
+    : hindi_(frontend.hindi()),
+      transcriber_(frontend.for_one_reading()),
+      style_(style),
+      verbalizing_(verbalize_options(hindi_, latin)),
+      voice_(std::move(voice)) {}
+
+const PromptSpeaker::SaidWord& PromptSpeaker::say_word(const std::string& text) {
+  const auto [found, is_new] = words_.try_emplace(text);
+  SaidWord& word = found->second;
+  if (!is_new) return word;
+  Headword headword;
+  if (const auto refusal = transcriber_.read(headword, text, {}, nullptr)) {
+    word.doubt = PromptDoubt{.text = text, .reason = refusal->reason};
+    return word;
+  }
+  const Sense sense = transcriber_.pronounce(headword, {}, nullptr).front();
+  word.sound = sense.readings.front().sound;
+  word.is_needed = is_needed(headword, sense) || headword.spelling() != nfc(text);
+  if (sense.confidence >= least_confidence) return word;
+  const std::vector<Candidate> candidates = candidates_for(hindi_, Doubt{headword.spelling()}, 2);
+  word.doubt = PromptDoubt{text,
+                           candidates.front().respelling,
+                           sense.confidence,
+                           {},
+                           "its spelling allows several readings"};
+  for (const Candidate& other : std::span(candidates).subspan(1))
+    word.doubt->others.push_back(other.respelling);
+  if (candidates.size() > 1) word.doubt->fix = arguments_of(candidates[1].entry);
+  return word;
+}
+
+std::string PromptSpeaker::phoneme_markup(std::string_view written,
+                                          const Pronunciation& sound) const {
+  return ssml::phoneme(written, style_.notation(sound), alphabet_names[style_.alphabet]);
+}
+
+void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
+  std::optional<PromptDoubt> doubt = doubt_of(token);
+  std::vector<std::string> markup;
+  bool is_needed = false;
+  const Prompt words{.pieces = {{token.reading.words}}};
+  for (const Token& part : tokenize(words, transcriber_, {})) {
+    if (part.kind == Token::Kind::gap) continue;
+    const SaidWord& word = say_word(part.text);
+    if (word.sound.segments.empty()) doubt = word.doubt;
+    if (!word.sound.segments.empty()) add_sound(word.sound, out);
+    is_needed = is_needed || word.is_needed;
+    markup.push_back(word.is_needed ? phoneme_markup(part.text, word.sound)
+                                    : ssml::text(part.text));
+  }
+  // SSML allows no phoneme inside a sub, so such words stand in the token's place.
+  out.ssml += is_needed ? join(markup, " ") : ssml::sub(token.text, token.reading.words);
+  add_spoken(token.reading.words, doubt, out);
+}
+
+void PromptSpeaker::say_phones(const Token& token, SaidPrompt& out) const {
+  const PromptPiece& piece = *token.markup;
+  std::optional<PromptDoubt> doubt;
+  try {
+    const Pronunciation sound =
+        read_ipa(piece.format == "x-sampa" ? x_sampa_to_ipa(piece.value) : piece.value);
+    add_sound(sound, out);
+    if (!style_.service.phone_map.empty()) out.ssml += phoneme_markup(token.text, sound);
+  } catch (const Error& error) {
+    doubt = PromptDoubt{token.text,
+                        piece.value.empty() ? token.text : piece.value,
+                        0,
+                        {},
+                        "its phones are passed on unchecked: " + error.cause()};
+  }
+  if (doubt || style_.service.phone_map.empty())
+    out.ssml += ssml::phoneme(token.text, piece.value, piece.format.empty() ? "ipa" : piece.format);
+  add_spoken(token.text, doubt, out);
+}
+
+void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
+  using enum Token::Kind;
+  if (token.kind == marked && token.markup->kind == PromptPiece::Kind::phoneme) {
+    say_phones(token, out);
+  } else if (token.kind == marked || token.kind == expansion) {
+    say_words(token, out);
+  } else if (token.kind == word) {
+    const SaidWord& said = say_word(token.text);
+    if (!said.sound.segments.empty()) add_sound(said.sound, out);
+    out.ssml += said.is_needed ? phoneme_markup(token.text, said.sound) : ssml::text(token.text);
+    add_spoken(token.reading.words.empty() ? token.text : token.reading.words, said.doubt, out);
+  } else if (token.kind == silent) {
+    if (token.markup) add_pause(out);
+    out.ssml += token.markup ? ssml::pause(token.markup->value, token.markup->format) : " ";
+    add_spoken(token.markup || !token.text.starts_with('<') ? " " : "", std::nullopt, out);
+  } else {
+    std::optional<PromptDoubt> doubt;
+    if (token.kind == unreadable)
+      doubt =
+          PromptDoubt{.text = token.text,
+                      .reason = "akshara has no reading for it; remove it, or give it an alias"};
+    if (token.kind == skipped)
+      doubt =
+          PromptDoubt{.text = token.text, .reason = "it is in Latin letters, and --latin is skip"};
+    if (token.kind == placeholder ||
+        token.text.find_first_not_of(" -'\"\t\r\n") != std::string::npos)
+      add_pause(out);
+    out.ssml += ssml::text(token.text);
+    add_spoken(token.text, doubt, out);
+  }
+}
+
+SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
+  // Some hundred megabytes of words would otherwise pile up in a file of codes.
+  constexpr std::size_t most_remembered = 100'000;
+  if (words_.size() > most_remembered) words_.clear();
+  SaidPrompt out{prompt.id, prompt.line};
+  for (const Token& token : tokenize(prompt, transcriber_, verbalizing_)) {
+    out.written += token.text.empty() ? " " : token.text;
+    say_token(token, out);
+  }
+  if (!out.phrases.empty() && out.phrases.back().segments.empty()) out.phrases.pop_back();
+  std::vector<std::string> phrases;
+  for (const Pronunciation& phrase : out.phrases)
+    phrases.push_back(style_.service.has(pls::ServiceRule::single_words) ? ipa()(phrase)
+                                                                         : style_.notation(phrase));
+  out.phones = join(phrases, " ");
+  for (std::string* text : {&out.written, &out.spoken, &out.marked}) *text = collapse_spaces(*text);
+  out.ssml = ssml::document(collapse_spaces(out.ssml), style_.language, style_.service, voice_);
+  return out;
+}
+
+}  // namespace akshara

@@ -1,0 +1,133 @@
+#include "base/data_table.hpp"
+#include "latin/latin_words.hpp"
+#include "verbalize/number_words.hpp"
+#include "verbalize/readers.hpp"
+
+namespace akshara {
+namespace {
+
+constexpr std::size_t longest_address = 200;
+
+/// The letter without its accent, or 0 if it is not Latin.
+char plain_latin(char32_t character) {
+  if (character >= 0xC0 && character < 0x250)
+    character = to_utf32(nfd(to_utf8({&character, 1}))).front();
+  return is_ascii_letter(character) ? static_cast<char>(character) : '\0';
+}
+
+/// The AB of AB12, but not the SAVE of SAVE20.
+bool is_letters_of_code(const std::string& word) {
+  if (word != ascii_upper(word)) return word.size() < 3;
+  return word.size() < 4 || !latin::Transliterator::built_in().is_english(ascii_lower(word));
+}
+
+bool is_address(std::string_view text) {
+  const std::string lower = ascii_lower(text);
+  const std::string_view host = std::string_view(lower).substr(0, lower.find('/'));
+  const std::size_t dot = host.rfind('.');
+  if (lower.starts_with("www.") || lower.starts_with("http://") || lower.starts_with("https://"))
+    return true;
+  // A UPI address has no dot, and B.Com is a degree.
+  if (contains(host, '@')) return is_ascii_letter(host[host.find('@') + 1]) && host.back() != '@';
+  return dot != std::string_view::npos && dot > 1 &&
+         contains(named_words("top-domains"), host.substr(dot + 1));
+}
+
+void say_address(std::string_view address, Expansion& out) {
+  // People leave the scheme out when they say an address.
+  if (const std::size_t scheme = address.find("://"); scheme != std::string_view::npos)
+    address.remove_prefix(scheme + 3);
+  std::vector<std::string> words;
+  while (!address.empty()) {
+    const auto kind_of = [](char c) {
+      return is_ascii_letter(c) ? 1 : 2 * static_cast<int>(is_digit(c));
+    };
+    const int kind = kind_of(address.front());
+    std::size_t length = 1;
+    while (kind != 0 && length < address.size() && kind_of(address[length]) == kind) ++length;
+    const std::string_view part = address.substr(0, length);
+    address.remove_prefix(length);
+    if (const std::string_view listed = latin::address_part(part); !listed.empty()) {
+      words.emplace_back(listed);
+    } else if (kind == 2) {
+      words.push_back(number_words().digit_by_digit(part));
+    } else if (kind == 1) {
+      const latin::Guess best = latin::read_word(part).guesses.front();
+      words.push_back(best.words);
+      out.confidence *= best.chance;
+    }
+  }
+  out.words = join(words, " ");
+}
+
+}  // namespace
+
+MaybeExpansion read_address(const Cursor& cursor, const VerbalizeOptions& options) {
+  const auto is_alphanumeric = [](char32_t c) { return is_ascii_letter(c) || c - U'0' < 10; };
+  if (!is_alphanumeric(cursor.at(cursor.here))) return std::nullopt;
+  std::size_t end = cursor.here;
+  while (end < cursor.here + longest_address &&
+         (is_alphanumeric(cursor.at(end)) ||
+          contains(std::u32string_view(U".@/-_:?=&+%#~"), cursor.at(end))))
+    ++end;
+  while (!is_alphanumeric(cursor.at(end - 1))) --end;
+  const std::string address = to_utf8(cursor.text.substr(cursor.here, end - cursor.here));
+  if (!is_address(address)) return std::nullopt;
+  Expansion out{cursor.here, end, {}, Expansion::Kind::latin, 1, {}, "a web or mail address"};
+  if (options.latin == LatinMode::say) say_address(address, out);
+  return out;
+}
+
+MaybeExpansion read_listed_latin(const Cursor& cursor, const VerbalizeOptions& options) {
+  const char32_t first = cursor.at(cursor.here);
+  if (options.latin != LatinMode::say || first >= 0x80 ||
+      !(is_ascii_letter(first) || is_ascii_letter(cursor.at(cursor.here + 1))))
+    return std::nullopt;
+  const auto listed = latin::find_listed_word(cursor.from(cursor.here));
+  if (!listed) return std::nullopt;
+  return Expansion{cursor.here,
+                   cursor.here + listed->length,
+                   std::string(listed->words),
+                   Expansion::Kind::latin,
+                   1,
+                   {},
+                   "a listed word"};
+}
+
+MaybeExpansion read_latin_word(const Cursor& cursor, const VerbalizeOptions& options) {
+  std::string word;
+  std::size_t end = cursor.here;
+  for (; plain_latin(cursor.at(end)) != 0; ++end) {
+    word += plain_latin(cursor.at(end));
+    const bool is_apostrophe = cursor.at(end + 1) == U'\'' || cursor.at(end + 1) == U'’';
+    if (is_apostrophe && plain_latin(cursor.at(end + 2)) != 0) ++end;
+  }
+  if (word.empty()) return std::nullopt;
+  Expansion out{cursor.here, end, {}, Expansion::Kind::latin};
+  if (options.latin != LatinMode::say) return out;
+  const bool is_in_code = is_digit(cursor.at(end)) || is_digit(cursor.at(cursor.here - 1));
+  const std::size_t* month = number_words().month_names.find(to_utf32(ascii_lower(word)));
+  if (const auto value = is_in_code
+                             ? std::nullopt
+                             : latin::roman_value(word, to_utf8(cursor.word_before(cursor.here)))) {
+    out.words = number_words().cardinal(std::to_string(*value));
+    out.runners_up = {{latin::spell_out(word), 0.05F}};
+    out.reason = "a Roman numeral";
+  } else if (month && (is_digit(cursor.at(cursor.past_space(end))) ||
+                       (word.size() > 3 && is_capital_letter(word[0])))) {
+    out.words = number_words().month(*month);
+    out.reason = "a month";
+  } else if (is_in_code && is_letters_of_code(word)) {
+    out.words = latin::spell_out(word);
+    out.reason = "the letters of a code";
+  } else {
+    latin::WordReading reading = latin::read_word(word);
+    out.words = std::move(reading.guesses.front().words);
+    out.confidence = reading.guesses.front().chance;
+    out.runners_up.assign(reading.guesses.begin() + 1, reading.guesses.end());
+    out.reason = reading.reason;
+  }
+  return out;
+}
+
+}  // namespace akshara
