@@ -29,8 +29,11 @@ void print_summary(const GenerateOptions& options, const GenerateSummary& summar
   if (summary.files.size() > 1) target = counted(summary.files.size(), "file");
   summarize(fmt::format(
       "Wrote {} to {}: {}.",
-      counted(summary.written.entries, options.format.format == Format::pls ? "lexeme" : "line"),
+      options.base.empty()
+          ? counted(summary.written.entries, summary.entry_noun)
+          : fmt::format("{} and {}", options.base, counted(summary.written.entries, "new lexeme")),
       target, join(facts, ", ")));
+  summarize_selection(summary.written, options.format);
   const std::string from_store =
       summary.store_entries == 0
           ? ""
@@ -65,8 +68,11 @@ void add_generate(Command& root) {
   command.option("--top", options->input.top, 1, SIZE_MAX,
                  "Keep only this many of the commonest words");
   add_output_option(command, options->output);
-  command.option("--format", options->format.format, format_names, "What to write");
-  add_profile_options(command, options->format.profile, options->format.phone_map);
+  command
+      .option("--base", options->base,
+              "A lexicon to keep as it is, adding only the words that it lacks")
+      .value_name("FILE");
+  add_target_options(command, options->format);
   command.option("--alphabet", options->format.alphabet, alphabet_names, "The phonetic alphabet");
   add_frontend_options(command, options->frontend);
   add_variant_options(command, options->frontend);

@@ -8,6 +8,7 @@
 #include "base/unicode.hpp"
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
+#include "cli/shared_options.hpp"
 #include "io/line_reader.hpp"
 
 namespace akshara::cli {
@@ -83,6 +84,7 @@ void add_lookup(Command& root) {
     std::vector<std::string> text{"-"};
     pls::LookupOptions lookup;
     Layout layout = Layout::text;
+    std::string voice;
   };
   const auto options = std::make_shared<Options>();
   Command command = root.add("lookup", "Show what a lexicon makes of a text, and which lexeme wins",
@@ -98,6 +100,7 @@ void add_lookup(Command& root) {
   command.flag("--asr", options->lookup.for_recogniser, "List all that a recogniser accepts");
   command.option("--format", options->layout, layout_names,
                  "Rows, or SSML for a service that takes no PLS");
+  add_voice_option(command, options->voice);
   command.runs([options] {
     if (options->layout == Layout::ssml && options->lookup.for_recogniser)
       throw Error("SSML is for a synthesiser; leave out --asr");
@@ -107,7 +110,7 @@ void add_lookup(Command& root) {
         options->text == std::vector<std::string>{"-"} ? read_text("-") : join(options->text, " ");
     warn_of_odd_text(text);
     const std::vector<pls::Stretch> stretches = pls::look_up(lexicon, text, options->lookup);
-    if (options->layout == Layout::ssml) print(pls::to_ssml(lexicon, stretches));
+    if (options->layout == Layout::ssml) print(pls::to_ssml(lexicon, stretches, options->voice));
     for (const pls::Stretch& stretch : stretches) {
       if (options->layout == Layout::text && stretch.is_word)
         print_stretch(lexicon, stretch, options->lookup);

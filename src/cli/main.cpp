@@ -9,6 +9,10 @@ int main(int argc, char** argv) {
     add_prompts(root);
     add_explain(root);
     add_validate(root);
+    add_fix(root);
+    add_merge(root);
+    add_export(root);
+    add_espeak_data(root);
     add_lookup(root);
     add_diff(root);
     add_exceptions(root);

@@ -8,6 +8,7 @@
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "jobs/generate/lexicon_writer.hpp"
 
 namespace akshara::cli {
 
@@ -17,6 +18,21 @@ constexpr const char* erase_line = "\r\x1b[K";
 bool bar_is_shown = false;
 
 }  // namespace
+
+void summarize_selection(const WriteTotals& totals, const FormatOptions& format) {
+  if (format.needed_only && totals.words > 0) {
+    const std::size_t kept = totals.words - totals.unneeded;
+    summarize(fmt::format("--needed kept {} of {} ({}%).", kept, counted(totals.words, "word"),
+                          (100 * kept + totals.words / 2) / totals.words));
+  }
+  if (totals.past_limit > 0) {
+    report({Severity::warning,
+            {},
+            fmt::format("Sarvam takes 100 words, so only the most used are written, and {} left "
+                        "out; --needed spends them on likely errors",
+                        counted(totals.past_limit, "is", "are"))});
+  }
+}
 
 void show_progress(std::size_t done, std::size_t total) {
   using namespace std::chrono_literals;

@@ -6,6 +6,11 @@
 
 #include "base/error.hpp"
 
+namespace akshara {
+struct FormatOptions;
+struct WriteTotals;
+}  // namespace akshara
+
 namespace akshara::cli {
 
 /// Results go to standard output.
@@ -17,6 +22,9 @@ void finish_printing();
 /// Messages and summaries go to standard error.
 void report(const Message& message);
 void summarize(std::string_view line);
+
+/// Says what --needed and a format's limit left out.
+void summarize_selection(const WriteTotals& totals, const FormatOptions& format);
 
 /// Draws a bar on standard error, if that is a terminal and the work has taken a while. A `total`
 /// of 0 means that it is not known yet.

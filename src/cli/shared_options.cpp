@@ -31,8 +31,7 @@ void add_store_option(Command& command, std::string& path) {
 }
 
 void add_voice_option(Command& command, std::string& voice) {
-  command
-      .option("--voice", voice, "The voice that the SSML names; the profile's own if it needs one")
+  command.option("--voice", voice, "The voice that the SSML names, as Azure needs")
       .value_name("NAME");
 }
 
@@ -84,6 +83,17 @@ void add_variant_options(Command& command, FrontendOptions& options) {
       .option("--prefer", options.prefer,
               "The variant that comes first for every word, even if --variants lacks it")
       .choices(variant_names.all);
+}
+
+void add_target_options(Command& command, FormatOptions& options) {
+  command.option("--format", options.format, format_names, "What to write");
+  add_profile_options(command, options.profile, options.phone_map);
+  command
+      .option("--xml-lang", options.language_tag,
+              "The lexicon's xml:lang, which DAISY needs to equal the text's")
+      .value_name("TAG");
+  command.flag("--needed", options.needed_only,
+               "Write only what a speech engine is likely to get wrong by itself");
 }
 
 void add_profile_options(Command& command, std::string& profile, std::string& phone_map) {

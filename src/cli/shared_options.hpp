@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "formats/format.hpp"
 #include "jobs/frontend.hpp"
 #include "jobs/headwords/headword_input.hpp"
 #include "pls/profile.hpp"
@@ -19,6 +20,7 @@ void add_latin_option(Command& command, LatinMode& mode);
 void add_nuktas_option(Command& command, FrontendOptions& options);
 void add_frontend_options(Command& command, FrontendOptions& options);
 
+void add_target_options(Command& command, FormatOptions& options);
 void add_profile_options(Command& command, std::string& profile, std::string& phone_map);
 
 }  // namespace akshara::cli

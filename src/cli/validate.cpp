@@ -6,6 +6,7 @@
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
 #include "formats/json_text.hpp"
+#include "pls/edit/fix.hpp"
 #include "pls/validator.hpp"
 
 namespace akshara::cli {
@@ -36,17 +37,19 @@ int validate_file(const std::string& path, const ValidateCommandOptions& options
   const std::string name = path == "-" ? "<stdin>" : path;
   if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", json_string(name)));
   std::string_view separator = "\n";
-  const auto show = [&](const Finding& finding) {
+  const auto show = [&](Finding finding) {
+    const bool is_fixable = pls::is_fixable(finding);
     if (!is_json) {
+      if (is_fixable) finding.message += " (akshara fix mends this)";
       print(to_string(finding.in(name)) + '\n');
       return;
     }
     print(std::exchange(separator, ",\n"));
     print(fmt::format(
-        R"({{"file":{},"line":{},"column":{},"severity":"{}","rule":"{}","message":{}}})",
+        R"({{"file":{},"line":{},"column":{},"severity":"{}","rule":"{}","message":{},"fixable":{}}})",
         json_string(name), finding.position.line, finding.position.column,
         finding.severity == Severity::error ? "error" : "warning", finding.rule,
-        json_string(finding.message)));
+        json_string(finding.message), is_fixable));
   };
   try {
     const pls::Verdict verdict = pls::validate(InputFile(path), options.validate, show);

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "base/error.hpp"
@@ -21,21 +22,45 @@ class Documents {
 
   Documents(const Formatter& formatter, const pls::Profile& profile, Writer writer);
 
+  /// What ties a record to others that must stand in the same document.
+  struct Links {
+    std::vector<std::string> graphemes;
+    std::string alias;
+  };
+
+  /// Whether write() needs links.
+  bool may_split() const { return profile_.most_in_file > 0; }
   /// `ends` are the offsets at which records end: the only places where a document may be split.
-  void write(std::string_view text, std::span<const std::size_t> ends);
+  void write(std::string_view text, std::span<const std::size_t> ends,
+             std::span<const Links> links);
   void finish();
 
+  /// Entries past the format's limit.
+  std::size_t left_out() const { return left_out_; }
+
  private:
+  struct Held {
+    std::string text;
+    std::string alias;
+    /// The last document that has it, from 1.
+    std::size_t part = 0;
+  };
+
   std::size_t measure(std::string_view text) const;
+  void write_separated(std::string_view record);
+  std::vector<Held*> with_alias_words(Held& record);
+  void write_parts();
 
   const pls::Profile& profile_;
   Writer writer_;
   std::string opening_;
   std::string closing_;
-  std::string held_;
-  std::size_t room_;
-  std::size_t used_ = 0;
-  std::size_t parts_ = 0;
+  std::string separator_;
+  std::size_t most_entries_;
+  std::size_t entries_ = 0;
+  std::size_t left_out_ = 0;
+  std::deque<Held> held_;
+  std::unordered_map<std::string, Held*> by_grapheme_;
 };
 
 /// The name of a numbered part: hindi.pls gives hindi1.pls, since Polly's names take no hyphen.

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/unicode.hpp"
 #include "formats/formatters.hpp"
+#include "pls/language_tag.hpp"
 
 namespace akshara {
 namespace {
@@ -63,11 +64,46 @@ Style::Style(const FormatOptions& options, const Transcriber& transcriber)
     throw Error(fmt::format("the {} profile is for --lang {} only; leave out --profile", profile,
                             join(service.languages, " or ")));
   }
+  check_language();
   if (has_prosody) return;
-  if (alphabet != Alphabet::ipa || format == Format::festival) {
-    throw Error("X-SAMPA and Festival are for Hindi only; leave that option out");
-  }
+  if (alphabet != Alphabet::ipa) throw Error("X-SAMPA is for Hindi only; leave that option out");
   notation = transcriber.notation();
+}
+
+Style::Style(const FormatOptions& options, const std::string& tag)
+    : FormatOptions(options),
+      service(pls::profile_named(profile)),
+      notation(hindi_notation(options, service)),
+      language(tag),
+      has_prosody(ascii_lower(tag + '-').starts_with("hi-")) {
+  // Services name a language by its country too.
+  if (ascii_lower(tag) == "hi" && (!service.phone_map.empty() || is_for_engine()))
+    language = "hi-IN";
+  check_language();
+}
+
+void Style::check_language() {
+  if (!has_prosody && (format == Format::festival || respells() || needed_only ||
+                       (is_for_engine() && format != Format::google)))
+    throw Error(
+        "Festival, espeak-ng, respellings and --needed are for Hindi only; leave that option out");
+  if (service.lacks_language(language))
+    throw Error(fmt::format("{} has no voice for {}", service.title, quote(language)));
+  if (!language_tag.empty()) {
+    pls::Findings findings([](const Finding& finding) {
+      if (finding.severity == Severity::error) throw Error(finding.message);
+    });
+    pls::check_language_tag(language = language_tag, {}, findings);
+    findings.flush();
+  }
+  if (service.has(pls::ServiceRule::full_locale) && !contains(language, '-'))
+    throw Error(fmt::format("{} needs a country after {}; name both with --xml-lang, as in hi-IN",
+                            service.title, quote(language)));
+}
+
+std::string_view Style::entry_noun() const {
+  if (format == Format::pls) return "lexeme";
+  return is_for_engine() ? "word" : "line";
 }
 
 std::unique_ptr<Formatter> make_formatter(const Style& style) {
@@ -76,6 +112,10 @@ std::unique_ptr<Formatter> make_formatter(const Style& style) {
     case Format::tsv: return make_tsv_formatter(style);
     case Format::json: return make_json_formatter(style);
     case Format::festival: return make_festival_formatter(style);
+    case Format::espeak: return make_espeak_formatter();
+    case Format::festival_nsk: return make_nsk_formatter();
+    case Format::sarvam: return make_sarvam_formatter(style);
+    case Format::google: return make_google_formatter(style);
     default: return make_kaldi_formatter(style);
   }
 }

@@ -15,15 +15,16 @@ class JsonFormatter : public Formatter {
   std::size_t append(std::string& out, const Record& record) override {
     const auto or_null = [](std::string_view text) { return text.empty() ? Json() : Json(text); };
     for (const Sense& sense : record.senses) {
-      Json object{{"word", record.graphemes.front()},
-                  {"graphemes", record.graphemes},
-                  {"pos", or_null(sense.role)},
-                  {"alias", or_null(sense.alias)},
-                  {"source", source_of(sense, style_.has_prosody)},
-                  {"confidence", std::round(double{sense.confidence} * 1000) / 1000}};
+      Json object{
+          {"word", record.graphemes.front()},
+          {"graphemes", record.graphemes},
+          {"pos", or_null(sense.role)},
+          {"alias", or_null(sense.alias)},
+          {"source", record.values.empty() ? source_of(sense, style_.has_prosody) : "lexicon"},
+          {"confidence", std::round(double{sense.confidence} * 1000) / 1000}};
       for (const Reading& reading : sense.readings) {
         Json& spoken = object["pronunciations"].emplace_back(
-            Json{{alphabet_names[style_.alphabet], style_.notation(reading.sound)},
+            Json{{alphabet_names[style_.alphabet], record.phones(reading, style_.notation)},
                  {"prefer", &reading == &sense.readings.front()}});
         if (style_.has_prosody) {
           spoken.update({{"variant", variant_names[reading.variant]},

@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <ranges>
+
+#include "base/unicode.hpp"
 #include "formats/formatters.hpp"
 
 namespace akshara {
@@ -24,10 +27,11 @@ class TsvFormatter : public LineFormatter {
     for (std::size_t typed = 0; typed < record.typed; ++typed) {
       for (const Sense& sense : record.senses) {
         for (const Reading& reading : sense.readings) {
-          out += fmt::format(
-              "{}\t{}\t{}\t{}\t{}\t{}\n", record.graphemes[typed], notation(reading.sound),
-              has_prosody ? variant_names[reading.variant] : "", sense.role,
-              has_prosody ? prosody(reading.sound) : "", source_of(sense, has_prosody));
+          out += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", record.graphemes[typed],
+                             record.phones(reading, notation),
+                             has_prosody ? variant_names[reading.variant] : "", sense.role,
+                             has_prosody ? prosody(reading.sound) : "",
+                             record.values.empty() ? source_of(sense, has_prosody) : "lexicon");
           ++rows;
         }
       }
@@ -36,18 +40,15 @@ class TsvFormatter : public LineFormatter {
   }
 };
 
-std::string scheme_string(std::string_view text) {
-  return '"' + replace_all(replace_all(std::string(text), "\\", "\\\\"), "\"", "\\\"") + '"';
-}
-
 /// Festival says one pronunciation for a word and part of speech, so only the preferred is written.
+/// Of a homograph's entries the last wins, so the usual one comes last.
 class FestivalFormatter : public LineFormatter {
  public:
   using LineFormatter::LineFormatter;
 
   std::size_t append(std::string& out, const Record& record) override {
     for (const std::string& grapheme : record.graphemes) {
-      for (const Sense& sense : record.senses) {
+      for (const Sense& sense : std::views::reverse(record.senses)) {
         out += fmt::format("({} {} ({}))\n", scheme_string(grapheme),
                            sense.role.empty() ? "nil" : ascii_lower(sense.role),
                            syllables(sense.readings.front().sound));
@@ -74,6 +75,22 @@ class FestivalFormatter : public LineFormatter {
   }
 };
 
+/// For phones that are not Hindi's: a letter with its marks is taken for one, unless spaces part
+/// them.
+std::string spaced_phones(const std::string& value) {
+  if (contains(value, ' ')) return value;
+  std::string out;
+  bool is_tied = true;
+  for (const char32_t symbol : to_utf32(value)) {
+    if (contains(std::u32string_view(U".ˈˌ"), symbol)) continue;
+    const bool is_modifier = symbol - 0x02B0 < 0xC0;
+    if (!is_tied && !is_modifier) out += ' ';
+    append_utf8(out, symbol);
+    is_tied = symbol == U'\u0361';
+  }
+  return out;
+}
+
 class KaldiFormatter : public LineFormatter {
  public:
   using LineFormatter::LineFormatter;
@@ -86,7 +103,9 @@ class KaldiFormatter : public LineFormatter {
         std::vector<std::string_view> symbols;
         for (const Segment& segment : reading.sound.segments)
           symbols.emplace_back(notation.phone(segment));
-        if (std::string line = join(symbols, " "); !contains(distinct, line))
+        if (std::string line = symbols.empty() ? spaced_phones(record.phones(reading, notation))
+                                               : join(symbols, " ");
+            !contains(distinct, line))
           distinct.push_back(std::move(line));
       }
     }
@@ -99,6 +118,10 @@ class KaldiFormatter : public LineFormatter {
 };
 
 }  // namespace
+
+std::string scheme_string(std::string_view text) {
+  return '"' + replace_all(replace_all(std::string(text), "\\", "\\\\"), "\"", "\\\"") + '"';
+}
 
 std::unique_ptr<Formatter> make_tsv_formatter(const Style& style) {
   return std::make_unique<TsvFormatter>(style);

@@ -2,6 +2,7 @@
 
 #include "base/unicode.hpp"
 #include "formats/formatters.hpp"
+#include "formats/respelled.hpp"
 #include "pls/writer.hpp"
 
 namespace akshara {
@@ -62,23 +63,38 @@ class PlsFormatter : public Formatter {
     lexeme.close();
   }
 
-  std::size_t append_one_reading(std::string& out, const Record& record) {
+  std::size_t append_one_reading(std::string& out, const Record& record) const {
+    const pls::Profile& service = style_.service;
     const Sense& sense = record.senses.front();
-    const std::span<const Reading> preferred(sense.readings.data(), 1);
-    const std::size_t most = style_.service.most_in_value;
-    if (most > 0 && count_characters(sense.alias.empty() ? style_.notation(preferred[0].sound)
-                                                         : sense.alias) > most) {
+    const std::string alias = style_.respells() ? respelling_of(record) : sense.alias;
+    if (style_.respells() && alias.empty()) return 0;
+    const std::string phones =
+        alias.empty() ? record.phones(sense.readings.front(), style_.notation) : "";
+    if (service.most_in_value > 0 && count_characters(alias + phones) > service.most_in_value) {
       throw Error(
           fmt::format("its pronunciation is over {}'s {} characters; list its words one by one",
-                      style_.service.title, most));
+                      service.title, service.most_in_value));
     }
-    if (record.phrase_token.empty() || !sense.alias.empty()) {
-      append_lexeme(out, record.graphemes, {}, sense.alias, preferred);
-      return 1;
+    if (service.has(pls::ServiceRule::no_phrases) && contains(record.graphemes.front(), ' '))
+      throw Error(fmt::format("{} matches no phrase; list its words one by one", service.title));
+    if (record.phrase_token.empty() || !alias.empty())
+      return append_value(out, record.graphemes, alias, phones);
+    const std::size_t aliases = append_value(out, record.graphemes, record.phrase_token, {});
+    return aliases + append_value(out, std::array{std::string(record.phrase_token)}, {}, phones);
+  }
+
+  /// Returns the number of lexemes.
+  std::size_t append_value(std::string& out, std::span<const std::string> graphemes,
+                           std::string_view alias, std::string_view phones) const {
+    const std::size_t together =
+        style_.service.has(pls::ServiceRule::first_grapheme) ? 1 : graphemes.size();
+    for (std::size_t at = 0; at < graphemes.size(); at += together) {
+      pls::LexemeWriter lexeme(out, {});
+      for (const std::string& grapheme : graphemes.subspan(at, together)) lexeme.grapheme(grapheme);
+      alias.empty() ? lexeme.phoneme(pls::escaped(phones), {}) : lexeme.alias(alias);
+      lexeme.close();
     }
-    append_lexeme(out, record.graphemes, {}, record.phrase_token, {});
-    append_lexeme(out, std::array{std::string(record.phrase_token)}, {}, {}, preferred);
-    return 2;
+    return graphemes.size() / together;
   }
 
   const Style& style_;

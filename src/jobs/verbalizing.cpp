@@ -78,4 +78,11 @@ std::optional<Expansion> read_as_words(std::string_view typed, const VerbalizeOp
   return whole;
 }
 
+std::string alias_in_hindi(const std::string& alias) {
+  // "off" cancels a built-in alias.
+  if (Headword hindi; alias == "off" || !hindi.read(alias)) return alias;
+  const std::optional<Expansion> said = read_as_words(alias, {.latin = LatinMode::say});
+  return said ? said->words : alias;
+}
+
 }  // namespace akshara

@@ -12,4 +12,7 @@ VerbalizeOptions verbalize_options(const Transcriber& transcriber, LatinMode lat
 /// a mix of them. Nothing if a part of it stays unreadable.
 std::optional<Expansion> read_as_words(std::string_view typed, const VerbalizeOptions& options);
 
+/// An alias in Hindi words, as the store keeps it. One that cannot be read stays as it is.
+std::string alias_in_hindi(const std::string& alias);
+
 }  // namespace akshara

@@ -13,6 +13,7 @@
 #include "phonology/rewrite.hpp"
 #include "phonology/stress.hpp"
 #include "phonology/syllables.hpp"
+#include "phonology/x_sampa.hpp"
 
 namespace akshara {
 namespace {
@@ -35,27 +36,47 @@ const Trie<Phone>& spellings() {
   return table;
 }
 
-/// One spelling for each mark, and the tilde after the length mark so that a vowel is one key.
+/// One spelling for each mark. The length mark goes before a tilde, so that a vowel is one key, and
+/// after the whole of a consonant.
 std::u32string standardize(std::string_view word) {
   std::u32string out;
-  out.reserve(word.size());
-  append_utf32(out, word);
-  std::size_t size = 0;
-  for (char32_t character : std::u32string_view(out)) {
-    // Ties, and the mark of a glide.
-    if (character == U'\u0361' || character == U'\u035C' || character == U'\u032F') continue;
+  for (char32_t character : to_utf32(word)) {
+    // Ties, and the marks of a glide, a lowered vowel and an unreleased stop. Hindi has no glottal
+    // stop.
+    if (contains(std::u32string_view(U"\u0361\u035C\u032F\u031E\u031Aʔ"), character)) continue;
     if (character == U':') character = U'ː';
-    out[size++] = character == U'\'' ? U'ˈ' : character;
-    if (character == U'ː' && size > 1 && out[size - 2] == tilde)
-      std::swap(out[size - 2], out[size - 1]);
+    const bool ends_consonant = (out.ends_with(U'ː') && (character == U'ʰ' || character == U'ʱ')) ||
+                                (out.ends_with(U"tː") && character == U'ʃ') ||
+                                (out.ends_with(U"dː") && character == U'ʒ');
+    const bool goes_before = ends_consonant || (character == U'ː' && out.ends_with(tilde));
+    out.insert(out.size() - (goes_before ? 1 : 0), 1, character == U'\'' ? U'ˈ' : character);
   }
-  out.resize(size);
   return out;
+}
+
+/// espeak-ng puts a stress mark just before its vowel, and writes ɽ as "r.".
+bool is_espeak_ipa(std::u32string_view text) {
+  const auto is_vowel_at = [&](std::size_t at) {
+    const Phone* phone = spellings().longest(text.substr(at)).value;
+    return phone && is_vowel(*phone);
+  };
+  bool has_onset = false;
+  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
+    if (text[at] != U'ˈ' && text[at] != U'ˌ') continue;
+    if (!is_vowel_at(at + 1)) return false;
+    has_onset =
+        has_onset || (at > 0 && (text[at - 1] != U'.' || text.substr(0, at).ends_with(U"r.")));
+  }
+  return has_onset;
 }
 
 class WordReader {
  public:
-  explicit WordReader(std::string_view word) : word_(word), text_(standardize(word)) {}
+  explicit WordReader(std::string_view word)
+      : word_(word), text_(standardize(word)), is_espeak_(is_espeak_ipa(text_)) {
+    if (is_espeak_)
+      text_ = to_utf32(replace_all(replace_all(to_utf8(text_), "r.h", "ɽʱ"), "r.", "ɽ"));
+  }
 
   Pronunciation read() {
     while (at_ < text_.size()) {
@@ -92,7 +113,7 @@ class WordReader {
       out_.segments.push_back({.phone = last});
       merge_aspiration(out_.segments);
     } else if (mark == U'.' || mark == U'-' || mark == U'ˈ' || mark == U'ˌ') {
-      if (last != Phone::edge && !next_.opens_syllable) {
+      if (last != Phone::edge && !next_.opens_syllable && !(is_espeak_ && mark > U'.')) {
         if (!has_vowel_) throw no_vowel();
         next_.opens_syllable = true;
         has_vowel_ = false;
@@ -137,6 +158,7 @@ class WordReader {
 
   std::string_view word_;
   std::u32string text_;
+  bool is_espeak_;
   std::size_t at_ = 0;
   Pronunciation out_;
   Segment next_;
@@ -146,32 +168,6 @@ class WordReader {
 };
 
 }  // namespace
-
-std::string x_sampa_to_ipa(std::string_view text) {
-  static const auto symbols = [] {
-    Trie<std::string> trie;
-    for (std::size_t row = 0; row < phones().size(); ++row) {
-      for (const std::size_t nasal : {0U, 1U})
-        trie[to_utf32(x_sampa().spellings.at(row).at(nasal).view())] =
-            ipa().spellings.at(row).at(nasal).view();
-    }
-    for (const auto mark : {&Notation::primary, &Notation::secondary, &Notation::syllable_break,
-                            &Notation::word_break})
-      trie[to_utf32((x_sampa().*mark).view())] = (ipa().*mark).view();
-    return trie;
-  }();
-  const std::u32string letters = to_utf32(text);
-  std::string out;
-  for (std::u32string_view rest = letters; !rest.empty();) {
-    const auto match = symbols.longest(rest);
-    if (!match.value)
-      throw Error(fmt::format("{} in {} is not the X-SAMPA of a Hindi phone",
-                              describe_character(rest.front()), quote(text)));
-    out += *match.value;
-    rest.remove_prefix(match.length);
-  }
-  return out;
-}
 
 Pronunciation read_ipa(std::string_view text) {
   if (text.size() > max_ipa_characters && count_characters(text) > max_ipa_characters) {
@@ -206,11 +202,33 @@ Pronunciation read_ipa(std::string_view text) {
     return letters.empty() || spellings().find(letters) != nullptr;
   };
   if (words.size() == 1) return WordReader(words.front()).read();
-  if (std::ranges::all_of(words, is_one_phone)) return WordReader(join(words, "")).read();
+  const auto is_consonant_alone = [](std::string_view word) {
+    std::u32string letters = standardize(word);
+    if (letters.ends_with(U'ː')) letters.pop_back();
+    const Phone* phone = spellings().find(letters);
+    return phone && is_consonant(*phone);
+  };
+  if (std::ranges::all_of(words, is_one_phone) || std::ranges::any_of(words, is_consonant_alone))
+    return WordReader(join(words, "")).read();
 
   Pronunciation phrase;
   for (const std::string_view word : words) phrase.append(WordReader(word).read(), Boundary::word);
   return phrase;
+}
+
+std::string lexicon_ipa(std::string_view text, std::string_view alphabet) {
+  if (alphabet != "x-sampa" && alphabet != "ipa" && !alphabet.empty())
+    throw Error(
+        fmt::format("the alphabet {} cannot be imported; transcribe the word in ipa or x-sampa",
+                    quote(alphabet)));
+  std::string ipa = alphabet == "x-sampa" ? x_sampa_to_ipa(text) : std::string(text);
+  if (count_characters(ipa) != ipa.size() || contains(ipa, ':')) return ipa;
+  read_ipa(ipa);
+  return replace_all(replace_all(ipa, "i", "iː"), "u", "uː");
+}
+
+Pronunciation read_phones(std::string_view text, std::string_view alphabet) {
+  return read_ipa(lexicon_ipa(text, alphabet));
 }
 
 }  // namespace akshara

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/strings.hpp"
+#include "phonology/x_sampa.hpp"
 
 namespace akshara::pls {
 namespace {
@@ -23,6 +24,10 @@ std::string describe(const std::vector<Candidate>& candidates) {
   for (const Candidate& candidate : candidates) others.insert(show(candidate));
   others.erase(first);
   return others.empty() ? first : first + " | " + join(others, " | ");
+}
+
+std::string comparable(const std::string& description) {
+  return description.starts_with("alias ") ? description : comparable_ipa(description);
 }
 
 /// Keyed by the roles' full names.
@@ -57,7 +62,7 @@ std::vector<Change> diff(const Lexicon& before, const Lexicon& after) {
     for (const auto& [key, said] : old_said) new_said.try_emplace(key, Said{said.role, {}});
     for (const auto& [key, said] : new_said) {
       const std::string& old_text = old_said[key].pronunciations;
-      if (old_text != said.pronunciations)
+      if (comparable(old_text) != comparable(said.pronunciations))
         changes.push_back({grapheme, said.role, old_text, said.pronunciations});
     }
   }

@@ -77,6 +77,15 @@ const Spoken& past_phrase_token(const Lexicon& lexicon, const Stretch& stretch) 
   return token.empty() || choose(token).spoken->is_alias ? spoken : *choose(token).spoken;
 }
 
+void append_ssml(pugi::xml_node holder, const std::string& text, const Spoken* spoken) {
+  if (spoken) {
+    holder = holder.append_child(spoken->is_alias ? "sub" : "phoneme");
+    if (!spoken->is_alias) holder.append_attribute("alphabet") = spoken->alphabet.c_str();
+    holder.append_attribute(spoken->is_alias ? "alias" : "ph") = spoken->text.c_str();
+  }
+  holder.append_child(pugi::node_pcdata).set_value(text.c_str());
+}
+
 }  // namespace
 
 std::vector<Stretch> look_up(const Lexicon& lexicon, std::string_view text,
@@ -90,6 +99,10 @@ std::vector<Stretch> look_up(const Lexicon& lexicon, std::string_view text,
     }
   }
   return match(lexicon, text, options, false);
+}
+
+std::vector<Stretch> alias_words(const Lexicon& lexicon, const Spoken& alias) {
+  return match(lexicon, alias.text, {}, true);
 }
 
 std::vector<std::string> resolve_alias(const Lexicon& lexicon, const Spoken& alias,
@@ -111,21 +124,28 @@ std::vector<std::string> resolve_alias(const Lexicon& lexicon, const Spoken& ali
   return readings;
 }
 
-std::string to_ssml(const Lexicon& lexicon, const std::vector<Stretch>& stretches) {
+std::string to_ssml(const Lexicon& lexicon, const std::vector<Stretch>& stretches,
+                    const std::string& voice) {
   pugi::xml_document document;
   pugi::xml_node speak = document.append_child("speak");
   speak.append_attribute("version") = "1.0";
   speak.append_attribute("xmlns") = "http://www.w3.org/2001/10/synthesis";
   speak.append_attribute("xml:lang") = lexicon.header().language.c_str();
+  if (!voice.empty()) {
+    speak = speak.append_child("voice");
+    speak.append_attribute("name") = voice.c_str();
+  }
   for (const Stretch& stretch : stretches) {
-    pugi::xml_node holder = speak;
-    if (!stretch.chosen.empty()) {
-      const Spoken& spoken = past_phrase_token(lexicon, stretch);
-      holder = speak.append_child(spoken.is_alias ? "sub" : "phoneme");
-      if (!spoken.is_alias) holder.append_attribute("alphabet") = spoken.alphabet.c_str();
-      holder.append_attribute(spoken.is_alias ? "alias" : "ph") = spoken.text.c_str();
+    const Spoken* spoken = stretch.chosen.empty() ? nullptr : &past_phrase_token(lexicon, stretch);
+    // SSML allows no phoneme inside a sub, so an alias's words with phonemes stand in its place.
+    const std::vector<Stretch> words =
+        spoken && spoken->is_alias ? alias_words(lexicon, *spoken) : std::vector<Stretch>();
+    if (std::ranges::all_of(words, [](const Stretch& word) { return word.chosen.empty(); })) {
+      append_ssml(speak, stretch.text, spoken);
+      continue;
     }
-    holder.append_child(pugi::node_pcdata).set_value(stretch.text.c_str());
+    for (const Stretch& word : words)
+      append_ssml(speak, word.text, word.chosen.empty() ? nullptr : word.chosen.front().spoken);
   }
   std::ostringstream out;
   document.save(out, "", pugi::format_raw | pugi::format_no_declaration);

@@ -29,11 +29,16 @@ struct Stretch {
 std::vector<Stretch> look_up(const Lexicon& lexicon, std::string_view text,
                              const LookupOptions& options);
 
+/// The stretches of an alias, whose words resolve through phonemes only.
+std::vector<Stretch> alias_words(const Lexicon& lexicon, const Spoken& alias);
+
 /// Each way to say an alias: its words resolve through phonemes only, and the others stay as text.
 std::vector<std::string> resolve_alias(const Lexicon& lexicon, const Spoken& alias,
                                        bool for_recogniser);
 
-/// The text as an SSML document, with phoneme and sub elements in place of the lexicon.
-std::string to_ssml(const Lexicon& lexicon, const std::vector<Stretch>& stretches);
+/// The text as an SSML document, with phoneme and sub elements in place of the lexicon, and
+/// inside a voice element if one is named.
+std::string to_ssml(const Lexicon& lexicon, const std::vector<Stretch>& stretches,
+                    const std::string& voice = {});
 
 }  // namespace akshara::pls

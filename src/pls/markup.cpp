@@ -20,6 +20,8 @@ std::string_view own_attributes(Tag tag) {
   }
 }
 
+}  // namespace
+
 bool takes(Tag tag, std::string_view name) {
   const std::string_view names = own_attributes(tag);
   const std::size_t at = names.find(name);
@@ -31,6 +33,16 @@ bool takes(Tag tag, std::string_view name) {
 bool is_name(std::string_view text) {
   return xmlValidateNCName(reinterpret_cast<const xmlChar*>(std::string(text).c_str()), 0) == 0;
 }
+
+std::string standard_alphabet(std::string_view value) {
+  const std::string name = replace_all(ascii_lower(trim(value)), "xsampa", "sampa");
+  std::string fix = name.empty() || name == "ipa" ? "ipa" : name;
+  if (name == "sapi" || name == "ups") fix = "microsoft-" + name;
+  if (fix != "ipa" && !fix.starts_with("x-")) fix.insert(0, "x-");
+  return fix;
+}
+
+namespace {
 
 std::string advice_on_attribute(Tag tag, std::string_view name) {
   if (name == "lang" || (name == "id" && tag == Tag::lexeme))
@@ -109,10 +121,7 @@ void AttributeChecks::check_alphabet(std::string_view value, Position position) 
   if (value == "ipa" ||
       (value.starts_with("x-") && value.find_first_of("\r\n") == std::string_view::npos))
     return;
-  const std::string name = replace_all(ascii_lower(trim(value)), "xsampa", "sampa");
-  std::string fix = name.empty() || name == "ipa" ? "ipa" : name;
-  if (name == "sapi" || name == "ups") fix = "microsoft-" + name;
-  if (fix != "ipa" && !fix.starts_with("x-")) fix.insert(0, "x-");
+  const std::string fix = standard_alphabet(value);
   findings_.error(
       "bad-alphabet", position,
       fmt::format(

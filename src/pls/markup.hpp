@@ -28,6 +28,15 @@ inline constexpr Names<Tag, 8> tag_names{
 inline constexpr std::string_view xml_namespace = "http://www.w3.org/XML/1998/namespace";
 inline constexpr std::string_view xsi_namespace = "http://www.w3.org/2001/XMLSchema-instance";
 
+constexpr bool holds_text(Tag tag) { return tag >= Tag::grapheme && tag <= Tag::example; }
+
+/// Whether the element has such an attribute with no prefix.
+bool takes(Tag tag, std::string_view name);
+/// Whether it is an XML name with no colon.
+bool is_name(std::string_view text);
+/// The valid name of an alphabet that is written as "sapi" or "IPA".
+std::string standard_alphabet(std::string_view value);
+
 /// Checks the attributes of PLS elements.
 class AttributeChecks {
  public:

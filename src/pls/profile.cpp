@@ -10,9 +10,10 @@ namespace akshara::pls {
 
 namespace {
 
-constexpr Names<ServiceRule, 6> service_rule_names{{"one-reading", "published-phones",
-                                                    "alias-or-phoneme", "single-words",
-                                                    "decomposed", "marked-syllables"}};
+constexpr Names<ServiceRule, 12> service_rule_names{
+    {"one-reading", "published-phones", "alias-or-phoneme", "single-words", "decomposed",
+     "marked-syllables", "first-grapheme", "strict-lexemes", "full-locale", "no-phrases",
+     "one-value", "respellings"}};
 
 Profile profile_of(const DataRow& row) {
   const auto limit = [&](std::size_t column) {
@@ -29,7 +30,8 @@ Profile profile_of(const DataRow& row) {
                   .most_in_value = limit(9),
                   .files_in_request = limit(10),
                   .files_in_account = limit(11),
-                  .voice = row[13]};
+                  .voice = row[13],
+                  .lacks = split_words(row[14])};
   if (const DataRow size{row.file, row.line, split_words(row[8])}; !size.cells.empty()) {
     if (size[1] != "characters" && size[1] != "bytes")
       throw row.error("a file size is in characters or bytes");
@@ -76,6 +78,10 @@ const Profile& profile_named(std::string_view name) {
   const auto found = std::ranges::find(all, name, &Profile::name);
   if (found == all.end()) throw Error("the profile must be one of " + join(profile_names(), ", "));
   return *found;
+}
+
+std::string decomposed_ipa(std::string_view text) {
+  return replace_all(nfd(text), "c\u0327", "\u00E7");
 }
 
 PhoneMap PhoneMap::load(const Profile& profile, const std::string& path) {

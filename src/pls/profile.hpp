@@ -18,7 +18,13 @@ enum class ServiceRule : std::uint8_t {
   alias_or_phoneme,
   single_words,
   decomposed,
-  marked_syllables
+  marked_syllables,
+  first_grapheme,
+  strict_lexemes,
+  full_locale,
+  no_phrases,
+  one_value,
+  respellings
 };
 
 /// What a processor or service takes: a row of lexicon/services/profiles.tsv. An empty list or a
@@ -41,7 +47,12 @@ struct Profile {
   std::vector<ServiceRule> rules;
   /// The voice that its SSML must name, if it needs one.
   std::string_view voice;
+  /// Language codes.
+  std::vector<std::string_view> lacks;
 
+  bool lacks_language(std::string_view tag) const {
+    return contains(lacks, ascii_lower(tag.substr(0, tag.find('-'))));
+  }
   bool has(ServiceRule rule) const { return contains(rules, rule); }
   /// Whether an attribute below the root, such as "@role", is neither refused nor doubtful.
   bool takes_attribute(std::string_view markup) const;
@@ -55,6 +66,9 @@ std::span<const Profile> profiles();
 std::span<const std::string_view> profile_names();
 /// Throws an Error that lists the names.
 const Profile& profile_named(std::string_view name);
+
+/// IPA as ServiceRule::decomposed has it, in which ç is one letter.
+std::string decomposed_ipa(std::string_view text);
 
 /// How a service spells phones, and which it takes.
 struct PhoneMap {

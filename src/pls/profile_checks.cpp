@@ -12,11 +12,26 @@ ProfileChecks::ProfileChecks(const Profile& profile, const std::string& phone_ma
   for (const PhoneMap::Row& row : PhoneMap::load(profile, phone_map).rows) {
     ipa_phones_[to_utf32(row.ipa)] = 1;
     x_sampa_phones_[to_utf32(row.x_sampa)] = 1;
+    if (!row.ours.empty() && row.ours != row.ipa) nearest_[to_utf32(row.ours)] = row.ipa;
+  }
+  for (const DataRow& row : data_table("lexicon/hindi/ipa-spellings.tsv")) {
+    const std::string* theirs = nearest_.find(to_utf32(row[1]));
+    if (!nearest_.find(to_utf32(row[0])))
+      nearest_[to_utf32(row[0])] = std::string(theirs ? *theirs : row[1]);
   }
   ipa_phones_[U" "] = x_sampa_phones_[U" "] = 1;
 }
 
 void ProfileChecks::check(const Header& header) {
+  if (profile_.lacks_language(header.language)) {
+    findings_.error(rule("language"), header.position,
+                    fmt::format("{} has no voice for {}; use another service", profile_.title,
+                                quote(header.language)));
+  } else if (profile_.has(ServiceRule::full_locale) && !contains(header.language, '-')) {
+    findings_.error(rule("language"), header.position,
+                    fmt::format("{} needs a country after {}; write it as in hi-IN", profile_.title,
+                                quote(header.language)));
+  }
   // A built-in map has the phones of our languages only.
   checks_phones_ =
       has_own_map_ || (profile_.has(ServiceRule::published_phones) &&
@@ -100,16 +115,21 @@ void ProfileChecks::check_alphabet(std::string_view alphabet, Position position)
 }
 
 void ProfileChecks::check(const Lexeme& lexeme) {
+  has_lexeme_ = true;
   if (!profile_.has(ServiceRule::one_reading)) return;
   for (const std::string& grapheme : lexeme.graphemes) {
     const auto [first, is_new] =
         grapheme_lines_.try_emplace(std::hash<std::string>()(grapheme), lexeme.position.line);
     if (is_new || std::ranges::count(lexeme.graphemes, grapheme) > 1) continue;
-    findings_.warning("shadowed-grapheme", lexeme.position,
-                      fmt::format("{} already has a lexeme on line {}, and the service uses only "
-                                  "one; remove the one you do not want",
-                                  quote(grapheme), first->second));
+    const bool is_fatal =
+        profile_.has(ServiceRule::strict_lexemes) || profile_.has(ServiceRule::one_value);
+    findings_.add({is_fatal ? Severity::error : Severity::warning, "shadowed-grapheme",
+                   lexeme.position,
+                   fmt::format("{} already has a lexeme on line {}, and the service uses only "
+                               "one; remove the one you do not want",
+                               quote(grapheme), first->second)});
   }
+  check_counts(lexeme);
   check_phoneme_lexeme(lexeme);
   for (const Spoken& spoken : lexeme.spoken) {
     if (checks_phones_ && !spoken.is_alias) check_phones(spoken);
@@ -120,6 +140,33 @@ void ProfileChecks::check(const Lexeme& lexeme) {
                       "give each word a lexeme of its own",
                       profile_.title, profile_.most_in_value, count_characters(spoken.text)));
     }
+  }
+}
+
+void ProfileChecks::check_counts(const Lexeme& lexeme) {
+  const bool takes_one_value = profile_.has(ServiceRule::one_value);
+  if (lexeme.graphemes.size() > 1 && profile_.has(ServiceRule::first_grapheme)) {
+    findings_.add({takes_one_value ? Severity::error : Severity::warning, rule("graphemes"),
+                   lexeme.position,
+                   fmt::format("{} reads one <grapheme> in a lexeme; give {} a lexeme of its own, "
+                               "as akshara export --profile {} does",
+                               profile_.title, quote(lexeme.graphemes[1]), profile_.name)});
+  }
+  if (lexeme.spoken.size() > 1 && takes_one_value)
+    findings_.error(
+        rule("pronunciations"), lexeme.position,
+        fmt::format("{} ignores a lexeme with several pronunciations; keep one", profile_.title));
+  for (const std::string& grapheme : lexeme.graphemes) {
+    if (profile_.has(ServiceRule::no_phrases) && contains(grapheme, ' '))
+      findings_.error(rule("phrase"), lexeme.position,
+                      fmt::format("{} never matches the phrase {}; list its words one by one",
+                                  profile_.title, quote(grapheme)));
+  }
+  for (const Spoken& spoken : lexeme.spoken) {
+    if (spoken.text.empty() && profile_.has(ServiceRule::strict_lexemes))
+      findings_.error(
+          rule("empty"), spoken.position,
+          fmt::format("{} takes no empty pronunciation; fill it in or remove it", profile_.title));
   }
 }
 
@@ -152,11 +199,18 @@ void ProfileChecks::check_ipa_form(const Spoken& spoken) {
                     fmt::format("{} takes no space in IPA; in {}, remove each, or put a dot "
                                 "where it parts syllables",
                                 profile_.title, quote(text)));
-  if (profile_.has(ServiceRule::decomposed) && nfd(text) != text)
+  for (const std::string_view markup : profile_.refused) {
+    const std::string_view symbol = markup.substr(1, markup.size() - 2);
+    if (markup.starts_with('/') && text.find(symbol) != std::string::npos)
+      findings_.error(rule("symbol"), spoken.position,
+                      fmt::format("{} takes no {} in IPA; remove it from {}", profile_.title,
+                                  quote(symbol), quote(text)));
+  }
+  if (profile_.has(ServiceRule::decomposed) && decomposed_ipa(text) != text)
     findings_.error(
         rule("composed"), spoken.position,
         fmt::format("{} needs each accent as a character of its own; replace the text with {}",
-                    profile_.title, quote(nfd(text))));
+                    profile_.title, quote(decomposed_ipa(text))));
   const std::size_t stress = text.find("ˈ", 1);
   if (profile_.has(ServiceRule::marked_syllables) && stress != std::string::npos &&
       text[stress - 1] != '.' && text[stress - 1] != ' ') {
@@ -184,12 +238,29 @@ void ProfileChecks::check_phones(const Spoken& spoken) {
   if (furthest == text.size()) return;
   findings_.error(
       "unknown-phone", spoken.position,
-      fmt::format("the service has no phone with {} as in {}; use the nearest one of its table, as "
-                  "akshara generate --profile {} does",
-                  describe_character(text[furthest]), quote(spoken.text), profile_.name));
+      fmt::format(
+          "the service has no phone with {} as in {}; {}, as akshara export --profile {} does",
+          describe_character(text[furthest]), quote(spoken.text),
+          advise_on_phone(spoken.alphabet, text, furthest), profile_.name));
+}
+
+/// The character at fault may be the first of its phone, or a mark inside it.
+std::string ProfileChecks::advise_on_phone(std::string_view alphabet, std::u32string_view text,
+                                           std::size_t fault) const {
+  for (std::size_t start = fault - std::min<std::size_t>(fault, 2);
+       alphabet == "ipa" && start <= fault; ++start) {
+    const auto match = nearest_.longest(text.substr(start));
+    if (match.value && start + match.length > fault)
+      return fmt::format("write {}, its nearest, for {}", quote(*match.value),
+                         quote(to_utf8(text.substr(start, match.length))));
+  }
+  return "use the nearest one of its table";
 }
 
 void ProfileChecks::check(const XmlTotals& totals) {
+  if (!has_lexeme_ && totals.complete && profile_.has(ServiceRule::strict_lexemes))
+    findings_.error(rule("empty"), {},
+                    fmt::format("{} takes no lexicon without a lexeme; add one", profile_.title));
   const std::size_t size = profile_.counts_characters ? totals.characters : totals.bytes;
   if (profile_.most_in_file == 0 || size <= profile_.most_in_file) return;
   const std::string_view unit = profile_.counts_characters ? "character" : "byte";

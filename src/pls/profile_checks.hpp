@@ -25,6 +25,9 @@ class ProfileChecks {
   void check_foreign(Tag tag, const XmlAttribute& attribute, Position position);
   void check_alphabet(std::string_view alphabet, Position position);
   void check_phoneme_lexeme(const Lexeme& lexeme);
+  void check_counts(const Lexeme& lexeme);
+  std::string advise_on_phone(std::string_view alphabet, std::u32string_view text,
+                              std::size_t fault) const;
   void check_ipa_form(const Spoken& spoken);
   void check_phones(const Spoken& spoken);
 
@@ -33,6 +36,9 @@ class ProfileChecks {
   bool has_own_map_;
   bool checks_phones_ = false;
   bool cites_draft_schema_ = false;
+  bool has_lexeme_ = false;
+  /// The service's spelling of phones that it lacks.
+  Trie<std::string> nearest_;
   Trie<char> ipa_phones_;
   Trie<char> x_sampa_phones_;
   tsl::robin_map<std::size_t, std::size_t> grapheme_lines_;

@@ -23,6 +23,10 @@ bool is_enclosed(std::string_view text) {
                              (text.front() == '[' && text.back() == ']'));
 }
 
+std::string with_ipa_marks(std::string_view text) {
+  return replace_all(replace_all(replace_all(std::string(text), "'", "ˈ"), "’", "ˈ"), ":", "ː");
+}
+
 void check_ipa(const Spoken& spoken, Severity severity, Findings& findings) {
   const auto add = [&](std::string_view rule, std::string message) {
     findings.add({severity, std::string(rule), spoken.position, std::move(message)});
@@ -45,10 +49,8 @@ void check_ipa(const Spoken& spoken, Severity severity, Findings& findings) {
       return;
     }
     if (std::exchange(told_ascii, true)) continue;
-    const std::string fixed =
-        replace_all(replace_all(replace_all(std::string(text), "'", "ˈ"), "’", "ˈ"), ":", "ː");
     add("ipa-ascii", fmt::format("{} has a keyboard ' or : where IPA has ˈ or ː; write {}",
-                                 quote(text), quote(fixed)));
+                                 quote(text), quote(with_ipa_marks(text))));
   }
 }
 
@@ -110,6 +112,12 @@ void check_extension(const Spoken& spoken, Findings& findings) {
 }
 
 }  // namespace
+
+std::optional<std::string> plain_ipa(std::string_view text) {
+  while (is_enclosed(text)) text = trim(text.substr(1, text.size() - 2));
+  const std::string mended = with_ipa_marks(text);
+  return std::ranges::all_of(to_utf32(mended), is_ipa) ? std::optional(mended) : std::nullopt;
+}
 
 void check_pronunciation(const Spoken& spoken, Severity severity, Findings& findings) {
   if (spoken.text.empty()) {

@@ -10,8 +10,6 @@
 namespace akshara::pls {
 namespace {
 
-bool holds_text(Tag tag) { return tag >= Tag::grapheme && tag <= Tag::example; }
-
 Tag parent_of(Tag tag) { return holds_text(tag) ? Tag::lexeme : Tag::lexicon; }
 
 std::string_view value_of(const XmlAttribute* attribute) {

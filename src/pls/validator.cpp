@@ -13,6 +13,8 @@ namespace {
 /// Only hashes are kept, so that a million lexemes take a few tens of megabytes.
 class Repeats {
  public:
+  explicit Repeats(bool finds_conflicts) : finds_conflicts_(finds_conflicts) {}
+
   void check(const Lexeme& lexeme, Findings& findings) {
     if (lexeme.graphemes.empty()) return;
     key_ = lexeme.role;
@@ -21,13 +23,41 @@ class Repeats {
       key_.append(spoken.is_alias ? "\r" : "\t").append(spoken.text);
     const auto [first, is_new] = lines_.try_emplace(
         std::hash<std::string>()(key_), static_cast<std::uint32_t>(lexeme.position.line));
-    if (is_new) return;
+    if (is_new) {
+      check_conflicts(lexeme, findings);
+      return;
+    }
     findings.warning("repeated-lexeme", lexeme.position,
                      fmt::format("the lexeme for {} repeats the one on line {}; remove it",
                                  quote(lexeme.graphemes[0]), first->second));
   }
 
  private:
+  struct FirstReading {
+    std::uint32_t line;
+    std::uint32_t sound;
+  };
+
+  void check_conflicts(const Lexeme& lexeme, Findings& findings) {
+    if (lexeme.spoken.empty() || !finds_conflicts_) return;
+    const auto preferred = std::ranges::find(lexeme.spoken, true, &Spoken::prefer);
+    const Spoken& said = preferred == lexeme.spoken.end() ? lexeme.spoken.front() : *preferred;
+    const FirstReading reading{static_cast<std::uint32_t>(lexeme.position.line),
+                               static_cast<std::uint32_t>(std::hash<std::string>()(said.text))};
+    for (const std::string& grapheme : lexeme.graphemes) {
+      key_.assign(lexeme.role).append("\n").append(grapheme);
+      const FirstReading first =
+          readings_.try_emplace(std::hash<std::string>()(key_), reading).first->second;
+      if (first.sound == reading.sound) continue;
+      findings.warning("conflicting-readings", lexeme.position,
+                       fmt::format("{} is said otherwise on line {}, and a synthesiser uses only "
+                                   "one; remove one, or give them roles",
+                                   quote(grapheme), first.line));
+    }
+  }
+
+  bool finds_conflicts_;
+  tsl::robin_map<std::size_t, FirstReading> readings_;
   std::string key_;
   tsl::robin_map<std::size_t, std::uint32_t> lines_;
 };
@@ -48,7 +78,8 @@ Verdict validate(InputFile file, const ValidateOptions& options, const FindingSi
   Findings findings(sink);
   const Profile& rules = profile_named(options.profile);
   ProfileChecks profile(rules, options.phone_map, findings);
-  Repeats repeats;
+  // A service has a rule of its own for a second lexeme.
+  Repeats repeats(!rules.has(ServiceRule::one_reading));
   std::size_t lexemes = 0;
   const Severity bad_ipa =
       rules.has(ServiceRule::one_reading) ? Severity::error : Severity::warning;

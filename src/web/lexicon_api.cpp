@@ -71,7 +71,7 @@ Json generate_upload(Workspace& workspace, const Json& request, const std::strin
   const Style style(
       {.profile = profile_of(request), .with_spellings = request.value("spellings", "") == "true"},
       hindi);
-  HeadwordList list(style.takes_one_reading() ? workspace.frontend().for_one_reading() : hindi,
+  HeadwordList list(style.prefers_broadcast() ? workspace.frontend().for_one_reading() : hindi,
                     messages.reporter());
   read_headwords(input_of(request, bytes), list, messages.reporter());
   if (list.items().size() > most_words)

@@ -18,7 +18,7 @@ TEST_CASE("formats: X-SAMPA and Festival and Kaldi") {
   const Sandbox box;
   CHECK(has(box.run("akshara generate --alphabet x-sampa", "पाँचवाँ").out, R"(>"pa~:tS.Pa~:<)"));
   CHECK(box.run("akshara generate --format festival", "दिखा").out ==
-        "(\"दिखा\" nil (((d̪ ɪ) 1) ((kʰ aː) 0)))\n(\"दिखा\" imp (((d̪ ɪ) 0) ((kʰ aː) 1)))\n");
+        "(\"दिखा\" imp (((d̪ ɪ) 0) ((kʰ aː) 1)))\n(\"दिखा\" nil (((d̪ ɪ) 1) ((kʰ aː) 0)))\n");
   CHECK(
       box.run("akshara generate --format festival --alphabet x-sampa --prefer formal", "टहल").out ==
       R"x(("टहल" nil ((("t`" @) 1) (("h\\" @ l) 0))))x"

@@ -44,7 +44,8 @@ TEST_CASE("lookup: preference and roles and recognisers") {
 TEST_CASE("lookup: SSML keeps users' text as text") {
   CHECK(has(
       look_up("'<कम> & New York' --format ssml"),
-      R"(>&lt;<phoneme alphabet="x-sampa" ph="&quot;k@m">कम</phoneme>&gt; &amp; <sub alias="NY &amp; GNU">New York</sub></speak>)"));
+      R"(>&lt;<phoneme alphabet="x-sampa" ph="&quot;k@m">कम</phoneme>&gt; &amp; NY &amp; <phoneme alphabet="ipa" ph="gnu">GNU</phoneme></speak>)"));
+  CHECK(has(look_up("NY --format ssml"), R"(<sub alias="never">NY</sub>)"));
 }
 
 TEST_CASE("lookup: a broken lexicon is refused with its place") {

@@ -12,6 +12,8 @@
 #include "learn/forest.hpp"
 #include "learn/network.hpp"
 #include "phonology/ipa_reader.hpp"
+#include "pls/edit/fix.hpp"
+#include "pls/edit/merge.hpp"
 #include "script/fonts/font_identifier.hpp"
 #include "script/it3.hpp"
 #include "store/entry_table.hpp"
@@ -71,6 +73,18 @@ void prompts(const std::string& bytes) {
   say_prompts(options, frontend, json_line, ignore);
 }
 
+/// What fix() writes must need no second mending, and must merge with itself.
+void lexicons(const std::string& bytes) {
+  const pls::FixOptions options{"hi-IN", "ipa"};
+  const pls::Fixed once = pls::fix(InputFile("in", bytes), options);
+  if (!once.errors.empty()) return;
+  if (pls::fix(InputFile("once", once.bytes), options).bytes != once.bytes)
+    throw std::logic_error("fixing twice changed it");
+  pls::Merger merger(InputFile("once", once.bytes), ignore);
+  merger.add(InputFile("again", once.bytes), pls::OnConflict::stop);
+  if (merger.bytes() != once.bytes) throw std::logic_error("merging with itself changed it");
+}
+
 /// A checksum would stop nearly every input, so the first byte can pick a part's own reader.
 void models(const std::string& bytes) {
   if (bytes.starts_with('N')) {
@@ -104,7 +118,7 @@ void models(const std::string& bytes) {
 bool run_fuzz_target(std::string_view name, const std::string& bytes) {
   static const std::map<std::string_view, void (*)(const std::string&)> targets{
       {"aksharas", aksharas}, {"tables", tables}, {"ipa", phonetic_text}, {"fonts", fonts},
-      {"numbers", numbers},   {"models", models}, {"prompts", prompts}};
+      {"numbers", numbers},   {"models", models}, {"prompts", prompts},   {"lexicons", lexicons}};
   try {
     targets.at(name)(bytes);
     return true;

@@ -153,7 +153,7 @@ TEST_CASE("validate: limits") {
   };
   CHECK(rules_of(padded(40000), "polly").empty());
   CHECK(rules_of(padded(40001), "polly") == "polly-size");
-  CHECK(rules_of(padded(40000), "azure") == "azure-size");
+  CHECK(rules_of(padded(40000), "azure") == "azure-empty azure-size");
   CHECK(rules_of(lexicon_of("<lexeme><grapheme>a</grapheme><alias>" + repeated("a", 101) +
                             "</alias></lexeme>"),
                  "polly") == "polly-length");

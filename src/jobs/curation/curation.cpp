@@ -5,6 +5,7 @@
 #include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/methods/methods.hpp"
+#include "jobs/verbalizing.hpp"
 #include "morphology/suffixes.hpp"
 #include "phonology/notation.hpp"
 #include "script/repair.hpp"
@@ -139,6 +140,7 @@ Outcome add_entry(const Store& store, Entry entry, const std::string& author) {
   // With no + in it, a space can only mean where the parts meet.
   if (entry.marks_boundaries() && !contains(entry.value, '+'))
     entry.value = join(split_words(entry.value), "+");
+  if (entry.kind == EntryKind::alias) entry.value = alias_in_hindi(entry.value);
   entry = checked(std::move(entry));
   if (entry.is_off() && !has_key(built_in_entries(), entry)) {
     throw Error(

@@ -6,28 +6,13 @@
 
 #include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
+#include "jobs/verbalizing.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "pls/reader.hpp"
 #include "script/repair.hpp"
 
 namespace akshara {
 namespace {
-
-/// In a lexicon with no length marks, such as Polly's, i and u are long. The store can tell that
-/// only from a value with some letter that is not ASCII.
-std::string with_length_marks(const std::string& ipa) {
-  if (count_characters(ipa) != ipa.size() || contains(ipa, ':')) return ipa;
-  read_ipa(ipa);
-  return replace_all(replace_all(ipa, "i", "iː"), "u", "uː");
-}
-
-std::string ipa_of(const pls::Spoken& spoken) {
-  if (spoken.alphabet == "x-sampa") return x_sampa_to_ipa(spoken.text);
-  if (spoken.alphabet == "ipa" || spoken.alphabet.empty()) return with_length_marks(spoken.text);
-  throw Error(
-      fmt::format("the alphabet {} cannot be imported; transcribe the word in ipa or x-sampa",
-                  quote(spoken.alphabet)));
-}
 
 /// The synthesiser's choice goes first. A phoneme with no ak:variant fills the first free variant.
 void convert(const std::string& word, const std::string& pos, std::vector<pls::Spoken>& all,
@@ -52,10 +37,15 @@ void convert(const std::string& word, const std::string& pos, std::vector<pls::S
         continue;
       }
       taken.push_back(variant);
+      const std::string alias = spoken.is_alias ? alias_in_hindi(spoken.text) : "";
+      if (spoken.is_alias && alias != spoken.text)
+        report({Severity::note, place,
+                fmt::format("the alias {} is kept as {}", quote(spoken.text), quote(alias))});
       out.push_back(
-          {checked(spoken.is_alias ? Entry{EntryKind::alias, word, spoken.text, pos}
-                                   : Entry{EntryKind::pronunciation, word, ipa_of(spoken), pos,
-                                           variant, is_first && variant != Variant::formal}),
+          {checked(spoken.is_alias ? Entry{EntryKind::alias, word, alias, pos}
+                                   : Entry{EntryKind::pronunciation, word,
+                                           lexicon_ipa(spoken.text, spoken.alphabet), pos, variant,
+                                           is_first && variant != Variant::formal}),
            place, true});
     } catch (const Error& error) {
       report({Severity::error, place, error.cause()});

@@ -5,6 +5,8 @@
 #include <filesystem>
 
 #include "io/xml/xml_source.hpp"
+#include "jobs/lexicons/export.hpp"
+#include "pls/edit/merge.hpp"
 #include "store/describe.hpp"
 
 namespace akshara {
@@ -26,6 +28,32 @@ void refuse_swapped_files(const GenerateOptions& options) {
                 "this word list would be replaced by a lexicon, and was left as it is; name the "
                 "list first, and the lexicon after -o");
   }
+}
+
+WriteTotals write_onto_base(const GenerateOptions& options, const Frontend& frontend,
+                            const HeadwordList& list, const Documents::Writer& writer,
+                            const Reporter& report) {
+  FormatOptions format = options.format;
+  const bool stays_pls = format.format == Format::pls && format.profile == pls::standard_profile;
+  const Style style({.alphabet = format.alphabet,
+                     .with_spellings = format.with_spellings,
+                     .needed_only = std::exchange(format.needed_only, false)},
+                    frontend.transcriber());
+  std::string generated;
+  WriteTotals totals = write_lexicon(
+      list, style, options.jobs, [&](std::size_t, std::string_view text) { generated += text; },
+      report);
+  pls::Merger merger(InputFile(options.base), report);
+  merger.add_missing(InputFile("the new words", std::move(generated)));
+  totals.entries = merger.totals().added;
+  if (stays_pls && format.language_tag.empty()) {
+    writer(0, merger.bytes());
+  } else {
+    totals.past_limit = export_lexicon(InputFile(options.base, merger.bytes()),
+                                       {format, !stays_pls}, frontend, writer, report)
+                            .past_limit;
+  }
+  return totals;
 }
 
 void warn_of_surprises(const GenerateOptions& options, const GenerateSummary& summary,
@@ -66,9 +94,12 @@ GenerateSummary generate(const GenerateOptions& options, const Frontend& fronten
                          const Reporter& report) {
   refuse_swapped_files(options);
   const Style style(options.format, frontend.transcriber());
-  HeadwordList list(style.takes_one_reading() ? frontend.for_one_reading() : frontend.transcriber(),
+  HeadwordList list(style.prefers_broadcast() ? frontend.for_one_reading() : frontend.transcriber(),
                     report, options.progress);
-  read_headwords(options.input, list, report);
+  InputOptions input = options.input;
+  input.text.wants_counts = style.format == Format::sarvam;
+  input.warns_of_unused_values = options.base.empty();
+  read_headwords(input, list, report);
   GenerateSummary summary{list.items().size() - list.alias_words(),
                           list.alias_words(),
                           list.too_rare(),
@@ -88,10 +119,13 @@ GenerateSummary generate(const GenerateOptions& options, const Frontend& fronten
   }
   std::vector<std::string> inputs = options.input.files;
   inputs.insert(inputs.end(), {StoreLocation(options.frontend.store).path, options.format.phone_map,
-                               options.frontend.model});
+                               options.frontend.model, options.base});
   OutputFiles files(options.output, inputs);
   const auto writer = [&](std::size_t part, std::string_view text) { files.write(part, text); };
-  summary.written = write_lexicon(list, style, options.jobs, writer, report);
+  summary.written = options.base.empty() ? write_lexicon(list, style, options.jobs, writer, report)
+                                         : write_onto_base(options, frontend, list, writer, report);
+  summary.entry_noun = style.entry_noun();
+  if (!style.needs_alias_words()) summary.alias_words = 0;
   summary.headwords -= summary.written.skipped;
   summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;

@@ -13,6 +13,8 @@ namespace akshara {
 struct GenerateOptions {
   InputOptions input;
   std::string output = "-";
+  /// A lexicon that is kept as it is, and to which only the words that it lacks are added.
+  std::string base;
   FrontendOptions frontend;
   FormatOptions format;
   /// 0 means one for each core.
@@ -37,6 +39,7 @@ struct GenerateSummary {
   std::size_t store_entries = 0;
   /// Empty when --strict kept anything from being written.
   std::vector<std::string> files;
+  std::string_view entry_noun;
 };
 
 /// Headword files to a finished lexicon: the same bytes for any number of threads.

@@ -6,6 +6,7 @@
 
 #include "base/ordered_batches.hpp"
 #include "base/unicode.hpp"
+#include "engine/needed.hpp"
 #include "jobs/generate/further_spellings.hpp"
 
 namespace akshara {
@@ -26,6 +27,24 @@ PhraseTokens choose_phrase_tokens(const HeadwordList& list) {
   return tokens;
 }
 
+/// Empty for the list's own order.
+std::vector<const HeadwordList::Item*> order_for(const HeadwordList& list, const Style& style) {
+  std::vector<const HeadwordList::Item*> order;
+  if (style.format != Format::sarvam && style.format != Format::festival) return order;
+  for (std::size_t at = 0;
+       at < list.items().size() - (style.needs_alias_words() ? 0 : list.alias_words()); ++at)
+    order.push_back(&list.items()[at]);
+  if (style.format == Format::sarvam) {
+    std::ranges::stable_sort(order, std::greater(), &HeadwordList::Item::count);
+  } else {
+    // Festival takes a homograph's last entry, which must be the one with no role.
+    std::ranges::stable_partition(order, [&](const HeadwordList::Item* item) {
+      return !item->pos().empty() && list.has(item->spelling(), "");
+    });
+  }
+  return order;
+}
+
 struct Job {
   const HeadwordList& list;
 
@@ -36,6 +55,7 @@ struct Job {
   Documents documents;
   WriteTotals totals;
   std::unordered_set<const Entry*> applied;
+  std::vector<const HeadwordList::Item*> order = order_for(list, style);
 };
 
 class Worker {
@@ -43,18 +63,21 @@ class Worker {
   explicit Worker(Job& job) : job_(job), formatter_(make_formatter(job.style)) {}
 
   void run(std::size_t begin, std::size_t end) {
-    for (std::size_t at = begin; at < end; ++at) write(job_.list.items()[at]);
+    for (std::size_t at = begin; at < end; ++at)
+      write(job_.order.empty() ? job_.list.items()[at] : *job_.order[at]);
     done_ = end;
   }
 
   void deliver() {
     for (const Message& message : messages_) job_.report(message);
-    job_.documents.write(text_, ends_);
+    job_.documents.write(text_, ends_, links_);
     if (job_.list.progress()) job_.list.progress()(done_, job_.list.items().size());
     job_.totals.entries += totals_.entries;
     job_.totals.skipped += messages_.size();
     job_.totals.unreachable_readings += totals_.unreachable_readings;
     job_.applied.insert(applied_.begin(), applied_.end());
+    job_.totals.unneeded += totals_.unneeded;
+    links_.clear();
     applied_.clear();
     text_.clear();
     ends_.clear();
@@ -64,7 +87,7 @@ class Worker {
 
  private:
   void write(const HeadwordList::Item& item) {
-    const bool is_service = job_.style.service.has(pls::ServiceRule::one_reading);
+    const bool is_service = job_.style.has_no_roles();
     // Kaldi has no roles either, but takes every reading, so a word's first row gives them all.
     const bool is_kaldi = job_.style.format == Format::kaldi;
     if (item.repeats_spelling && (is_service || is_kaldi)) {
@@ -82,6 +105,13 @@ class Worker {
 
     if (senses.size() > 1)
       senses.erase(std::remove_if(senses.begin() + 1, senses.end(), has_own_row), senses.end());
+    const auto has_need = [&](const Sense& sense) { return is_needed(headword_, sense); };
+    if (job_.style.needed_only &&
+        std::none_of(senses.begin(), is_service ? senses.begin() + 1 : senses.end(), has_need) &&
+        nfc(graphemes_.front()) == item.spelling()) {
+      ++totals_.unneeded;
+      return;
+    }
     if (is_service) totals_.unreachable_readings += senses.size() - 1;
     for (const Sense& sense : senses)
       std::ranges::copy(sense.entries, std::back_inserter(applied_));
@@ -91,6 +121,7 @@ class Worker {
     try {
       totals_.entries += formatter_->append(text_, record);
       ends_.push_back(text_.size());
+      if (job_.documents.may_split()) links_.push_back({graphemes_, senses.front().alias});
     } catch (const Error& error) {
       messages_.emplace_back(Severity::error, job_.list.place(item),
                              "skipped " + quote(item.typed) + ": " + error.cause());
@@ -103,6 +134,7 @@ class Worker {
   std::vector<std::string> graphemes_;
   std::string text_;
   std::vector<std::size_t> ends_;
+  std::vector<Documents::Links> links_;
   std::vector<Message> messages_;
   std::vector<const Entry*> applied_;
   WriteTotals totals_;
@@ -121,9 +153,12 @@ WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::siz
           style.with_spellings ? std::optional<FurtherSpellings>(list) : std::nullopt,
           Documents(*make_formatter(style), style.service, writer),
           {}};
-  run_ordered_batches(list.items().size(), jobs == 0 ? default_jobs() : jobs,
+  job.totals.words = list.items().size() - (style.needs_alias_words() ? 0 : list.alias_words());
+  run_ordered_batches(job.totals.words, jobs == 0 ? default_jobs() : jobs,
                       [&] { return Worker(job); });
   job.documents.finish();
+  job.totals.past_limit = job.documents.left_out();
+  job.totals.entries -= job.totals.past_limit;
   for (const Entry* entry : job.applied)
     ++(entry->built_in ? job.totals.built_in_entries_applied : job.totals.store_entries_applied);
   return job.totals;

@@ -10,6 +10,11 @@ struct WriteTotals {
   std::size_t entries = 0;
   /// Headwords that the format could not hold; each was reported.
   std::size_t skipped = 0;
+  /// All that were looked at, and those of them that --needed left out.
+  std::size_t words = 0;
+  std::size_t unneeded = 0;
+  /// Entries for which the format had no room.
+  std::size_t past_limit = 0;
   /// Readings of homographs that a service has no way to choose.
   std::size_t unreachable_readings = 0;
   /// The entries that had a say in some word.

@@ -11,9 +11,12 @@
 namespace akshara {
 namespace {
 
-void read_graphemes(InputFile file, HeadwordList& list, const Reporter& report) {
+/// Returns how many phonemes and aliases it passed over.
+std::size_t read_graphemes(InputFile file, HeadwordList& list, const Reporter& report) {
+  std::size_t values = 0;
   const std::string name = file.name();
   const auto take = [&](const pls::Lexeme& lexeme) {
+    values += lexeme.spoken.size();
     for (const std::string& grapheme : lexeme.graphemes) {
       list.add(name, {.text = grapheme,
                       .pos = lexeme.roles.empty() ? "" : find_pos(lexeme.roles.front().local),
@@ -24,6 +27,7 @@ void read_graphemes(InputFile file, HeadwordList& list, const Reporter& report) 
   };
   try {
     pls::read_lexicon(std::move(file), take, report);
+    return values;
   } catch (const Error& error) {
     if (error.cause().find("[wrong-root]") == std::string::npos) throw;
     throw Error(error.place(),
@@ -37,7 +41,7 @@ void read_headwords(const InputOptions& options, HeadwordList& list, const Repor
   list.set_latin(options.latin);
   RunningText running_text(list, report);
   TextOptions text = options.text;
-  text.wants_counts = options.top > 0 || options.min_count > 0;
+  text.wants_counts = text.wants_counts || options.top > 0 || options.min_count > 0;
   for (const std::string& path : options.files) {
     std::vector<std::string> said_of_file;
     const Reporter report_once = [&](const Message& message) {
@@ -52,7 +56,14 @@ void read_headwords(const InputOptions& options, HeadwordList& list, const Repor
           std::move(file), text, options.column,
           [&](const Prompt& prompt) { running_text.add(name, prompt); }, report_once);
     } else if (options.text.font.empty() && looks_like_xml(file)) {
-      read_graphemes(std::move(file), list, report);
+      const std::size_t values = read_graphemes(std::move(file), list, report);
+      if (values > 0 && options.warns_of_unused_values) {
+        report({Severity::warning,
+                {name},
+                fmt::format("only its words are read, and not its {}; to keep those, name it with "
+                            "--base, or use akshara export",
+                            counted(values, "pronunciation"))});
+      }
     } else {
       read_headword_rows(
           std::move(file), text, options.column,

@@ -14,6 +14,7 @@ struct InputOptions {
   std::string column;
   /// The files are running text, not lists.
   bool is_text = false;
+  bool warns_of_unused_values = false;
   LatinMode latin = LatinMode::say;
   std::size_t min_count = 0;
   /// 0 keeps all.

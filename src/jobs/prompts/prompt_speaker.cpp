@@ -105,6 +105,7 @@ void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
     if (word.sound.segments.empty()) doubt = word.doubt;
     if (!word.sound.segments.empty()) add_sound(word.sound, out);
     is_needed = is_needed || word.is_needed;
+    if (word.is_needed) out.needed.emplace(part.text, style_.notation(word.sound));
     markup.push_back(word.is_needed ? phoneme_markup(part.text, word.sound)
                                     : ssml::text(part.text));
   }
@@ -117,9 +118,9 @@ void PromptSpeaker::say_phones(const Token& token, SaidPrompt& out) const {
   const PromptPiece& piece = *token.markup;
   std::optional<PromptDoubt> doubt;
   try {
-    const Pronunciation sound =
-        read_ipa(piece.format == "x-sampa" ? x_sampa_to_ipa(piece.value) : piece.value);
+    const Pronunciation sound = read_phones(piece.value, piece.format);
     add_sound(sound, out);
+    out.needed.emplace(token.text, style_.notation(sound));
     if (!style_.service.phone_map.empty()) out.ssml += phoneme_markup(token.text, sound);
   } catch (const Error& error) {
     doubt = PromptDoubt{token.text,
@@ -143,7 +144,9 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
     const SaidWord& said = say_word(token.text);
     if (!said.sound.segments.empty()) add_sound(said.sound, out);
     out.ssml += said.is_needed ? phoneme_markup(token.text, said.sound) : ssml::text(token.text);
-    add_spoken(token.reading.words.empty() ? token.text : token.reading.words, said.doubt, out);
+    const std::string& spoken = token.reading.words.empty() ? token.text : token.reading.words;
+    if (said.is_needed) out.needed.emplace(spoken, style_.notation(said.sound));
+    add_spoken(spoken, said.doubt, out);
   } else if (token.kind == silent) {
     if (token.markup) add_pause(out);
     out.ssml += token.markup ? ssml::pause(token.markup->value, token.markup->format) : " ";

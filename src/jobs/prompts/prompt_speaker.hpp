@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <unordered_map>
 
 #include "formats/format.hpp"
@@ -37,6 +38,8 @@ struct SaidPrompt {
   std::vector<PromptDoubt> doubts;
   /// The sounds between pauses.
   std::vector<Pronunciation> phrases;
+  /// The phones of the spoken words that an engine would get wrong by itself.
+  std::map<std::string, std::string> needed;
 };
 
 /// Says prompts, each in its own context. It remembers words, and is for one thread.

@@ -7,6 +7,7 @@
 
 #include "base/unicode.hpp"
 #include "formats/espeak_voice.hpp"
+#include "formats/formatters.hpp"
 #include "formats/json_text.hpp"
 #include "input/prompts/prompt_reader.hpp"
 #include "io/output_file.hpp"
@@ -100,6 +101,16 @@ std::string csv_row_of(const SaidPrompt& prompt) {
       {prompt.id, prompt.written, prompt.spoken, prompt.phones, prompt.ssml, join(doubts, "; ")});
 }
 
+std::string google_line(const SaidPrompt& prompt, Alphabet alphabet) {
+  std::vector<std::string> all;
+  for (const auto& [word, phones] : prompt.needed)
+    all.push_back(google_pronunciation(word, phones, alphabet));
+  return fmt::format(
+      R"({{"id":{},"input":{{"text":{},"customPronunciations":{{"pronunciations":[{}]}}}}}})"
+      "\n",
+      json_string(prompt.id), json_string(prompt.spoken), join(all, ","));
+}
+
 }  // namespace
 
 std::string json_line(const SaidPrompt& prompt) {
@@ -161,6 +172,7 @@ PromptsSummary write_prompts(const PromptsOptions& options, const Frontend& fron
     switch (options.layout) {
       case PromptLayout::text: file->write(report_of(prompt)); break;
       case PromptLayout::json: file->write(json_line(prompt)); break;
+      case PromptLayout::google: file->write(google_line(prompt, options.format.alphabet)); break;
       case PromptLayout::csv: file->write(csv_row_of(prompt)); break;
       case PromptLayout::ssml: file->write(prompt.ssml + '\n'); break;
     }

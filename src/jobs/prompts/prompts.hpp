@@ -5,8 +5,9 @@
 
 namespace akshara {
 
-enum class PromptLayout : std::uint8_t { text, json, csv, ssml };
-inline constexpr Names<PromptLayout, 4> prompt_layout_names{{"text", "json", "csv", "ssml"}};
+enum class PromptLayout : std::uint8_t { text, json, csv, ssml, google };
+inline constexpr Names<PromptLayout, 5> prompt_layout_names{
+    {"text", "json", "csv", "ssml", "google"}};
 
 struct PromptsOptions {
   InputOptions input;
