@@ -1,5 +1,6 @@
 -- Version 2 of the exception store: an entry may be for the broadcast variant, and may be kept to
--- its one form. SQLite cannot change a CHECK, so the table is copied.
+-- its one form; a review has its author and reading. SQLite cannot change a CHECK, so the table of
+-- entries is copied.
 
 CREATE TABLE new_entries (
   -- Repaired NFC.
@@ -28,5 +29,9 @@ ALTER TABLE new_entries RENAME TO entries;
 
 ALTER TABLE edits ADD COLUMN old_exact INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE edits ADD COLUMN new_exact INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE reviews ADD COLUMN author TEXT NOT NULL DEFAULT '';
+-- The IPA that was accepted. Empty stands for any.
+ALTER TABLE reviews ADD COLUMN reading TEXT NOT NULL DEFAULT '';
 
 PRAGMA user_version = 2;

@@ -33,7 +33,7 @@ set_tests_properties("install: package" "install: clone" PROPERTIES SKIP_RETURN_
 # Debian's Python is the one that has its selenium package.
 find_program(python python3 HINTS /usr/bin)
 if(python)
-  foreach(suite Server Page)
+  foreach(suite Server Page WholePath Accessibility)
     add_test(NAME "web: ${suite}"
       COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/web/page_test.py $<TARGET_FILE:akshara> ${suite})
     set_tests_properties("web: ${suite}" PROPERTIES SKIP_REGULAR_EXPRESSION "OK \\(skipped" TIMEOUT 300)

@@ -23,6 +23,7 @@ struct ExceptionsOptions {
   ImportOptions import;
   std::string output = "-";
   std::string style;
+  bool with_reviews = false;
   std::size_t limit = 50;
   std::size_t change = 0;
 
@@ -193,6 +194,8 @@ void add_export(Command& group, const Shared& options) {
       .option("--format", options->style,
               "tsv for git, csv for a spreadsheet; by OUT's ending if not named")
       .choices(table_style_names.all);
+  command.flag("--reviews", options->with_reviews,
+               "Also the words that were accepted as they are, and by whom");
   command.runs([options] {
     const Store store = options->store();
     refuse_same_file(store.location().path, options->output);
@@ -203,8 +206,9 @@ void add_export(Command& group, const Shared& options) {
     const TableStyle by_ending =
         ascii_lower(options->output).ends_with(".csv") ? TableStyle::csv : TableStyle::tsv;
     OutputFile file(options->output);
-    file.write(
-        write_entry_table(entries, table_style_names.find(options->style).value_or(by_ending)));
+    file.write(write_entry_table(entries,
+                                 table_style_names.find(options->style).value_or(by_ending),
+                                 options->with_reviews ? store.reviews() : Reviews()));
     file.commit();
     summarize(fmt::format("Exported {} ({}).", counted(entries.size(), "entry", "entries"),
                           describe(store.location())));
@@ -218,7 +222,7 @@ void add_import(Command& group, const Shared& options) {
                                 "akshara exceptions import exceptions.csv --dry-run\nakshara "
                                 "exceptions import old.pls --on-conflict keep");
   command.option("FILE", options->import.inputs,
-                 "Exported tables or PLS files; standard input if none, or -");
+                 "Exported tables, review sheets or PLS files; standard input if none, or -");
   command.flag("--dry-run", options->import.dry_run, "Only report what would happen");
   command.option("--on-conflict", options->import.on_conflict, on_conflict_names,
                  "What to do where the store has another value");
@@ -229,14 +233,15 @@ void add_import(Command& group, const Shared& options) {
     options->import.note = options->entry.note;
     const Store store = options->store();
     const ImportSummary summary = import_entries(store, options->import, report);
-    std::string verdict =
-        summary.change == 0 ? "Nothing changed in" : fmt::format("Change {} in", summary.change);
+    std::string verdict = summary.accepted > 0 ? "No entry changed in" : "Nothing changed in";
+    if (summary.change != 0) verdict = fmt::format("Change {} in", summary.change);
     if (summary.refused) verdict = "Imported nothing into";
     if (options->import.dry_run) verdict = "Dry run, which changed nothing in";
     summarize(fmt::format("{} {}: {}, {} unchanged, {}, {}.", verdict, store.location().path,
                           counted(summary.added, "new entry", "new entries"), summary.unchanged,
                           counted(summary.conflicts, "conflict"),
                           counted(summary.bad_rows, "bad row")));
+    if (summary.accepted > 0) summarize(counted(summary.accepted, "word") + " accepted.");
     return summary.refused ? exit_findings : exit_success;
   });
 }

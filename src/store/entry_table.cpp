@@ -8,6 +8,7 @@
 #include "engine/entries/entry_value.hpp"
 #include "input/column_names.hpp"
 #include "input/table_reader.hpp"
+#include "store/review_sheet_rows.hpp"
 
 namespace akshara {
 namespace {
@@ -16,6 +17,7 @@ enum class Field : std::uint8_t { kind, word, value, pos, variant, prefer, note,
 constexpr Names<Field, 8> field_names{
     {"kind", "word", "value", "pos", "variant", "prefer", "note", "exact"}};
 constexpr std::size_t most_title_rows = 20;
+constexpr std::string_view accepted_kind = "accepted";
 
 bool parse_flag(std::string_view text, std::string_view column) {
   const std::string lower = ascii_lower(text);
@@ -28,7 +30,18 @@ class EntryRows {
  public:
   EntryRows(std::string file, const Reporter& report) : file_(std::move(file)), report_(report) {}
 
+  std::vector<PlacedReview> reviews;
+
   void take(const TableRow& row) {
+    if (sheet_) {
+      sheet_->take(row, entries_, reviews);
+      return;
+    }
+    if (!started_ && ReviewSheetRows::is_header(row)) {
+      sheet_.emplace(row, file_, report_);
+      started_ = true;
+      return;
+    }
     const bool is_entry = started_ || find_start(row);
     // Rows are titles only once something follows them.
     if (started_) std::ranges::for_each(std::exchange(titles_, {}), report_);
@@ -45,6 +58,12 @@ class EntryRows {
         throw Error(
             "the row has more cells than the header; put a cell that holds a comma or tab in "
             "quotes");
+      if (text(Field::kind) == accepted_kind) {
+        reviews.push_back(
+            {acceptance(text(Field::word), text(Field::pos), text(Field::value), text(Field::note)),
+             std::move(place)});
+        return;
+      }
       Entry entry{
           has_kinds_ ? parse_kind(text(Field::kind)) : EntryKind::pronunciation,
           text(Field::word),
@@ -110,6 +129,7 @@ class EntryRows {
 
   std::string file_;
   std::string heading_;
+  std::optional<ReviewSheetRows> sheet_;
   const Reporter& report_;
   std::array<std::size_t, field_names.all.size()> columns_{};
   std::size_t width_ = field_names.all.size();
@@ -121,7 +141,8 @@ class EntryRows {
 
 }  // namespace
 
-std::string write_entry_table(std::span<const Entry> entries, TableStyle style) {
+std::string write_entry_table(std::span<const Entry> entries, TableStyle style,
+                              const Reviews& reviews) {
   const bool is_csv = style == TableStyle::csv;
   // Without a byte-order mark, Excel reads UTF-8 as its own code page.
   std::string out = is_csv ? "\uFEFF" : "";
@@ -139,13 +160,20 @@ std::string write_entry_table(std::span<const Entry> entries, TableStyle style) 
         entry.kind == EntryKind::pronunciation ? variant_names[entry.variant] : "",
         entry.prefer ? "yes" : "", entry.note, entry.is_exact ? "yes" : ""});
   }
+  for (const auto& [key, review] : reviews) {
+    if (review.verdict == Verdict::accepted)
+      append(std::array<std::string_view, 8>{accepted_kind, key.first, review.reading, key.second,
+                                             "", "", review.author});
+  }
   return out;
 }
 
 std::vector<PlacedEntry> read_entry_table(InputFile file, const TextOptions& text_options,
-                                          const Reporter& report) {
+                                          const Reporter& report,
+                                          std::vector<PlacedReview>* reviews) {
   EntryRows rows(file.name(), report);
   read_table(std::move(file), text_options, [&](const TableRow& row) { rows.take(row); }, report);
+  if (reviews) std::ranges::move(rows.reviews, std::back_inserter(*reviews));
   return rows.finish();
 }
 

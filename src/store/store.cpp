@@ -29,15 +29,6 @@ std::string environment(const char* name) {
   return value ? value : "";
 }
 
-std::string user_name() {
-  if (std::string name = environment("USER"); !name.empty()) return name;
-  passwd record{};
-  passwd* found = nullptr;
-  std::array<char, 4096> buffer{};
-  ::getpwuid_r(::getuid(), &record, buffer.data(), buffer.size(), &found);
-  return found ? found->pw_name : "unknown";
-}
-
 /// The row has the key, and then from column `value` on the value, prefer, note and exact.
 Entry read_entry(const Database& database, const Statement& row, int value) {
   const auto kind = entry_kind_names.find(row.text(1));
@@ -96,7 +87,7 @@ class OpenChange {
              const std::string& note)
       : database(path, true), transaction(database, Transaction::Access::write) {
     prepare_for_writing(database);
-    const std::string who = author.empty() ? user_name() : author;
+    const std::string who = author.empty() ? login_name() : author;
     check_free_text(who, "author");
     check_free_text(note, "note");
     Statement(database,
@@ -113,6 +104,15 @@ class OpenChange {
 };
 
 }  // namespace
+
+std::string login_name() {
+  if (std::string name = environment("USER"); !name.empty()) return name;
+  passwd record{};
+  passwd* found = nullptr;
+  std::array<char, 4096> buffer{};
+  ::getpwuid_r(::getuid(), &record, buffer.data(), buffer.size(), &found);
+  return found ? found->pw_name : "unknown";
+}
 
 StoreLocation::StoreLocation(const std::string& option)
     : path(option.empty() ? environment("AKSHARA_STORE") : option) {

@@ -50,6 +50,16 @@ inline constexpr Names<Verdict, 3> verdict_names{{"open", "accepted", "skipped"}
 struct Review {
   Verdict verdict = Verdict::open;
   std::int64_t turn = 0;
+  /// The user's login name if empty.
+  std::string author;
+  /// The IPA that was accepted; empty for any.
+  std::string reading;
+};
+
+struct WordReview {
+  std::string word;
+  std::string pos;
+  Review review;
 };
 
 /// By word and part of speech.
@@ -83,6 +93,8 @@ class Editor {
   Statement record_;
   std::size_t edit_count_ = 0;
 };
+
+std::string login_name();
 
 /// Curated entries and their history. Each call is one transaction: once it returns, its work
 /// is on disk, and if it throws or is cut short, nothing has changed.
@@ -119,7 +131,7 @@ class Store {
   Store expecting(std::string word, std::int64_t revision) const;
 
   Reviews reviews() const;
-  void review(const std::string& word, const std::string& pos, Verdict verdict) const;
+  void review(const std::vector<WordReview>& words) const;
 
  private:
   void read(const std::function<void(const Database&)>& job) const;

@@ -12,6 +12,12 @@ using Json = nlohmann::json;
 
 Json show_queue(Workspace& workspace, const Json& request);
 Json review_word(Workspace& workspace, const Json& request);
+Json review_many(Workspace& workspace, const Json& request);
+Json show_table(Workspace& workspace, const Json& request);
+Json make_sheet(Workspace& workspace, const Json& request);
+Json show_prompts(Workspace& workspace, const Json& request);
+Json preview_fix(Workspace& workspace, const Json& request);
+Json make_download(Workspace& workspace, const Json& request);
 Json show_word(Workspace& workspace, const Json& request);
 Json show_entries(Workspace& workspace, const Json& request);
 Json show_profiles(Workspace& workspace, const Json& request);
@@ -26,6 +32,14 @@ Json queue_upload(Workspace& workspace, const Json& request, const std::string& 
 Json generate_upload(Workspace& workspace, const Json& request, const std::string& bytes);
 Json validate_upload(Workspace& workspace, const Json& request, const std::string& bytes);
 
+Json fix_upload(Workspace& workspace, const Json& request, const std::string& bytes);
+Json import_upload(Workspace& workspace, const Json& request, const std::string& bytes);
+
+/// A WAV file.
+std::string sound_of_prompt(Workspace& workspace, const Json& request);
+
 Json json_of(const Entry& entry);
+/// With `ipa`, and `phones` for someone who reads none.
+Json json_of(const Pronunciation& sound);
 
 }  // namespace akshara::web

@@ -1,4 +1,5 @@
 #include "engine/entries/entry_value.hpp"
+#include "engine/entries/listed_sound.hpp"
 #include "jobs/curation/curation.hpp"
 #include "store/describe.hpp"
 #include "web/api.hpp"
@@ -74,18 +75,38 @@ Json save_entries(Workspace& workspace, const Json& request) {
   const auto put_all = [&](Editor& editor) {
     for (const Entry& entry : entries) editor.put(entry);
   };
-  return {{"change", store.change("add", "", entries.front().note, put_all)}};
+  return {
+      {"change", store.change("add", request.value("author", ""), entries.front().note, put_all)}};
+}
+
+Json preview_fix(Workspace& workspace, const Json& request) {
+  const Pronouncer& hindi = workspace.frontend().hindi();
+  const std::string word(trim(request.at("word").get_ref<const std::string&>()));
+  const std::string pos = request.value("pos", "");
+  std::string said = request.value("say", "");
+  if (said.empty())
+    said = candidates_for(hindi, doubt_about(hindi, word, pos), 0).front().respelling;
+  const Entry entry = entry_saying(word, pos, said);
+  Json reply = json_of(
+      entry.kind == EntryKind::alias
+          ? hindi.pronounce(hindi.parse(entry.value), {}, nullptr).front().readings.front().sound
+          : listed_sound(entry));
+  reply.update({{"say", said},
+                {"entry", json_of(entry)},
+                {"also", forms_changed_by(workspace.store(), entry)},
+                {"revision", workspace.store().revision(entry.word)}});
+  return reply;
 }
 
 Json remove_stored_entry(Workspace& workspace, const Json& request) {
   const Entry entry = entry_of(request.at("entry"));
   return {{"change", remove_entry(workspace.store().expecting(entry.word, request.at("revision")),
-                                  entry, "", "")
+                                  entry, request.value("author", ""), "")
                          .change}};
 }
 
 Json undo_change(Workspace& workspace, const Json& request) {
-  workspace.store().undo(request.at("change"), "", "");
+  workspace.store().undo(request.at("change"), request.value("author", ""), "");
   return Json::object();
 }
 

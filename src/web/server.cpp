@@ -117,6 +117,12 @@ Response post(const Request& request, Workspace& workspace) {
   static const std::map<std::string, decltype(&show_queue)> jobs{
       {"/api/queue", show_queue},
       {"/api/review", review_word},
+      {"/api/review-many", review_many},
+      {"/api/table", show_table},
+      {"/api/sheet", make_sheet},
+      {"/api/prompts", show_prompts},
+      {"/api/preview", preview_fix},
+      {"/api/download", make_download},
       {"/api/word", show_word},
       {"/api/entries", show_entries},
       {"/api/history", show_history},
@@ -127,8 +133,12 @@ Response post(const Request& request, Workspace& workspace) {
   static const std::map<std::string, decltype(&queue_upload)> uploads{
       {"/upload/queue", queue_upload},
       {"/upload/generate", generate_upload},
+      {"/upload/fix", fix_upload},
+      {"/upload/import", import_upload},
       {"/upload/validate", validate_upload}};
   workspace.refresh();
+  if (request.path == "/api/prompt-sound")
+    return {200, "audio/wav", sound_of_prompt(workspace, parse_request(request.body))};
   if (const auto job = jobs.find(request.path); job != jobs.end())
     return reply(200, job->second(workspace, parse_request(request.body)));
   const auto upload = uploads.find(request.path);

@@ -1,6 +1,8 @@
 #include "base/unicode.hpp"
+#include "jobs/curation/curation.hpp"
 #include "jobs/curation/word_edit.hpp"
 #include "jobs/explain.hpp"
+#include "jobs/review/plain_letters.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {
@@ -18,6 +20,7 @@ Json describe_reading(const Reading& reading, std::string_view role) {
   return {{"variant", variant_names[reading.variant]},
           {"role", role},
           {"ipa", ipa()(sound)},
+          {"latin", plain_latin_of(sound)},
           {"syllables", syllables}};
 }
 
@@ -50,7 +53,7 @@ Json show_word(Workspace& workspace, const Json& request) {
   if (refusal) read_as_alias(frontend.hindi(), typed, *refusal, headword);
   const std::string spelling = headword.spelling();
   Json reply{{"word", spelling}, {"revision", workspace.store().revision(spelling)}};
-  for (const char* list : {"aksharas", "marks", "flips", "entries", "readings", "steps"})
+  for (const char* list : {"aksharas", "marks", "flips", "entries", "readings", "steps", "also"})
     reply[list] = Json::array();
 
   std::optional<WordEdit> edit;
@@ -65,6 +68,8 @@ Json show_word(Workspace& workspace, const Json& request) {
                   {"marks", edit->marks},
                   {"flips", edit->flips}});
     for (const Entry& entry : edit->entries) reply["entries"].push_back(json_of(entry));
+    if (!edit->entries.empty())
+      reply["also"] = forms_changed_by(workspace.store(), edit->entries.back());
   }
   const Pronouncer pronouncer(frontend.method(), edit ? edit->exceptions : frontend.exceptions());
   const std::string& spoken = edit ? spelling : typed;

@@ -1,5 +1,8 @@
 #include "web/workspace.hpp"
 
+#include "base/unicode.hpp"
+#include "input/prompts/prompt_reader.hpp"
+#include "jobs/headwords/prompt_tokens.hpp"
 #include "script/repair.hpp"
 
 namespace akshara::web {
@@ -28,10 +31,54 @@ void Workspace::refresh() {
 }
 
 std::size_t Workspace::review_words(const InputOptions& input, const Reporter& report) {
+  constexpr std::size_t most_bytes = std::size_t{400} << 20U;
+  const auto files = std::make_shared<std::map<std::string, std::pair<std::string, std::string>>>();
+  for (const std::string& path : input.files) {
+    InputFile file = input.open(path);
+    files->try_emplace(path, file.name(), file.read_all(most_bytes));
+  }
+  InputOptions copy = input;
+  copy.open = [files](const std::string& path) {
+    return InputFile(files->at(path).first, files->at(path).second);
+  };
   HeadwordList list(frontend_->hindi(), report);
-  read_headwords(input, list, report);
+  read_headwords(copy, list, report);
   doubts_ = rank_by_doubt(list, frontend_->hindi());
+  input_ = std::move(copy);
+  index_prompts();
   return list.skipped();
+}
+
+void Workspace::index_prompts() {
+  prompts_.clear();
+  first_prompts_.clear();
+  if (!input_.is_text) return;
+  const VerbalizeOptions options = verbalize_options(frontend_->hindi(), input_.latin);
+  const auto take = [&](Prompt prompt) {
+    for (const Token& token : tokenize(prompt, frontend_->hindi(), options)) {
+      first_prompts_.try_emplace(repair(token.text), prompts_.size());
+      for (const std::string_view word : split_words(token.reading.words))
+        first_prompts_.try_emplace(std::string(word), prompts_.size());
+    }
+    prompts_.push_back(std::move(prompt));
+  };
+  for (const std::string& path : input_.files)
+    read_prompts(input_.open(path), input_.text, input_.column, take, [](const Message&) {});
+}
+
+std::string Workspace::example_of(const Doubt& doubt) const {
+  constexpr std::size_t most_characters = 300;
+  const auto found = first_prompts_.find(doubt.spelling());
+  if (found == first_prompts_.end()) return {};
+  std::string text;
+  for (const PromptPiece& piece : prompts_[found->second].pieces) text += piece.text;
+  const std::u32string letters = to_utf32(text);
+  // Of a paragraph, the part around the word.
+  const std::size_t word =
+      letters.size() > most_characters ? letters.find(to_utf32(doubt.word)) : 0;
+  const std::size_t begin =
+      word == std::u32string::npos ? 0 : word - std::min(word, most_characters / 2);
+  return collapse_spaces(to_utf8(letters.substr(begin, most_characters)));
 }
 
 bool Workspace::is_curated(std::string_view spelling) const {
@@ -44,12 +91,15 @@ Workspace::Queue Workspace::queue() const {
   Queue queue{{}, doubts_.size()};
   std::multimap<std::int64_t, const Doubt*> skipped;
   for (const Doubt& doubt : doubts_) {
-    const Review review = review_of(doubt, reviews);
+    const Review review = review_of(frontend_->hindi(), doubt, reviews);
+    const std::size_t weight = doubt.confidence < sure_enough ? 1 : 0;
+    queue.doubts += weight;
     if (review.verdict == Verdict::accepted || is_curated(doubt.spelling())) continue;
     if (review.verdict == Verdict::skipped) {
       skipped.emplace(review.turn, &doubt);
     } else {
       queue.waiting.push_back(&doubt);
+      queue.doubts_left += weight;
     }
   }
   for (const auto& [turn, doubt] : skipped) queue.waiting.push_back(doubt);

@@ -144,6 +144,18 @@ def validate() -> None:
          f"{ours.megabytes:.0f} MB (xmllint {peer.megabytes:.0f} MB)")
 
 
+def lexicons() -> None:
+    measure(f"akshara generate {distinct_words(100_000)} -o big.pls", 1)
+    Path("broken.pls").write_text(Path("big.pls").read_text().replace("</lexeme>", "</lexem>"))
+    peer = measure("xmllint --output /dev/null big.pls", 2)
+    for job in ("fix broken.pls", "merge big.pls big.pls", "export big.pls --alphabet x-sampa",
+                "export big.pls --format espeak", "generate --base big.pls one.txt"):
+        Path("one.txt").write_text("कमला\n")
+        ours = measure(f"akshara {job}", 2)
+        show(f"100,000 lexemes, {job}, against xmllint",
+             f"{ours.seconds / peer.seconds:.1f}× ({ours.seconds:.1f} s), {ours.megabytes:.0f} MB")
+
+
 def store() -> None:
     """Half of the entries are respellings and half IPA, and a fifth bear on words of the list."""
     measure(f"akshara generate {distinct_words(100_000)} --format tsv -o other.tsv", 1)
@@ -178,6 +190,45 @@ def without_plurals(name: str) -> Path:
     return path
 
 
+def espeak_rows(words: list[str], texts: list[str], options: str = "") -> str:
+    """Each word, with what espeak-ng says for its text."""
+    said = output_of(f"espeak-ng {options} -q --ipa -v hi", "\n".join(texts)).splitlines()
+    # It prints unstressed long i and u with no length mark.
+    return "".join(word + "\t" + re.sub("([iu]\u0303?)(?![ː\u0303])", r"\1ː", ipa) + "\n"
+                   for word, ipa in zip(words, said, strict=True))
+
+
+def engines() -> None:
+    """What espeak-ng and Festival make of our outputs."""
+    sample = aspell_words()[::200]
+    Path("nsk.scm").write_text(output_of("akshara generate --format festival-nsk",
+                                         "\n".join(sample)))
+    Path("say.scm").write_text('(voice_hindi_NSK_diphone) (load "nsk.scm")' + "".join(
+        f'(print (length (utt.relation.items (utt.synth (Utterance Text "{word}")) \'Segment)))'
+        "(fflush nil)" for word in sample))
+    said = output_of("festival --batch say.scm 2>&1")
+    spoken = sum(int(phones) > 2 for phones in re.findall(r"(?m)^\d+$", said))
+    show(f"Festival speaks, of {len(sample)} words; missing diphones",
+         f"{spoken}; {said.count('default diphone')}")
+    if not SHARED.exists():
+        return
+    reference = without_plurals("dictionary")
+    words = [line.split("\t")[0] for line in reference.read_text().splitlines()]
+
+    def score(what: str, texts: list[str], options: str = "") -> None:
+        Path("said.tsv").write_text(espeak_rows(words, texts, options))
+        show(what, output_of(f"'{SHARED}/tools/score' '{reference}' said.tsv").strip())
+
+    score("espeak-ng alone", words)
+    for option in ("", "--needed"):
+        entries = output_of(f"akshara generate --format espeak {option}", "\n".join(words))
+        output_of("akshara espeak-data -o voice", entries)
+        score(f"with {len(entries.splitlines())} entries {option}", words, "--path=voice")
+    aliases = dict(re.findall(r"<grapheme>(.*)</grapheme>\s*<alias>(.*)<",
+                              output_of("akshara generate --profile alias", "\n".join(words))))
+    score(f"with {len(aliases)} respellings", [aliases.get(word, word) for word in words])
+
+
 def accuracy() -> None:
     """Word and nasal accuracy of each engine and of espeak-ng, by the reference scorer."""
     if not SHARED.exists():
@@ -190,10 +241,7 @@ def accuracy() -> None:
             reference = without_plurals(name)
             words = [line.split("\t")[0] for line in reference.read_text().splitlines()]
             if engine == "espeak-ng":
-                said = output_of("espeak-ng -q --ipa -v hi", "\n".join(words)).splitlines()
-                # It prints unstressed long i and u with no length mark.
-                rows = "".join(word + "\t" + re.sub("([iu]\u0303?)(?![ː\u0303])", r"\1ː", ipa)
-                               + "\n" for word, ipa in zip(words, said, strict=True))
+                rows = espeak_rows(words, words)
             else:
                 rows = output_of(f"akshara generate --format tsv --engine {engine}",
                                  "\n".join(words))
@@ -339,8 +387,8 @@ def fonts() -> None:
 
 
 BENCHMARKS: list[Callable[[], None]] = [
-    accuracy, doubt, typed, fonts, speed, running_text, prompts, queue, validate, store,
-    spelling, cognates]
+    accuracy, doubt, typed, engines, fonts, speed, running_text, prompts, queue, validate,
+    lexicons, store, spelling, cognates]
 
 
 def main(build: str, *names: str) -> None:

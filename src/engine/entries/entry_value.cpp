@@ -204,4 +204,11 @@ Entry checked(Entry entry) {
   return entry;
 }
 
+Entry entry_saying(const std::string& word, const std::string& pos, const std::string& said) {
+  Headword hindi;
+  const bool is_alias = is_respelling(said) && (hindi.read(word) || word.ends_with('.') ||
+                                                split_words(said).size() > hindi.word_count());
+  return checked({is_alias ? EntryKind::alias : EntryKind::pronunciation, word, said, pos});
+}
+
 }  // namespace akshara

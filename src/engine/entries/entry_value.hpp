@@ -33,4 +33,8 @@ void check_free_text(std::string_view text, std::string_view field);
 /// The entry with its word repaired and its fields in standard form, if all of it makes sense.
 Entry checked(Entry entry);
 
+/// The checked entry by which a word is said as a person has spelt it out: a pronunciation, or an
+/// alias if the word is not in Hindi letters or is said as several.
+Entry entry_saying(const std::string& word, const std::string& pos, const std::string& said);
+
 }  // namespace akshara

@@ -32,9 +32,8 @@ void reset_word(Exceptions& exceptions, const std::vector<Entry>& built_in,
   }
 }
 
-/// Makes an edit, and tells how its word sounded before and sounds after.
-Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Edit& wanted,
-                  const std::string& action, const std::string& author, const std::string& note) {
+/// How an edit's word sounds before it, and would sound after.
+Outcome foresee(const std::vector<Entry>& stored, const Edit& wanted) {
   const Entry& key = wanted.entry();
   Exceptions exceptions = built_in_exceptions();
   for (const Entry& entry : stored) exceptions.add(entry);
@@ -53,6 +52,13 @@ Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Ed
     if (say(*method, exceptions, form) != before) outcome.other_forms.push_back(form.word);
   }
   std::ranges::stable_sort(outcome.other_forms, {}, &std::string::size);
+  return outcome;
+}
+
+Outcome make_edit(const Store& store, const std::vector<Entry>& stored, const Edit& wanted,
+                  const std::string& action, const std::string& author, const std::string& note) {
+  const Entry& key = wanted.entry();
+  Outcome outcome = foresee(stored, wanted);
   outcome.change = store.change(action, author, note, [&](Editor& editor) {
     outcome.edit.before = editor.find(key);
     if (wanted.after) {
@@ -133,6 +139,12 @@ std::string say(const Method& method, const Exceptions& exceptions, const Entry&
     return "no pronunciation";
   }
   return join(parts, ", ");
+}
+
+std::vector<std::string> forms_changed_by(const Store& store, const Entry& entry) {
+  return foresee(store.location().exists() ? store.entries() : std::vector<Entry>(),
+                 {std::nullopt, entry})
+      .other_forms;
 }
 
 Outcome add_entry(const Store& store, Entry entry, const std::string& author) {

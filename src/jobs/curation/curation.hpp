@@ -26,6 +26,9 @@ struct Outcome {
   std::vector<std::string> conflicts;
 };
 
+/// The other forms of its word that a checked entry would change.
+std::vector<std::string> forms_changed_by(const Store& store, const Entry& entry);
+
 /// Checks an entry and stores it in place of any with its key.
 Outcome add_entry(const Store& store, Entry entry, const std::string& author);
 

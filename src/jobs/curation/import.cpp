@@ -10,6 +10,8 @@
 #include "engine/entries/listed_sound.hpp"
 #include "io/xml/xml_source.hpp"
 #include "jobs/curation/lexicon_entries.hpp"
+#include "jobs/frontend.hpp"
+#include "jobs/review/review.hpp"
 #include "phonology/notation.hpp"
 
 namespace akshara {
@@ -27,18 +29,18 @@ std::string difference(const Entry& entry, const Entry& other) {
 }
 
 /// Sorted by key, with one row for each.
-std::vector<PlacedEntry> read_rows(const ImportOptions& options, ImportSummary& summary,
-                                   const Reporter& report) {
+std::vector<PlacedEntry> read_rows(const ImportOptions& options, std::vector<PlacedReview>& reviews,
+                                   ImportSummary& summary, const Reporter& report) {
   const Reporter counting = [&](const Message& message) {
     summary.bad_rows += message.severity == Severity::error ? 1 : 0;
     report(message);
   };
   std::vector<PlacedEntry> rows;
   for (const std::string& path : options.inputs) {
-    InputFile file(path);
-    std::vector<PlacedEntry> more = looks_like_xml(file)
-                                        ? read_lexicon_entries(std::move(file), counting)
-                                        : read_entry_table(std::move(file), options.text, counting);
+    InputFile file = options.open(path);
+    std::vector<PlacedEntry> more =
+        looks_like_xml(file) ? read_lexicon_entries(std::move(file), counting)
+                             : read_entry_table(std::move(file), options.text, counting, &reviews);
     std::ranges::move(more, std::back_inserter(rows));
   }
   std::ranges::stable_sort(rows, {}, key_of);
@@ -102,12 +104,8 @@ std::vector<const Entry*> plan(std::vector<PlacedEntry>& rows, OnConflict policy
   return summary.refused ? std::vector<const Entry*>() : puts;
 }
 
-}  // namespace
-
-ImportSummary import_entries(const Store& store, const ImportOptions& options,
-                             const Reporter& report) {
-  ImportSummary summary;
-  std::vector<PlacedEntry> rows = read_rows(options, summary, report);
+void import_rows(const Store& store, const ImportOptions& options, std::vector<PlacedEntry>& rows,
+                 ImportSummary& summary, const Reporter& report) {
   if (options.dry_run || summary.bad_rows > 0 || rows.empty()) {
     const std::vector<Entry> stored =
         store.location().exists() ? store.entries() : std::vector<Entry>();
@@ -118,7 +116,7 @@ ImportSummary import_entries(const Store& store, const ImportOptions& options,
       return std::nullopt;
     };
     plan(rows, options.on_conflict, find, summary, report);
-    return summary;
+    return;
   }
   const std::string source = options.inputs == std::vector<std::string>{"-"}
                                  ? "from standard input"
@@ -129,6 +127,54 @@ ImportSummary import_entries(const Store& store, const ImportOptions& options,
         for (const Entry* entry : plan(rows, options.on_conflict, find, summary, report))
           editor.put(*entry);
       });
+}
+
+/// An acceptance holds for the reading that the reviewer saw, so one of another is left out.
+void import_reviews(const Store& store, const ImportOptions& options,
+                    std::vector<PlacedReview>& rows, ImportSummary& summary,
+                    const Reporter& report) {
+  const Frontend frontend({.store = store.location().path, .store_may_be_missing = true});
+  const Reviews stored = store.location().exists() ? store.reviews() : Reviews();
+  std::vector<WordReview> fresh;
+  for (auto& [accepted, place] : rows) {
+    std::string now;
+    try {
+      now =
+          present_ipa(frontend.hindi(), doubt_about(frontend.hindi(), accepted.word, accepted.pos));
+    } catch (const Error& error) {
+      report({Severity::warning, place, "this acceptance is left out: " + error.cause()});
+      continue;
+    }
+    const auto earlier = stored.find({accepted.word, accepted.pos});
+    if (!holds_for(accepted.review, now)) {
+      ++summary.conflicts;
+      report({Severity::warning, place,
+              fmt::format("conflict: {} was accepted as {}, but here it is said as {}; the "
+                          "acceptance is left out",
+                          quote(accepted.word), quote(accepted.review.reading), now)});
+    } else if (earlier != stored.end() && earlier->second.verdict == Verdict::accepted &&
+               holds_for(earlier->second, now)) {
+      ++summary.unchanged;
+    } else {
+      accepted.review.reading = now;
+      if (accepted.review.author.empty()) accepted.review.author = options.author;
+      fresh.push_back(std::move(accepted));
+    }
+  }
+  summary.accepted = fresh.size();
+  if (!options.dry_run && !fresh.empty()) store.review(fresh);
+}
+
+}  // namespace
+
+ImportSummary import_entries(const Store& store, const ImportOptions& options,
+                             const Reporter& report) {
+  ImportSummary summary;
+  std::vector<PlacedReview> reviews;
+  std::vector<PlacedEntry> rows = read_rows(options, reviews, summary, report);
+  import_rows(store, options, rows, summary, report);
+  if (!summary.refused && !reviews.empty())
+    import_reviews(store, options, reviews, summary, report);
   return summary;
 }
 

@@ -20,10 +20,15 @@ struct ImportOptions {
   bool dry_run = false;
   std::string author;
   std::string note;
+  /// Opens each of the inputs, which need not be on disk.
+  std::function<InputFile(const std::string&)> open = [](const std::string& path) {
+    return InputFile(path);
+  };
 };
 
 struct ImportSummary {
   std::size_t added = 0;
+  std::size_t accepted = 0;
   std::size_t unchanged = 0;
   std::size_t conflicts = 0;
   std::size_t bad_rows = 0;
@@ -32,7 +37,8 @@ struct ImportSummary {
   std::int64_t change = 0;
 };
 
-/// Imports tables of entries and PLS lexicons as one change: all of it, or nothing.
+/// Imports tables of entries, review sheets and PLS lexicons as one change: all of it, or nothing.
+/// Their acceptances follow, unless the entries are refused.
 ImportSummary import_entries(const Store& store, const ImportOptions& options,
                              const Reporter& report);
 

@@ -175,7 +175,13 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
   SaidPrompt out{prompt.id, prompt.line};
   for (const Token& token : tokenize(prompt, transcriber_, verbalizing_)) {
     out.written += token.text.empty() ? " " : token.text;
+    const std::size_t spoken = out.spoken.size();
+    const std::size_t marked = out.marked.size();
     say_token(token, out);
+    const bool is_word = contains(
+        std::array{Token::Kind::word, Token::Kind::expansion, Token::Kind::unreadable}, token.kind);
+    out.tokens.push_back({token.text, out.spoken.substr(spoken), is_word,
+                          out.marked.size() - marked > out.spoken.size() - spoken});
   }
   if (!out.phrases.empty() && out.phrases.back().segments.empty()) out.phrases.pop_back();
   std::vector<std::string> phrases;

@@ -24,6 +24,14 @@ struct PromptDoubt {
   bool is_unreadable() const { return said.empty(); }
 };
 
+struct SaidToken {
+  std::string written;
+  std::string spoken;
+  /// An entry could change how it is said.
+  bool is_word = false;
+  bool is_doubted = false;
+};
+
 /// How one prompt is said.
 struct SaidPrompt {
   std::string id;
@@ -36,6 +44,7 @@ struct SaidPrompt {
   std::string phones;
   std::string ssml;
   std::vector<PromptDoubt> doubts;
+  std::vector<SaidToken> tokens;
   /// The sounds between pauses.
   std::vector<Pronunciation> phrases;
   /// The phones of the spoken words that an engine would get wrong by itself.

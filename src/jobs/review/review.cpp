@@ -3,8 +3,10 @@
 #include <set>
 
 #include "base/ordered_batches.hpp"
+#include "base/unicode.hpp"
 #include "engine/entries/listed_sound.hpp"
 #include "engine/entries/respelling.hpp"
+#include "jobs/explain.hpp"
 
 namespace akshara {
 namespace {
@@ -69,10 +71,34 @@ std::vector<Doubt> rank_by_doubt(const HeadwordList& list, const Pronouncer& pro
   return all;
 }
 
-Review review_of(const Doubt& doubt, const Reviews& reviews) {
+Doubt doubt_about(const Pronouncer& pronouncer, const std::string& typed, std::string_view pos) {
+  pos = parse_pos(pos);
+  Headword headword;
+  const auto refusal = pronouncer.read(headword, typed, pos, nullptr);
+  if (!refusal) return {headword.spelling(), pos};
+  const Expansion alias = read_as_alias(pronouncer, typed, *refusal, headword);
+  return {nfc(typed), pos, alias.confidence, alias.words};
+}
+
+std::string present_ipa(const Pronouncer& pronouncer, const Doubt& doubt) {
+  const std::string_view pos = doubt.alias.empty() ? doubt.pos : "";
+  const Headword headword = pronouncer.parse(doubt.alias.empty() ? doubt.word : doubt.alias, pos);
+  return ipa()(pronouncer.pronounce(headword, pos, nullptr).front().readings.front().sound);
+}
+
+bool holds_for(const Review& review, const std::string& ipa) {
+  const auto sounds = [](const std::string& text) {
+    return replace_all(replace_all(replace_all(text, ".", ""), "ˈ", ""), "ˌ", "");
+  };
+  return review.reading.empty() || sounds(review.reading) == sounds(ipa);
+}
+
+Review review_of(const Pronouncer& pronouncer, const Doubt& doubt, const Reviews& reviews) {
   if (reviews.empty()) return {};
   const auto found = reviews.find({doubt.spelling(), std::string(doubt.pos)});
-  return found == reviews.end() ? Review() : found->second;
+  return found == reviews.end() || !holds_for(found->second, present_ipa(pronouncer, doubt))
+             ? Review()
+             : found->second;
 }
 
 std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Headword& headword,

@@ -10,6 +10,9 @@
 
 namespace akshara {
 
+/// A word that is less sure than this is worth a look.
+inline constexpr float sure_enough = 0.9F;
+
 struct Doubt {
   /// One word; those of a phrase are reviewed one by one.
   std::string word;
@@ -27,7 +30,13 @@ struct Doubt {
 /// The list's distinct words, the least certain first.
 std::vector<Doubt> rank_by_doubt(const HeadwordList& list, const Pronouncer& pronouncer);
 
-Review review_of(const Doubt& doubt, const Reviews& reviews);
+/// For one word, as it is typed. Throws if it cannot be read.
+Doubt doubt_about(const Pronouncer& pronouncer, const std::string& typed, std::string_view pos);
+std::string present_ipa(const Pronouncer& pronouncer, const Doubt& doubt);
+/// Whether it was made for these sounds. Stress and syllable breaks do not count.
+bool holds_for(const Review& review, const std::string& ipa);
+/// An accepted word is open again once its reading has changed.
+Review review_of(const Pronouncer& pronouncer, const Doubt& doubt, const Reviews& reviews);
 
 struct Candidate {
   Pronunciation sound;

@@ -1,3 +1,5 @@
+import { t } from './language.js';
+
 /** @typedef {Node | string | false | null | undefined} Child */
 
 /**
@@ -35,18 +37,10 @@ export function hindi(text, style = '') {
   return make('span', { lang: 'hi', class: style }, text);
 }
 
-/**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${count.toLocaleString('en-IN')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** @param {unknown} error */
-export function sentenceOf(error) {
+export function failureOf(error) {
   const text = error instanceof Error ? error.message : String(error);
-  return text.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1)) + '.';
+  return `${t('failed')} ${text}`;
 }
 
 /**
@@ -54,7 +48,7 @@ export function sentenceOf(error) {
  * @param {Child[]} children
  */
 export function notify(style, ...children) {
-  const close = button({ 'aria-label': 'Close this message' }, () => fill(byId('notice')), '×');
+  const close = button({ 'aria-label': t('close') }, () => fill(byId('notice')), '×');
   fill(byId('notice'), make('div', { class: `row ${style}` }, ...children, close));
 }
 
@@ -63,7 +57,7 @@ export async function attempt(job) {
   try {
     await job();
   } catch (error) {
-    notify('error', make('span', { class: 'grow' }, sentenceOf(error)));
+    notify('error', make('span', { class: 'grow' }, failureOf(error)));
   }
 }
 
@@ -76,4 +70,35 @@ export function button(attributes, job, ...children) {
   const element = make('button', attributes, ...children);
   element.addEventListener('click', () => attempt(job));
   return element;
+}
+
+/**
+ * @param {string} id Where the job's result or failure goes.
+ * @param {() => Promise<Child[]>} job
+ */
+export async function showIn(id, job) {
+  byId(id).querySelectorAll('a').forEach((link) => URL.revokeObjectURL(link.href));
+  fill(byId(id), make('p', { class: 'soft' }, t('working')));
+  fill(byId(id), ...await job().catch((error) => [make('p', { class: 'error' }, failureOf(error))]));
+}
+
+/**
+ * @param {() => unknown} draw Fills in a part of the page anew; the control that had the focus keeps it.
+ */
+export function keepingFocus(draw) {
+  const id = document.activeElement && document.activeElement.id;
+  draw();
+  if (id && byId(id)) byId(id).focus({ preventScroll: true });
+}
+
+/**
+ * @param {{total: number, pageSize: number}} page
+ * @param {number} from
+ * @param {(from: number) => unknown} go
+ */
+export function pager({ total, pageSize }, from, go) {
+  return total > pageSize && make('div', { class: 'row' },
+    from > 0 && button({}, () => go(from - pageSize), t('previous')),
+    make('span', { class: 'soft' }, t('range', { from: from + 1, to: Math.min(total, from + pageSize), count: total })),
+    from + pageSize < total && button({}, () => go(from + pageSize), t('next')));
 }

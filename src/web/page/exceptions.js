@@ -1,5 +1,7 @@
-import { attempt, button, byId, counted, fill, hindi, make, sentenceOf } from './dom.js';
-import { ask, offerUndo } from './server.js';
+import { attempt, button, byId, failureOf, fill, hindi, make } from './dom.js';
+import { openFix } from './fix.js';
+import { language, t } from './language.js';
+import { ask, change, offerUndo } from './server.js';
 
 /**
  * @typedef {import('./server.js').Entry} Entry
@@ -14,8 +16,8 @@ let latestRequest = 0;
  * @param {string} message
  * @param {{change: number}} saved
  */
-function finish(message, { change }) {
-  if (change > 0) offerUndo(message, () => ask('undo', { change }), showExceptions);
+function finish(message, saved) {
+  if (saved.change > 0) offerUndo(message, () => change('undo', saved), showExceptions);
   return showExceptions();
 }
 
@@ -24,17 +26,17 @@ function finish(message, { change }) {
  * @param {number} revision
  */
 function edit(entry, revision) {
-  fill(byId('editor-title'), hindi(entry.word), `: ${entry.kind}`);
+  fill(byId('editor-title'), hindi(entry.word), `: ${t(entry.kind)}`);
   fill(byId('editor-error'));
   byId('editor-value').value = entry.value;
   byId('editor-note').value = entry.note;
   byId('editor-save').onclick = async () => {
     const edited = { ...entry, value: byId('editor-value').value, note: byId('editor-note').value };
     try {
-      await finish(`Saved ${entry.word}.`, await ask('save', { entries: [edited], revision }));
+      await finish(t('saved', { word: entry.word }), await change('save', { entries: [edited], revision }));
       editor.close();
     } catch (error) {
-      fill(byId('editor-error'), sentenceOf(error));
+      fill(byId('editor-error'), failureOf(error));
       attempt(showExceptions);
     }
   };
@@ -46,29 +48,28 @@ function edit(entry, revision) {
  * @param {number} revision
  */
 function entryRow(entry, revision) {
-  const facts = [entry.kind, entry.pos, entry.variant !== 'formal' && entry.variant, entry.builtIn && 'built-in'];
-  const remove = () => ask('remove', { entry, revision })
-    .then((saved) => finish(`Removed ${entry.word}.`, saved), (error) => showExceptions().then(() => { throw error; }));
+  const facts = [t(entry.kind), entry.pos, entry.variant !== 'formal' && t(entry.variant), entry.builtIn && t('builtIn')];
+  const remove = () => change('remove', { entry, revision })
+    .then((saved) => finish(t('removed', { word: entry.word }), saved), (error) => showExceptions().then(() => { throw error; }));
   return make('li', { class: 'row' },
     make('div', { class: 'grow' },
       make('a', { class: 'large', lang: 'hi', href: `#word?${new URLSearchParams({ word: entry.word, pos: entry.pos })}` }, entry.word),
       ' → ', make('span', { class: 'large' }, entry.value),
       make('div', { class: 'soft' }, facts.filter(Boolean).join(' · ')),
       entry.note && make('div', { class: 'note' }, entry.note)),
-    button({ class: 'edit', 'aria-label': `Edit ${entry.word}` }, () => edit(entry, revision), 'Edit'),
-    button({ class: 'remove', 'aria-label': `Remove ${entry.word}` }, remove, 'Remove'));
+    button({ class: 'edit', 'aria-label': `${t('edit')} ${entry.word}` }, () => edit(entry, revision), t('edit')),
+    button({ class: 'remove', 'aria-label': `${t('remove')} ${entry.word}` }, remove, t('remove')));
 }
 
-/** @param {Change} change */
-function changeRow(change) {
-  const more = change.editCount - change.edits.length;
-  const facts = [new Date(change.time).toLocaleString('en-IN'), change.author, change.action, change.note];
+/** @param {Change} past */
+function changeRow({ id, time, author, note, undone, edits, editCount }) {
+  const facts = [new Date(time).toLocaleString(`${language}-IN`), author, note];
   return make('li', { class: 'row' },
-    make('div', { class: 'grow' }, ...change.edits.map((line) => make('div', {}, line)),
-      more > 0 && `and ${more.toLocaleString('en-IN')} more`,
+    make('div', { class: 'grow' }, ...edits.map((line) => make('div', {}, line)),
+      editCount > edits.length && t('moreMessages', { count: editCount - edits.length }),
       make('div', { class: 'soft' }, facts.filter(Boolean).join(' · '))),
-    change.undone ? make('span', { class: 'chip' }, 'undone')
-      : button({ 'aria-label': `Undo: ${change.edits[0]}` }, () => ask('undo', { change: change.id }).then(showExceptions), 'Undo'));
+    undone ? make('span', { class: 'chip' }, t('undone'))
+      : button({ 'aria-label': `${t('undo')}: ${edits[0]}` }, () => change('undo', { change: id }).then(showExceptions), t('undo')));
 }
 
 /**
@@ -88,10 +89,11 @@ export async function showExceptions() {
   if (request !== latestRequest) return;
   fill(byId('entries'),
     card(found.entries.map((entry) => entryRow(entry, found.revision)),
-      text ? 'No exception matches that.' : 'No exceptions yet. A word that you fix under Review or Word appears here.'),
-    found.total > found.entries.length && `These are the first of ${counted(found.total, 'exception')}; search to find others.`);
-  fill(byId('history'), card(changes.map(changeRow), 'Each change will be listed here, and can be undone.'));
+      t(text ? 'noMatch' : 'noExceptions')),
+    found.total > found.entries.length && t('firstOf', { count: found.total }));
+  fill(byId('history'), card(changes.map(changeRow), t('noHistory')));
 }
 
 for (const id of ['search', 'built-in']) byId(id).addEventListener('input', () => attempt(showExceptions));
+byId('add').addEventListener('click', () => openFix({ word: '' }, showExceptions));
 byId('editor-cancel').addEventListener('click', () => editor.close());

@@ -1,10 +1,14 @@
-import { attempt, button, byId, counted, fill, hindi, make } from './dom.js';
-import { ask, offerUndo, play, playButton } from './server.js';
+import { aksharasOf, alsoChanges, inWords, latinOf, marked } from './difference.js';
+import { attempt, button, byId, fill, keepingFocus, make } from './dom.js';
+import { openFix } from './fix.js';
+import { t } from './language.js';
+import { ask, change, offerUndo, play, playButton } from './server.js';
 
 /**
- * @typedef {{ipa: string, respelling: string, chance: number,
- *   entry?: import('./server.js').Entry}} Candidate
- * @typedef {{word: string, pos: string, revision: number, candidates: Candidate[]}} Doubt
+ * @typedef {{ipa: string, respelling: string, phones: import('./difference.js').Phone[],
+ *   entry?: import('./server.js').Entry, also?: string[]}} Candidate
+ * @typedef {{word: string, pos: string, example: string, revision: number, candidates: Candidate[]}} Doubt
+ * @typedef {{total: number, waiting: number, doubts: number, doubtsLeft: number, current: Doubt | null}} Queue
  */
 
 /** @type {Doubt | null} Null while an answer is on its way, so that a held key answers once. */
@@ -17,12 +21,12 @@ async function answer(candidate) {
   current = null;
   try {
     if (candidate && candidate.entry) {
-      const { change } = await ask('save', { entries: [candidate.entry], revision });
-      offerUndo(`Saved ${word} as ${candidate.ipa}.`, () => ask('undo', { change }), showQueue);
+      const saved = await change('save', { entries: [candidate.entry], revision });
+      offerUndo(t('saved', { word }), () => change('undo', saved), showQueue);
     } else {
-      await ask('review', { word, pos, revision, verdict: candidate ? 'accepted' : 'skipped' });
-      const reopen = () => ask('review', { word, pos, verdict: 'open' });
-      offerUndo(`${candidate ? 'Accepted' : 'Skipped'} ${word}.`, reopen, showQueue);
+      await change('review', { word, pos, revision, verdict: candidate ? 'accepted' : 'skipped' });
+      const reopen = () => change('review', { word, pos, verdict: 'open' });
+      offerUndo(t(candidate ? 'acceptedWord' : 'skippedWord', { word }), reopen, showQueue);
     }
   } finally {
     await showQueue();
@@ -32,49 +36,61 @@ async function answer(candidate) {
 /**
  * @param {Candidate} candidate
  * @param {number} at
+ * @param {Candidate[]} all
  */
-function candidateRow(candidate, at) {
-  const chance = Math.min(99, Math.round(100 * candidate.chance));
+function candidateRow(candidate, at, all) {
+  const rival = all[at === 0 ? 1 : 0] || candidate;
+  const latin = latinOf(candidate.phones);
+  const remarks = [inWords(candidate.phones, rival.phones), candidate.also && candidate.also.length > 0 && alsoChanges(candidate.also)];
   return make('li', { class: 'row' },
-    make('div', { class: 'grow' }, hindi(candidate.respelling, 'large'),
-      make('div', { class: 'ipa' }, candidate.ipa)),
-    make('span', { class: 'soft' }, chance < 1 ? 'under 1%' : `${chance}%`),
-    playButton(candidate.ipa),
-    button({ class: at === 0 ? 'primary' : '', 'aria-keyshortcuts': at + 1 }, () => answer(candidate),
-      at === 0 ? 'Accept' : 'Choose', make('kbd', {}, String(at + 1))));
+    make('div', { class: 'grow' },
+      make('span', { lang: 'hi', class: 'large' }, ...marked(aksharasOf(candidate.respelling), aksharasOf(rival.respelling))), ' ',
+      make('span', { lang: 'en', class: 'latin' }, ...marked(latin, latinOf(rival.phones))),
+      make('div', { class: 'soft remark' }, remarks.filter(Boolean).join(' · '))),
+    playButton(candidate.ipa, latin.join('')),
+    button({ id: `choice-${at}`, class: at === 0 ? 'choice primary' : 'choice', 'aria-keyshortcuts': at + 1 }, () => answer(candidate),
+      t(at === 0 ? 'accept' : 'choose'), make('kbd', {}, String(at + 1))));
 }
 
-/** @param {Record<string, string>} fields */
-function wordLink(fields) {
-  return `#word?${new URLSearchParams(fields)}`;
+/** @param {Doubt} doubt */
+function exampleOf({ example, word }) {
+  const at = example.indexOf(word);
+  const parts = at < 0 ? [example] : [example.slice(0, at), make('b', {}, word), example.slice(at + word.length)];
+  return example && make('p', { class: 'example', lang: 'hi' }, ...parts);
+}
+
+/** @param {Queue} queue */
+function progressOf({ total, waiting, doubts, doubtsLeft }) {
+  const reviewed = t('reviewed', { done: total - waiting, count: total });
+  if (doubtsLeft > 0) {
+    return make('label', {}, make('b', {}, t('doubtsLeft', { left: doubtsLeft, count: doubts })), ' · ', reviewed,
+      make('progress', { max: doubts, value: doubts - doubtsLeft }));
+  }
+  return make('div', { class: 'row' }, make('span', { class: 'good grow' }, t(waiting > 0 ? 'noDoubts' : 'allReviewed'), ' ', reviewed),
+    make('a', { id: 'to-download', class: 'button primary', href: '#lexicon' }, t('toDownload')));
+}
+
+/** @param {Doubt} doubt */
+function doubtCard(doubt) {
+  return make('div', { class: 'card doubt' },
+    make('p', { class: 'headword', lang: 'hi' }, doubt.word), exampleOf(doubt),
+    make('ol', { class: 'list' }, ...doubt.candidates.map(candidateRow)),
+    make('div', { class: 'row' },
+      button({ id: 'type', 'aria-keyshortcuts': 'N' }, () => openFix(doubt, showQueue), t('typeIt'), make('kbd', {}, 'N')),
+      button({ id: 'play-all', 'aria-keyshortcuts': 'P' }, playAll, t('playAll'), make('kbd', {}, 'P')),
+      button({ id: 'skip', 'aria-keyshortcuts': 'S' }, () => answer(null), t('skip'), make('kbd', {}, 'S')),
+      make('a', { href: `#word?${new URLSearchParams({ word: doubt.word, pos: doubt.pos })}` }, t('details'))));
 }
 
 export async function showQueue() {
-  /** @type {{total: number, waiting: number, current: Doubt | null, next: string[]}} */
+  /** @type {Queue} */
   const queue = await ask('queue');
   current = queue.current;
-  if (!current) {
-    fill(byId('queue'), make('div', { class: 'card empty' },
-      make('p', {}, queue.total > 0 ? 'Every word is reviewed.' : 'There are no words to review yet.'),
-      make('a', { href: '#lexicon' }, queue.total > 0 ? 'Make the lexicon' : 'Paste or upload some words')));
+  if (queue.total === 0) {
+    fill(byId('queue'), make('p', { class: 'card empty' }, t('noWords'), ' ', make('a', { href: '#start' }, t('toStart'))));
     return;
   }
-  const done = queue.total - queue.waiting;
-  fill(byId('queue'),
-    make('label', {}, `${done.toLocaleString('en-IN')} of ${counted(queue.total, 'word')} reviewed, the most doubtful first`,
-      make('progress', { max: queue.total, value: done })),
-    make('div', { class: 'card' },
-      make('p', { class: 'headword', lang: 'hi' }, current.word),
-      current.pos && make('p', { class: 'chip' }, current.pos),
-      make('ol', { class: 'list' }, ...current.candidates.map(candidateRow)),
-      make('div', { class: 'row' },
-        button({ 'aria-keyshortcuts': 'S' }, () => answer(null), 'Skip', make('kbd', {}, 'S')),
-        button({ 'aria-keyshortcuts': 'P' }, playAll, 'Play all', make('kbd', {}, 'P')),
-        make('a', { href: wordLink({ word: current.word, pos: current.pos }) }, 'None is right? Fix it yourself'))),
-    make('p', { class: 'soft' }, 'In a respelling, a half letter has no vowel, ', hindi('ऽ'),
-      ' keeps the short a, and a chandrabindu is a nasal vowel.'),
-    queue.next.length > 0 && make('div', { class: 'row' }, make('span', { class: 'soft' }, 'Next'),
-      ...queue.next.map((word) => make('a', { class: 'chip', lang: 'hi', href: wordLink({ word }) }, word))));
+  keepingFocus(() => fill(byId('queue'), progressOf(queue), current && doubtCard(current)));
 }
 
 async function playAll() {
@@ -83,9 +99,12 @@ async function playAll() {
 
 // By the key's place, so that a Hindi keyboard layout works too.
 document.addEventListener('keydown', (event) => {
-  if (!current || byId('review-view').hidden || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
+  const isElsewhere = byId('review-view').hidden || event.composedPath().some((node) => node instanceof HTMLDialogElement);
+  if (!current || isElsewhere || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
   const candidate = current.candidates[Number(event.code.replace(/^(Digit|Numpad)/, '')) - 1];
+  const control = { KeyS: 'skip', KeyP: 'play-all', KeyN: 'type' }[event.code];
+  // A dialog may open, and must not get the key.
+  if (candidate || control) event.preventDefault();
   if (candidate) attempt(() => answer(candidate));
-  if (event.code === 'KeyS') attempt(() => answer(null));
-  if (event.code === 'KeyP') attempt(playAll);
+  if (control) byId(control).click();
 });
