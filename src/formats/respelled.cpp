@@ -57,6 +57,24 @@ bool is_said_as(Phone written, Phone said) {
          });
 }
 
+/// Engines double a consonant in a cluster by themselves, if they do at all.
+bool starts_with_doubling(Sounds written, Sounds sounds) {
+  const auto plain = [](const Segment& segment) { return phones()[segment.phone].unaspirated; };
+  if (written.size() > 1 &&
+      (plain(written[1]) == plain(written[0]) || written[1].choice == Choice::open))
+    return false;
+  return sounds.size() > 1 && is_consonant(written[0].phone) && is_consonant(sounds[0].phone) &&
+         sounds[0].phone == plain(sounds[1]);
+}
+
+/// `written` starts with a nasal sign. The nasal that is said may be the next letter's.
+bool is_said_as_consonant(Sounds written, Sounds sounds) {
+  static const PhoneSet nasals = phones().set("nasal");
+  if (sounds.empty() || !nasals.has(sounds[0].phone)) return false;
+  return written.size() == 1 || sounds[0].phone != written[1].phone ||
+         (sounds.size() > 1 && sounds[1].phone == sounds[0].phone);
+}
+
 /// Walks the letters and the sounds together. Nothing if they part.
 std::optional<std::u32string> with_marks(const Word& word, Sounds sounds) {
   const Segments written = underlying_form(word);
@@ -64,20 +82,10 @@ std::optional<std::u32string> with_marks(const Word& word, Sounds sounds) {
   for (std::size_t at = 0; at < written.size(); ++at) {
     const Segment& segment = written[at];
     const bool is_last = at + 1 == written.size();
-    // Engines double a consonant in a cluster by themselves, if they do at all.
-    const bool is_written_twice = !is_last && phones()[written[at + 1].phone].unaspirated ==
-                                                  phones()[segment.phone].unaspirated;
-    if (sounds.size() > 1 && !is_written_twice && is_consonant(segment.phone) &&
-        is_consonant(sounds[0].phone) && sounds[0].phone == phones()[sounds[1].phone].unaspirated &&
-        (is_last || written[at + 1].choice != Choice::open))
-      sounds = sounds.subspan(1);
+    if (starts_with_doubling(Sounds(written).subspan(at), sounds)) sounds = sounds.subspan(1);
     const Phone said = sounds.empty() ? Phone::edge : sounds[0].phone;
     if (is_nasal_sign(segment.phone)) {
-      static const PhoneSet nasals = phones().set("nasal");
-      const bool is_consonant_sign =
-          nasals.has(said) && (is_last || said != written[at + 1].phone ||
-                               (sounds.size() > 1 && sounds[1].phone == said));
-      if (is_consonant_sign) sounds = sounds.subspan(1);
+      if (is_said_as_consonant(Sounds(written).subspan(at), sounds)) sounds = sounds.subspan(1);
     } else if (is_said_as(segment.phone, said) || (sounds.size() == 1 && is_vowel(said) &&
                                                    said == phones()[segment.phone].lengthened)) {
       sounds = sounds.subspan(1);

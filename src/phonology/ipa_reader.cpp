@@ -113,7 +113,8 @@ class WordReader {
       out_.segments.push_back({.phone = last});
       merge_aspiration(out_.segments);
     } else if (mark == U'.' || mark == U'-' || mark == U'ˈ' || mark == U'ˌ') {
-      if (last != Phone::edge && !next_.opens_syllable && !(is_espeak_ && mark > U'.')) {
+      const bool is_break = !is_espeak_ || mark == U'.' || mark == U'-';
+      if (last != Phone::edge && !next_.opens_syllable && is_break) {
         if (!has_vowel_) throw no_vowel();
         next_.opens_syllable = true;
         has_vowel_ = false;

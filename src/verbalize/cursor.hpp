@@ -33,9 +33,7 @@ struct Cursor {
   std::u32string_view from(std::size_t offset) const {
     return text.substr(std::min(offset, text.size()));
   }
-  std::size_t past_space(std::size_t offset) const {
-    return offset + (at(offset) == U' ' || at(offset) == U'\u00A0' ? 1 : 0);
-  }
+  std::size_t past_space(std::size_t offset) const { return offset + (at(offset) == U' ' ? 1 : 0); }
   std::u32string_view word_at(std::size_t begin) const;
   /// The word that ends at `end`, or one space or hyphen before it.
   std::u32string_view word_before(std::size_t end) const;

@@ -66,9 +66,8 @@ void add_year(const Cursor& cursor, char32_t gap, Expansion& date) {
   if (!is_digit(cursor.at(next))) return;
   const NumberToken year = NumberToken::scan(cursor.text, next);
   const std::size_t length = year.end - next;
-  if (year.groups.size() > 1 || !(length == 4 || (length == 2 && gap != U' ')) ||
-      is_measured(cursor, year.end))
-    return;
+  const bool has_year_length = length == 4 || (length == 2 && gap != U' ');
+  if (year.groups.size() > 1 || !has_year_length || is_measured(cursor, year.end)) return;
   date.end = year.end;
   date.words.append(" ").append(number_words().year(year.groups[0]));
 }

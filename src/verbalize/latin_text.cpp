@@ -99,6 +99,8 @@ MaybeExpansion read_latin_word(const Cursor& cursor, const VerbalizeOptions& opt
   std::size_t end = cursor.here;
   for (; plain_latin(cursor.at(end)) != 0; ++end) {
     word += plain_latin(cursor.at(end));
+    // Accents that were typed apart from their letter.
+    while (cursor.at(end + 1) - 0x300 < 0x70) ++end;
     const bool is_apostrophe = cursor.at(end + 1) == U'\'' || cursor.at(end + 1) == U'’';
     if (is_apostrophe && plain_latin(cursor.at(end + 2)) != 0) ++end;
   }

@@ -72,6 +72,13 @@ std::vector<NumberReading> readings_of_one(const std::string& digits) {
   return all;
 }
 
+/// 2020-2024, 2024-25 and 2024/25.
+bool is_span_of_years(const std::string& left, char separator, const std::string& right) {
+  if (!is_year(left)) return false;
+  if (separator == '-') return right.size() == 2 || is_year(right);
+  return right.size() == 2 && small_value(right) == (small_value(left) + 1) % 100;
+}
+
 std::vector<NumberReading> readings_of_two(const std::string& left, char separator,
                                            const std::string& right) {
   const bool may_be_clock = is_clock({left, right});
@@ -85,11 +92,9 @@ std::vector<NumberReading> readings_of_two(const std::string& left, char separat
   if ((has_zero && may_be_date) ||
       (is_month(left) && is_year(right) && (has_zero || separator == '-')))
     return {date};
-  if (is_year(left) && right.size() == 2 && small_value(right) == (small_value(left) + 1) % 100)
-    return {year};
+  if (is_span_of_years(left, separator, right)) return {year};
   std::vector<NumberReading> all{fraction, score, address};
   if (separator == '-') {
-    if (is_year(left) && (right.size() == 2 || is_year(right))) return {year};
     if (left.size() + right.size() >= 8 &&
         (has_zero || left.size() != right.size() || !left.ends_with('0')))
       return {phone};

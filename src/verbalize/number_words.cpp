@@ -41,23 +41,27 @@ NumberWords::NumberWords() {
     units[to_utf32(row[0])] = row[1];
   for (const DataRow& row : data_table("lexicon/numbers/words.tsv")) {
     const std::string_view role = row[0];
-    const std::vector<std::string_view> spoken = split_words(row[2]);
     if (role == "word") words_[row[1]] = row[2];
     if (role == "month") months_.push_back(row[2]);
     for (const std::string_view written : split_words(row[1])) {
-      const std::u32string key = to_utf32(nfc(written));
-      if (role == "currency") currencies[key] = currency_of(spoken);
-      if (role == "scale") scales[key] = row[2];
-      if (role == "month") month_names[key] = months_.size();
-      if (role == "phrase") phrases[key] = row[2];
-      if (role == "english-ending") english_endings[key] = 1;
-      if (role == "day-part") day_parts_[small_value(written)] = row[2];
-      if (role == "ending") ordinal_endings[key] = 1;
-      if (role == "ordinal") odd_ordinals[key] = row[2];
-      if (role == "fraction") fractions[key.front()] = spoken;
-      if (role == "cue") cues[key] = row[2];
+      add_spelling(row, written);
     }
   }
+}
+
+void NumberWords::add_spelling(const DataRow& row, std::string_view written) {
+  const std::string_view role = row[0];
+  const std::u32string key = to_utf32(nfc(written));
+  if (role == "currency") currencies[key] = currency_of(split_words(row[2]));
+  if (role == "scale") scales[key] = row[2];
+  if (role == "month") month_names[key] = months_.size();
+  if (role == "phrase") phrases[key] = row[2];
+  if (role == "english-ending") english_endings[key] = 1;
+  if (role == "day-part") day_parts_[small_value(written)] = row[2];
+  if (role == "ending") ordinal_endings[key] = 1;
+  if (role == "ordinal") odd_ordinals[key] = row[2];
+  if (role == "fraction") fractions[key.front()] = split_words(row[2]);
+  if (role == "cue") cues[key] = row[2];
 }
 
 const NumberWords& number_words() {

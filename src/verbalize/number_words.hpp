@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/data_table.hpp"
 #include "base/trie.hpp"
 
 namespace akshara {
@@ -53,6 +54,8 @@ class NumberWords {
   Trie<std::string_view> cues;
 
  private:
+  void add_spelling(const DataRow& row, std::string_view written);
+
   std::vector<std::string_view> below_hundred_;
   /// The largest first, each with its number of zeros.
   std::vector<std::pair<std::size_t, std::string_view>> powers_;

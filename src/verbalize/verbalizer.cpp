@@ -19,7 +19,7 @@ std::u32string with_zeros_as_marks(std::u32string_view typed) {
   for (std::size_t at = 1; at < text.size(); ++at) {
     if (digit_of(text[at]) == 0 && letter_kind(text[at - 1]) != LetterKind::other &&
         !is_digit(text[at + 1]) &&
-        !(text[at + 1] == U'.' && is_digit(text[std::min(at + 2, text.size())])))
+        (text[at + 1] != U'.' || !is_digit(text[std::min(at + 2, text.size())])))
       text[at] = letter::abbreviation;
   }
   return text;
@@ -55,7 +55,8 @@ bool join_to(Expansion& first, const Expansion& next, std::u32string_view text) 
 }  // namespace
 
 std::vector<Expansion> find_expansions(std::u32string_view typed, const VerbalizeOptions& options) {
-  const std::u32string text = with_zeros_as_marks(typed);
+  std::u32string text = with_zeros_as_marks(typed);
+  std::ranges::replace(text, U'\u00A0', U' ');
   std::vector<Expansion> found;
   for (Cursor cursor{text}; cursor.here < text.size();) {
     MaybeExpansion read;

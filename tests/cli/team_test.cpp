@@ -28,7 +28,7 @@ TEST_CASE("teams: a review sheet comes back however Excel saved it") {
     box.write("sheet.csv", saved);
     CHECK(box.run("akshara exceptions import sheet.csv --author मीरा").status == 0);
     CHECK(box.run("akshara exceptions export --reviews | tail -n +2 | cut -f1-3,7").out ==
-          "alias\tRouter\tराउटर\t\npronunciation\tकमला\tकमऽला\t\naccepted\tफोन\tfoːn\tमीरा\n");
+          "alias\tRouter\tराउटर\t\npronunciation\tकमला\tकम=ला\t\naccepted\tफोन\tfoːn\tमीरा\n");
   }
 }
 

@@ -146,6 +146,7 @@ class JsonWalker {
     constexpr std::size_t most_fields = 50;
     if (node.type != JsonNode::Type::object || node.children.size() > most_fields) return nullptr;
     std::vector<Cell> keys;
+    keys.reserve(node.children.size());
     for (const JsonNode& child : node.children)
       keys.push_back({child.text.empty() ? std::string_view() : child.key});
     const auto found = find_column({0, keys}, meaning);

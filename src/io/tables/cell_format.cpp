@@ -50,7 +50,8 @@ std::string shown_number(const std::string& number, std::size_t id, std::string_
     return fmt::format("₹{:.15g}", std::round(100 * value) / 100);
   const bool has_date = contains(letters, 'd') || contains(letters, 'y');
   const bool has_time = contains(letters, 'h');
-  if ((!has_date && !has_time) || !(value >= 0 && value <= last_day))
+  const bool is_in_calendar = value >= 0 && value <= last_day;
+  if ((!has_date && !has_time) || !is_in_calendar)
     return contains(number, '.') && std::abs(value) >= 1e-4 ? fmt::format("{:.15g}", value)
                                                             : number;
   const minutes since_start{std::llround(value * 24 * 60)};
@@ -61,7 +62,8 @@ std::string shown_number(const std::string& number, std::size_t id, std::string_
   std::string time =
       fmt::format("{}:{:02}", since_start.count() / 60 % 24, since_start.count() % 60);
   if (has_date && has_time) return date + " " + time;
-  return has_date ? date : time;
+  if (has_date) return date;
+  return time;
 }
 
 }  // namespace akshara

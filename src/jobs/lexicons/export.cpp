@@ -115,6 +115,7 @@ class Exporter {
     const std::vector<std::string> graphemes = graphemes_of(lexeme);
     if (graphemes.empty()) return;
     std::vector<const pls::Spoken*> spoken;
+    spoken.reserve(lexeme.spoken.size());
     for (const pls::Spoken& one : lexeme.spoken) spoken.push_back(&one);
     std::ranges::stable_partition(spoken, &pls::Spoken::prefer);
     for (; style_.takes_one_reading() && spoken.size() > 1; spoken.pop_back())

@@ -185,6 +185,7 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
   }
   if (!out.phrases.empty() && out.phrases.back().segments.empty()) out.phrases.pop_back();
   std::vector<std::string> phrases;
+  phrases.reserve(out.phrases.size());
   for (const Pronunciation& phrase : out.phrases)
     phrases.push_back(style_.service.has(pls::ServiceRule::single_words) ? ipa()(phrase)
                                                                          : style_.notation(phrase));

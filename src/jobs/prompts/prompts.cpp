@@ -96,6 +96,7 @@ std::string csv_row(const std::array<std::string_view, 6>& cells) {
 
 std::string csv_row_of(const SaidPrompt& prompt) {
   std::vector<std::string> doubts;
+  doubts.reserve(prompt.doubts.size());
   for (const PromptDoubt& doubt : prompt.doubts) doubts.push_back(describe(doubt));
   return csv_row(
       {prompt.id, prompt.written, prompt.spoken, prompt.phones, prompt.ssml, join(doubts, "; ")});
@@ -103,6 +104,7 @@ std::string csv_row_of(const SaidPrompt& prompt) {
 
 std::string google_line(const SaidPrompt& prompt, Alphabet alphabet) {
   std::vector<std::string> all;
+  all.reserve(prompt.needed.size());
   for (const auto& [word, phones] : prompt.needed)
     all.push_back(google_pronunciation(word, phones, alphabet));
   return fmt::format(

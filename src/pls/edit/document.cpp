@@ -129,9 +129,8 @@ void set_text(pugi::xml_node element, const std::string& text) {
 }
 
 void set_attribute(pugi::xml_node element, const char* name, std::string_view value) {
-  pugi::xml_attribute attribute = element.attribute(name);
-  (attribute.empty() ? element.append_attribute(name) : attribute)
-      .set_value(std::string(value).c_str());
+  if (element.attribute(name).empty()) element.append_attribute(name);
+  element.attribute(name).set_value(std::string(value).c_str());
 }
 
 std::string markup_of(pugi::xml_node node) {

@@ -58,7 +58,8 @@ Merger::Merger(InputFile first, Reporter report)
 
 std::string Merger::bytes() const {
   std::string text = merged_.text();
-  return text == unchanged_ ? merged_.bytes() : text;
+  if (text == unchanged_) return merged_.bytes();
+  return text;
 }
 
 /// The copy keeps the namespaces and the alphabet that the node had in its own file.
@@ -151,7 +152,7 @@ std::vector<std::string> Merger::readings_of(const std::vector<Placed>& lexemes)
   std::vector<std::pair<bool, std::string>> all;
   for (const Placed& placed : lexemes) {
     for (const pugi::xml_node child : placed.lexeme) {
-      if (std::string reading = merged_.reading(child); !reading.empty())
+      if (const std::string reading = merged_.reading(child); !reading.empty())
         all.emplace_back(trim(child.attribute("prefer").value()) == "true", nfc(reading));
     }
   }
@@ -257,7 +258,7 @@ void Merger::add_missing(InputFile file) {
     if (known.empty()) continue;
     ++totals_.repeats;
     // Another spelling of a word that it has is said as that word is.
-    pugi::xml_node lexeme = placed.lexeme;
+    const pugi::xml_node lexeme = placed.lexeme;
     for (const Tag tag : {Tag::phoneme, Tag::alias})
       std::ranges::for_each(merged_.children(lexeme, tag), remove_node);
     for (const pugi::xml_node child : known) {
