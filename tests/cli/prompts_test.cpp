@@ -85,6 +85,8 @@ TEST_CASE("prompts: SSML files are well formed, and stay in their folder") {
   CHECK(box.files() == "in.json out");
   const std::string document = box.run("cat out/*").out;
   CHECK(has(document, "<voice name="));
+  CHECK(has(box.run("akshara prompts in.json --format ssml --profile alias").out,
+            "<sub alias=\"फ़ोन\">फोन</sub>"));
   CHECK(has(document, "ph=\"foːn\">फोन</phoneme>"));
   CHECK(has(document, "<sub alias=\"ओटीपी\">OTP</sub>"));
   CHECK(box.run(fmt::format("cd '{}' && xmllint --noout *.vxml *.ssml *.pls && ! grep -o ' "

@@ -2,6 +2,7 @@
 
 #include "base/unicode.hpp"
 #include "engine/needed.hpp"
+#include "formats/respelled.hpp"
 #include "formats/ssml.hpp"
 #include "jobs/review/review.hpp"
 #include "jobs/verbalizing.hpp"
@@ -59,7 +60,7 @@ std::optional<PromptDoubt> doubt_of(const Token& token) {
 PromptSpeaker::PromptSpeaker(const Frontend& frontend, const Style& style, LatinMode latin,
                              std::string voice)
     : hindi_(frontend.hindi()),
-      transcriber_(frontend.for_one_reading()),
+      transcriber_(style.respells() ? frontend.transcriber() : frontend.for_one_reading()),
       style_(style),
       verbalizing_(verbalize_options(hindi_, latin)),
       voice_(std::move(voice)) {}
@@ -71,11 +72,19 @@ const PromptSpeaker::SaidWord& PromptSpeaker::say_word(const std::string& text) 
   Headword headword;
   if (const auto refusal = transcriber_.read(headword, text, {}, nullptr)) {
     word.doubt = PromptDoubt{.text = text, .reason = refusal->reason};
+    word.markup = ssml::text(text);
     return word;
   }
   const Sense sense = transcriber_.pronounce(headword, {}, nullptr).front();
   word.sound = sense.readings.front().sound;
   word.is_needed = is_needed(headword, sense) || headword.spelling() != nfc(text);
+  if (style_.respells()) {
+    const std::string respelling = respelling_of({std::array{text}, 1, std::span(&sense, 1)});
+    word.is_needed = word.is_needed && !respelling.empty();
+    word.markup = word.is_needed ? ssml::sub(text, respelling) : ssml::text(text);
+  } else {
+    word.markup = word.is_needed ? phoneme_markup(text, word.sound) : ssml::text(text);
+  }
   if (sense.confidence >= least_confidence) return word;
   const std::vector<Candidate> candidates = candidates_for(hindi_, Doubt{headword.spelling()}, 2);
   word.doubt = PromptDoubt{text,
@@ -106,8 +115,7 @@ void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
     if (!word.sound.segments.empty()) add_sound(word.sound, out);
     is_needed = is_needed || word.is_needed;
     if (word.is_needed) out.needed.emplace(part.text, style_.notation(word.sound));
-    markup.push_back(word.is_needed ? phoneme_markup(part.text, word.sound)
-                                    : ssml::text(part.text));
+    markup.push_back(word.markup);
   }
   // SSML allows no phoneme inside a sub, so such words stand in the token's place.
   out.ssml += is_needed ? join(markup, " ") : ssml::sub(token.text, token.reading.words);
@@ -143,7 +151,7 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
   } else if (token.kind == word) {
     const SaidWord& said = say_word(token.text);
     if (!said.sound.segments.empty()) add_sound(said.sound, out);
-    out.ssml += said.is_needed ? phoneme_markup(token.text, said.sound) : ssml::text(token.text);
+    out.ssml += said.markup;
     const std::string& spoken = token.reading.words.empty() ? token.text : token.reading.words;
     if (said.is_needed) out.needed.emplace(spoken, style_.notation(said.sound));
     add_spoken(spoken, said.doubt, out);

@@ -64,6 +64,8 @@ class PromptSpeaker {
     Pronunciation sound;
     /// An engine would get it wrong by itself.
     bool is_needed = false;
+    /// As it stands in SSML.
+    std::string markup;
     std::optional<PromptDoubt> doubt;
   };
 
