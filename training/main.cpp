@@ -1,4 +1,5 @@
 // usage: train_built_in MODEL DATA SOURCE. Writes SOURCE/lexicon/models/MODEL; ./dev train runs it.
+// The MODEL fonts stands for the spelling models in SOURCE/lexicon/fonts.
 #include <iostream>
 #include <map>
 
@@ -17,6 +18,14 @@ int main(int argc, char** argv) try {
   const std::map<std::string, decltype(&train_spelling)> models{{"letters.weights", train_spelling},
                                                                 {"nuktas.model", train_nuktas},
                                                                 {"latin.model", train_latin}};
+  if (argc == 4 && std::string_view(argv[1]) == "fonts") {
+    for (const std::string language : {"en", "gu", "kn", "ml", "ne", "ta", "te"}) {
+      akshara::OutputFile output(argv[3] + ("/lexicon/fonts/" + language + ".weights"));
+      output.write(train_font_spelling({argv[2], argv[3]}, language));
+      output.commit();
+    }
+    return 0;
+  }
   if (argc != 4 || !models.contains(argv[1]))
     throw akshara::Error("usage: train_built_in MODEL DATA SOURCE");
   const Folders folders{argv[2], argv[3]};

@@ -16,6 +16,8 @@ struct Folders {
 
 /// lexicon/models/letters.weights
 std::string train_spelling(const Folders& folders);
+/// lexicon/fonts/LANGUAGE.weights
+std::string train_font_spelling(const Folders& folders, const std::string& language);
 /// lexicon/models/nuktas.model
 std::string train_nuktas(const Folders& folders);
 

@@ -8,6 +8,7 @@
 #include "cli/commands.hpp"
 #include "cli/print.hpp"
 #include "cli/shared_options.hpp"
+#include "engine/language.hpp"
 
 namespace akshara::cli {
 namespace {
@@ -85,6 +86,8 @@ void add_generate(Command& root) {
   command.runs([options] {
     // A bar would break up a lexicon that goes to the same terminal.
     if (options->output != "-" || isatty(STDOUT_FILENO) == 0) options->progress = show_progress;
+    if (options->frontend.language.empty() && options->frontend.model.empty())
+      refuse_unspoken_font(options->input.text.font);
     options->frontend.needs_confidence = options->format.format == Format::json;
     const GenerateSummary summary = generate(*options, Frontend(options->frontend), report);
     print_summary(*options, summary);

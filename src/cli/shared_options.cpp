@@ -1,5 +1,7 @@
 #include "cli/shared_options.hpp"
 
+#include "base/strings.hpp"
+
 namespace akshara::cli {
 
 void add_output_option(Command& command, std::string& path) {
@@ -11,9 +13,9 @@ void add_text_options(Command& command, TextOptions& options) {
       .option("--encoding", options.encoding, "The input's encoding, if it is not Unicode or ISCII")
       .value_name("NAME");
   command
-      .option(
-          "--font", options.font,
-          "The input's legacy font: auto, krutidev, chanakya, walkman, shusha or a base map's path")
+      .option("--font", options.font,
+              "The input's legacy font: auto, krutidev, chanakya, walkman, shusha, preeti, tscii, "
+              "bamini, anu, nudi, karthika, gujarati-ls or a base map's path")
       .value_name("NAME");
 }
 
@@ -54,7 +56,7 @@ void add_frontend_options(Command& command, FrontendOptions& options) {
   command.option("--engine", options.engine, "The method that turns letters into sounds")
       .choices(method_names);
   command.option("--lang", options.language, "The language; Hindi, or the model's, if not named")
-      .choices(language_codes());
+      .value_name(join(language_codes(), "|"));
   command
       .option("--model", options.model, "A model from akshara train, in place of the built-in one")
       .value_name("FILE");

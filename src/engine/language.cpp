@@ -5,6 +5,7 @@
 #include "base/data_table.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "script/fonts/font.hpp"
 
 namespace akshara {
 namespace {
@@ -44,10 +45,22 @@ std::span<const std::string_view> language_codes() { return languages().codes; }
 
 const Language& language_named(std::string_view code) {
   const auto found = std::ranges::find(languages().rows, code, &Language::code);
-  if (found == languages().rows.end())
-    throw Error(fmt::format("{} is not a language that akshara speaks; use one of {}", quote(code),
-                            join(language_codes(), ", ")));
-  return *found;
+  if (found != languages().rows.end()) return *found;
+  for (const DataRow& font : data_table("lexicon/fonts/fonts.tsv")) {
+    if (font[2] != code) continue;
+    throw Error(
+        fmt::format("akshara cannot pronounce {}, only {}; to turn its legacy text into Unicode, "
+                    "use akshara convert --font {}",
+                    quote(code), join(language_codes(), ", "), font[0]));
+  }
+  throw Error(fmt::format("{} is not a language that akshara speaks; use one of {}", quote(code),
+                          join(language_codes(), ", ")));
+}
+
+void refuse_unspoken_font(const std::string& font) {
+  if (font.empty() || font == "auto") return;
+  const std::string_view code = Font::language_of(font);
+  if (!code.empty()) language_named(code);
 }
 
 }  // namespace akshara

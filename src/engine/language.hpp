@@ -2,6 +2,7 @@
 
 #include <bitset>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "learn/model_file.hpp"
@@ -26,5 +27,7 @@ struct Language {
 std::span<const std::string_view> language_codes();
 /// Throws an Error that lists the codes.
 const Language& language_named(std::string_view code);
+/// Throws an Error that points to convert, if the named font is for a language with no model.
+void refuse_unspoken_font(const std::string& font);
 
 }  // namespace akshara

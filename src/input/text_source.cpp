@@ -113,11 +113,13 @@ void hint_at_font(const std::string& file, std::string_view text, const Reporter
   constexpr std::size_t least_bytes = 4;
   // Fonts put their letters on the Latin ones, so figures or another script show no font.
   const std::u32string codes = to_utf32(text.substr(0, 4000));
-  const auto letters = static_cast<std::size_t>(std::ranges::count_if(codes, is_ascii_letter));
+  const auto letters = static_cast<std::size_t>(std::ranges::count_if(
+      codes, [](char32_t code) { return is_ascii_letter(code) || code - 0xA1 < 0x5F; }));
   const auto others = static_cast<std::size_t>(
       std::ranges::count_if(codes, [](char32_t code) { return code - 0x370 < 0x1C90; }));
   if (trim(text).size() < least_bytes || letters < 3 || others > letters) return;
-  if (const Font* font = FontIdentifier::built_in().identify(text)) {
+  const std::string start = to_utf8(codes);
+  if (const Font* font = FontIdentifier(Font::built_in(), start).identify(start)) {
     report({Severity::warning,
             {file},
             fmt::format("this looks like text typed in the {} font; read it with --font {}",
@@ -129,24 +131,43 @@ FontReader::FontReader(const std::string& font, std::string_view sample, std::st
                        Reporter report)
     : file_(std::move(file)), report_(std::move(report)) {
   if (font == "auto") {
-    context_ = FontIdentifier::built_in().survey(sample);
-  } else {
-    named_ = Font::named(font);
+    identifier_ = std::make_unique<FontIdentifier>(Font::built_in(), sample);
+    return;
+  }
+  named_ = Font::named(font);
+  // The text may be shown in more than one encoding.
+  if (named_.size() > 1) identifier_ = std::make_unique<FontIdentifier>(named_, sample, false);
+}
+
+void FontReader::report_unmapped(std::u32string_view glyphs, std::string_view line,
+                                 const Font& font) {
+  constexpr std::size_t most_reported = 20;
+  for (const char32_t glyph : glyphs) {
+    if (unmapped_.size() == most_reported || contains(unmapped_, glyph)) continue;
+    unmapped_ += glyph;
+    report_({Severity::warning,
+             {file_},
+             fmt::format("{} has no reading for {} in {}, so it is left as it is; check the font, "
+                         "or mend the word",
+                         font.title(), describe_character(glyph), quote(line))});
   }
 }
 
 FontReader::Line FontReader::read(std::string_view line) {
-  const Font* font = named_ ? &*named_ : FontIdentifier::built_in().identify(line, context_);
+  const Font* font = identifier_ ? identifier_->identify(line) : &named_.front();
   // A line that has Devanagari was converted before, and its punctuation is no glyph.
   if (!font || has_brahmi(line)) return {std::string(line), nullptr};
-  if (!named_ && !contains(identified_, font)) {
-    identified_.push_back(font);
+  if (named_.empty() && !contains(identified_, font->name())) {
+    identified_.emplace_back(font->name());
     report_({Severity::note,
              {file_},
              fmt::format("read {} as {}; if that is wrong, name the font with --font", quote(line),
                          font->title())});
   }
-  return {font->convert(line), font};
+  std::u32string unmapped;
+  Line converted{font->convert(line, &unmapped), font};
+  report_unmapped(unmapped, line, *font);
+  return converted;
 }
 
 TextSource::TextSource(InputFile file, const TextOptions& options, const Reporter& report) {

@@ -34,7 +34,8 @@ std::optional<std::string> explain_lost_text(std::string_view text);
 /// Converts legacy font text, by a named font or by the one identified for each line.
 class FontReader {
  public:
-  /// `sample` is the start of the file. Each font that it identifies is reported once.
+  /// `sample` is the start of the file. Each font that it identifies is reported once, and so
+  /// is each glyph that it cannot convert.
   FontReader(const std::string& font, std::string_view sample, std::string file, Reporter report);
 
   struct Line {
@@ -45,11 +46,15 @@ class FontReader {
   Line read(std::string_view line);
 
  private:
+  void report_unmapped(std::u32string_view glyphs, std::string_view line, const Font& font);
+
   std::string file_;
   Reporter report_;
-  std::vector<const Font*> identified_;
-  std::optional<Font> named_;
-  FontIdentifier::Context context_;
+  std::vector<std::string_view> identified_;
+  std::u32string unmapped_;
+  /// Empty for auto.
+  std::vector<Font> named_;
+  std::unique_ptr<FontIdentifier> identifier_;
 };
 
 /// Reports the font that a text with no Devanagari seems to be in, if any.

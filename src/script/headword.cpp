@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/data_table.hpp"
 #include "base/error.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
@@ -40,6 +41,12 @@ std::string explain_misfit(char32_t character) {
     return fmt::format("{} is a Latin letter; write the word in Devanagari", name);
   }
   if (const Script* script = script_of(character); script && script != &scripts().front()) {
+    static const std::vector<DataRow> languages = data_table("lexicon/languages.tsv");
+    if (std::ranges::none_of(languages, [&](const DataRow& row) { return row[2] == script->name; }))
+      return fmt::format(
+          "{0} is a {1} letter, and akshara cannot pronounce {1}; akshara convert gives its text "
+          "in Unicode or in Devanagari",
+          name, script->name);
     return fmt::format(
         "{} is a {} letter; write the word in Devanagari, or name its language with generate "
         "--lang",

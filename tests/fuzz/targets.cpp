@@ -52,9 +52,9 @@ void phonetic_text(const std::string& bytes) {
 }
 
 void fonts(const std::string& bytes) {
-  FontIdentifier::built_in().identify(bytes, {});
+  FontIdentifier(Font::built_in(), bytes).identify(bytes);
   from_it3(bytes);
-  Font("mine", "mine", parse_data_table("mine.tsv", bytes)).convert(bytes);
+  Font("mine", "mine", {}, parse_data_table("mine.tsv", bytes)).convert(bytes);
 }
 
 void numbers(const std::string& bytes) {

@@ -1,51 +1,37 @@
 #pragma once
 
-#include <tsl/robin_map.h>
-
-#include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "script/fonts/font.hpp"
 
 namespace akshara {
 
-/// Tells fonts, and English, apart by TF-IDF over glyph trigrams. Each font's document is a sample
-/// of Hindi typed out through its base map, so a new font needs nothing else. Between fonts that
-/// share most of their keys, the one that gives the likelier Hindi wins.
+/// Names the font of each line of one document. Each font reads the line, and the one that gives
+/// the likeliest words of its language wins, if they are likelier than the line is as English.
 class FontIdentifier {
  public:
-  explicit FontIdentifier(std::span<const Font> fonts);
-
-  static const FontIdentifier& built_in();
-
-  /// What a whole file says of its fonts, which settles what a line leaves open.
-  struct Context {
-    /// For each font and then for English.
-    std::vector<double> scores;
-    /// For each font, the words that only it makes good Hindi of.
-    std::vector<std::size_t> own_words;
-  };
-
-  Context survey(std::string_view text) const;
+  /// `sample` is the start of the document. With `may_be_english` false, a font is always named.
+  FontIdentifier(std::span<const Font> fonts, std::string_view sample, bool may_be_english = true);
 
   /// Null for English, or for text with no glyphs.
-  const Font* identify(std::string_view text, const Context& context = {}) const;
+  const Font* identify(std::string_view line);
 
  private:
-  struct Scores {
-    /// For each font and then for English; the highest wins.
-    std::vector<double> scores;
-    /// What spelling_cost() makes of the text in each font.
-    std::vector<double> costs;
-  };
+  /// For each font and then for English.
+  using Costs = std::vector<double>;
 
-  Scores score(std::string_view text) const;
+  Costs costs_of(std::span<const std::u32string_view> words);
+  void survey(const std::vector<Costs>& lines);
 
   std::span<const Font> fonts_;
-  /// For each term, its weight in each document.
-  tsl::robin_pg_map<std::uint64_t, std::vector<double>> weights_;
+  bool may_be_english_;
+  /// How much better each must read a line than the document's own font does.
+  Costs handicaps_;
+  std::unordered_map<std::u32string, Costs> known_words_;
 };
 
 }  // namespace akshara
