@@ -65,8 +65,8 @@ def measure(title: str, font: str, pairs: Pairs) -> None:
         cells[1] = f"{len(pairs) - len(wrong)} of {len(pairs)}"
         if "--errors" in sys.argv:
             print(*wrong)
-    cells.append(named_alone(font, random.sample(pairs, min(100, len(pairs)))))
-    cells.append(named_alone(font, [line_of(pairs, 5) for _ in range(100)]))
+    cells.append(named_alone(font, random.sample(pairs, 50)))
+    cells.append(named_alone(font, [line_of(pairs, 5) for _ in range(50)]))
     print("|", " | ".join(cells + in_documents(font, pairs)), "|", flush=True)
 
 

@@ -36,7 +36,7 @@ TEST_CASE("fonts: Anu is read as bytes, and as Mac Roman text") {
 }
 
 TEST_CASE("fonts: a document keeps its font unless a line clearly has another") {
-  const std::string kruti = "Hkkjr ljdkj dk f'k{kk foHkkx dk;Z djrk gS\n";
+  const std::string kruti = "vf/kdkjh us fQj i= fy[kk\n";
   const auto fonts = [&](const std::string& line) {
     return Sandbox()
         .run("akshara convert --font auto --show-font | cut -f1 | uniq",
@@ -46,6 +46,11 @@ TEST_CASE("fonts: a document keeps its font unless a line clearly has another") 
   CHECK(fonts("iq=k") == "krutidev\n");
   CHECK(fonts("jkpo;ehl;by; cs;s kf;fs; midtUk; te;jhh;fs;") == "krutidev\nbamini\n");
   CHECK(fonts("Please read the notice") == "krutidev\nnone\n");
+}
+
+TEST_CASE("fonts: the rules of an English table are no font") {
+  const std::string table = "| name | size |\n|---|---|\n|---|---|\n|---|---|\n| 1.5 | 20 |";
+  CHECK(read_in_font("auto", table) == table);
 }
 
 TEST_CASE("fonts: a glyph with no reading is reported") {

@@ -31,6 +31,8 @@ constexpr double cost_of_blank_glyph = 0.7;
 constexpr double cost_of_latin_word = 5;
 /// A reading that is this much less likely than the Latin word is as good as impossible.
 constexpr double hopeless_reading = 15;
+/// Less will do if the reading has a fault, or the word is in capitals.
+constexpr double suspect_reading = 11;
 
 std::u32string parse_glyphs(const DataRow& row) {
   const std::string_view cell = row[0];
@@ -246,13 +248,13 @@ FontWord Font::read(std::u32string_view word) const {
   if (has_brackets) begin = 0;
   const bool is_address = is_latin_address(latin);
   if (!is_address && !has_latin_shape(latin)) return std::move(attempt.word);
-  const FontWord before = likeliest(word.substr(0, begin)).word;
-  const FontWord after = likeliest(word.substr(end)).word;
+  const FontWord before = begin > 0 ? likeliest(word.substr(0, begin)).word : FontWord();
+  const FontWord after = end < word.size() ? likeliest(word.substr(end)).word : FontWord();
   const std::u32string_view kept = word.substr(begin, end - begin);
   const double cost = before.cost + english_cost(kept) + after.cost;
   const double lead = attempt.word.cost - cost;
-  if (!is_address &&
-      lead < (attempt.faults > 0 ? cost_of_latin_word + cost_of_fault : hopeless_reading))
+  const bool is_suspect = attempt.faults > 0 || is_acronym(latin);
+  if (!is_address && lead < (is_suspect ? suspect_reading : hopeless_reading))
     return std::move(attempt.word);
   return {before.text + std::u32string(kept) + after.text, cost + cost_of_latin_word,
           before.unmapped + after.unmapped};

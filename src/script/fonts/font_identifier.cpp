@@ -23,6 +23,12 @@ constexpr double strong_evidence = 24;
 constexpr double clear_evidence = 8;
 constexpr double slight_evidence = 2.5;
 
+/// Only figures and marks, which say little of a font.
+bool is_wordless(std::u32string_view word) {
+  return std::ranges::none_of(word,
+                              [](char32_t code) { return is_ascii_letter(code) || code > U'~'; });
+}
+
 std::size_t cheapest(std::span<const double> costs) {
   return static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin());
 }
@@ -40,7 +46,8 @@ FontIdentifier::FontIdentifier(std::span<const Font> fonts, std::string_view sam
     const std::vector<std::u32string_view> words = glyph_words(codes);
     for (std::span rest(words); !rest.empty() && surveyed < most_words_surveyed;) {
       const std::size_t count = std::min(rest.size(), words_of_long_line);
-      lines.push_back(costs_of(rest.first(count)));
+      if (!std::ranges::all_of(rest.first(count), is_wordless))
+        lines.push_back(costs_of(rest.first(count)));
       rest = rest.subspan(count);
       surveyed += count;
     }
@@ -52,6 +59,7 @@ FontIdentifier::Costs FontIdentifier::costs_of(std::span<const std::u32string_vi
   if (known_words_.size() > most_known_words) known_words_.clear();
   Costs sums(fonts_.size() + 1);
   for (const std::u32string_view whole : words) {
+    if (is_wordless(whole)) continue;
     const std::u32string_view word = whole.substr(0, most_bytes_judged);
     Costs& costs = known_words_[std::u32string(word)];
     if (costs.empty()) {
@@ -91,6 +99,7 @@ void FontIdentifier::survey(const std::vector<Costs>& lines) {
       handicaps_[font] = slight_evidence;
   }
   const bool is_mostly_english = wins[english] > 3 * own_lines || own_lines == 0;
+  if (!is_mostly_english || !may_be_english_) own_ = &fonts_[own];
   handicaps_[own] = is_mostly_english ? clear_evidence : 0;
   handicaps_[english] = wins[english] * 4 >= own_lines ? slight_evidence : clear_evidence;
   if (is_mostly_english) handicaps_[english] = 0;
@@ -104,11 +113,15 @@ const Font* FontIdentifier::identify(std::string_view line) {
   // A line that is Unicode already needs no font.
   if (has_brahmi(line)) return nullptr;
   const std::u32string codes = glyph_codes(line.substr(0, most_bytes_judged));
-  Costs costs = costs_of(glyph_words(codes));
-  // Nor do figures, unless a font has put its own shapes on them.
-  if (may_be_english_ && std::ranges::none_of(codes, [](char32_t code) { return code > U'9'; }) &&
-      costs.back() == std::ranges::min(costs))
-    return nullptr;
+  const std::vector<std::u32string_view> words = glyph_words(codes);
+  if (is_wordless(codes)) {
+    if (!own_ || !may_be_english_) return own_;
+    // Some fonts put their letters or their own figures on these keys.
+    double lead = 0;
+    for (const std::u32string_view word : words) lead += english_cost(word) - own_->read(word).cost;
+    return lead >= 0 && own_->convert(line) != line ? own_ : nullptr;
+  }
+  Costs costs = costs_of(words);
   for (std::size_t at = 0; at < costs.size(); ++at) costs[at] += handicaps_[at];
   const std::size_t best = cheapest(costs);
   return best == fonts_.size() ? nullptr : &fonts_[best];

@@ -29,6 +29,8 @@ class FontIdentifier {
 
   std::span<const Font> fonts_;
   bool may_be_english_;
+  /// Null if the document is mostly English.
+  const Font* own_ = nullptr;
   /// How much better each must read a line than the document's own font does.
   Costs handicaps_;
   std::unordered_map<std::u32string, Costs> known_words_;

@@ -41,15 +41,18 @@ double english_cost(std::u32string_view word) {
          std::min(cost, cost_of_acronym_letter * capitals + english.cost(lower));
 }
 
+bool is_acronym(std::u32string_view word) {
+  return word.size() > 2 && std::ranges::all_of(word, is_capital_letter);
+}
+
 bool has_latin_shape(std::u32string_view word) {
   if (std::ranges::count_if(word, is_ascii_letter) < 2) return false;
   if (std::ranges::all_of(word, [](char32_t code) {
         return is_capital_letter(code) || code - U'0' < 10 || code == U'-' || code == U'.';
       }))
     return true;
-  return is_ascii_letter(word.front()) && std::ranges::all_of(word.substr(1), [](char32_t code) {
-           return is_small_letter(code) || code == U'-';
-         });
+  return std::ranges::all_of(word,
+                             [](char32_t code) { return is_ascii_letter(code) || code == U'-'; });
 }
 
 bool is_latin_address(std::u32string_view word) {

@@ -7,7 +7,10 @@ namespace akshara {
 /// How unlike an English word or an acronym a word is, on the scale of SpellingModel.
 double english_cost(std::u32string_view word);
 
-/// Capitals and figures, or letters with no capital past the first; hyphens may part them.
+/// Three capitals or more, and nothing else.
+bool is_acronym(std::u32string_view word);
+
+/// Capitals and figures, or only letters; hyphens may part them.
 bool has_latin_shape(std::u32string_view word);
 
 /// A web or mail address.

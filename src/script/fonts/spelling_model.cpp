@@ -52,6 +52,7 @@ double cost_of_non_letter(char32_t character, char32_t first, bool follows, bool
   if ((is_one_of(U".,।॰?!:;)’”'\"") && !precedes) || (is_one_of(U"(‘“'\"") && !follows) ||
       is_one_of(U"-–—"))
     return cost_of_common_mark;
+  if (character == U'।' && !follows) return cost_of_foreign_character;
   const bool is_known =
       (character <= U'~' && !is_ascii_letter(character)) || is_one_of(U"।॥॰‘’“”…•₹");
   return is_known ? cost_of_other_mark : cost_of_foreign_character;
