@@ -86,16 +86,18 @@ void FontIdentifier::survey(const std::vector<Costs>& lines) {
   // The lines that each reads best, and clearly better than the document's font does.
   std::vector<std::size_t> wins(english + 1);
   std::size_t own_lines = 0;
+  std::size_t fitting_lines = 0;
   for (const Costs& line : lines) {
     const std::size_t best = cheapest(line);
     if (line[best] + (best == english ? 0 : clear_evidence) < line[own]) ++wins[best];
     if (line[own] + slight_evidence < line[english]) ++own_lines;
+    if (line[own] <= line[best] + clear_evidence) ++fitting_lines;
   }
   handicaps_.assign(english + 1, strong_evidence);
   for (std::size_t font = 0; font < english; ++font) {
     // Typing slips can make a line look like a sister font, but hardly like another language.
     const bool is_sister = fonts_[font].language() == fonts_[own].language();
-    if (wins[font] >= 3 && wins[font] * (is_sister ? 10 : 20) >= lines.size())
+    if (wins[font] >= 3 && wins[font] * (is_sister ? 10 : 20) >= fitting_lines)
       handicaps_[font] = slight_evidence;
   }
   const bool is_mostly_english = wins[english] > 3 * own_lines || own_lines == 0;
