@@ -4,7 +4,7 @@
 
 # Folders that no long list spends its time in. Optimising them fully would only slow the build.
 set(lightly_optimised api cli engine/training jobs jobs/curation jobs/models jobs/review
-  input/prompts jobs/lexicons jobs/prompts pls/edit store web)
+  input/prompts jobs/lexicons jobs/prompts latin pls/edit store web)
 
 function(akshara_unity target)
   get_target_property(sources ${target} SOURCES)

@@ -350,40 +350,8 @@ def cognates() -> None:
          f"{ours / total:.1%}, {peer / total:.1%}")
 
 
-def identified(lines: list[tuple[str, str]]) -> str:
-    """Of lines in one file, each with its font: the shares with that font, and with its text."""
-    typed = "\n".join(line for _, line in lines)
-    found = [row.split("\t") for row in
-             output_of("akshara convert --font auto --show-font", typed).splitlines()]
-    figures = []
-    for font in dict.fromkeys(font for font, _ in sorted(lines)):
-        meant = typed if font == "none" else output_of(f"akshara convert --font {font}", typed)
-        marks = [(name == font, text == right) for (own, _), (name, text), right
-                 in zip(lines, found, meant.splitlines(), strict=True) if own == font]
-        named, same = (sum(column) / len(marks) for column in zip(*marks))
-        figures.append(f"{font} {named:.1%}, {same:.1%}")
-    return " | ".join(figures)
-
-
 def fonts() -> None:
-    """Each font's word pairs, and 500 lines of five of its words. English is from the manual."""
-    if not SHARED.exists():
-        print("fonts: skipped, since the reference data is not in ../shared")
-        return
-    random = Random(1)
-    prose = re.findall("[A-Za-z]+[,.]?", (ROOT / "docs/commands.md").read_text())
-    starts = [random.randrange(len(prose) - 5) for _ in range(500)]
-    files = [[("none", " ".join(prose[start:start + 5])) for start in starts]]
-    for font in ("krutidev", "chanakya", "walkman", "shusha"):
-        rows = (SHARED / f"data/fonts/{font}.tsv").read_text().rstrip("\n").split("\n")
-        typed, meant = zip(*(normalize("NFC", row).split("\t")[:2] for row in rows))
-        read = output_of(f"akshara convert --font {font}", "\n".join(typed)).splitlines()
-        show(f"{font} word pairs", f"{sum(a == b for a, b in zip(read, meant))} of {len(rows)}")
-        files.append([(font, " ".join(random.sample(typed, 5))) for _ in range(500)])
-    print("the font named, and its text, in a file for each:", *map(identified, files), sep="\n  ")
-    mixed = [line for lines in files for line in lines]
-    random.shuffle(mixed)
-    print("the same, all shuffled into one file:", identified(mixed), sep="\n  ")
+    subprocess.run([sys.executable, ROOT / "tests/bench/fonts.py", "akshara"], check=True)
 
 
 BENCHMARKS: list[Callable[[], None]] = [
