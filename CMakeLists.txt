@@ -63,6 +63,7 @@ akshara_unity(akshara_core)
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp src/web/*.cpp)
 add_executable(akshara ${cli_sources})
 target_link_libraries(akshara PRIVATE akshara_core CLI11::CLI11 PkgConfig::httplib)
+target_link_options(akshara PRIVATE $<$<CONFIG:Release>:-s>)
 akshara_unity(akshara)
 
 file(GLOB api_sources CONFIGURE_DEPENDS src/api/*.cpp)

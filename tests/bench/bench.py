@@ -71,7 +71,7 @@ def distinct_words(count: int) -> str:
 
 
 def show(what: str, figure: str) -> None:
-    print(f"{what:<62}{figure}", flush=True)
+    print(f"{what:<61} {figure}", flush=True)
 
 
 def speed() -> None:
