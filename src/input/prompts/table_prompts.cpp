@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "input/column_names.hpp"

@@ -1,6 +1,8 @@
 // SSML, VoiceXML, SRGS and Android's strings.xml.
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "base/strings.hpp"
 #include "input/prompts/formats.hpp"
 #include "io/xml/xml_reader.hpp"
