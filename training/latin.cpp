@@ -157,6 +157,10 @@ std::string count_words(const Folders& folders, const std::vector<Spelling>& spe
   learn::CountTableBuilder table;
   for (const auto& [sounds, count] : counts)
     table.add(latin::frequency_key(sounds), 0, static_cast<std::size_t>(std::ceil(count)));
+  for (const Spelling& each : spellings) {
+    // A high count makes sure of its place in the table.
+    if (each.copies > 2) table.add(latin::frequency_key(to_utf32(each.latin)), 1, 30);
+  }
   return table.bytes();
 }
 

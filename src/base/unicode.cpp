@@ -126,7 +126,7 @@ bool is_space(char32_t character) { return u_isUWhiteSpace(static_cast<UChar32>(
 bool is_unspoken(char32_t character) {
   return (U_GET_GC_MASK(character) &
           (U_GC_Z_MASK | U_GC_P_MASK | U_GC_CC_MASK | U_GC_CF_MASK | U_GC_SK_MASK)) != 0 ||
-         character == U'|' || character == U'~' || is_invisible(character);
+         contains(std::u32string_view(U"|~®™→>"), character) || is_invisible(character);
 }
 
 bool is_invisible(char32_t character) {

@@ -24,6 +24,7 @@ struct WordTables {
   Trie<Row> listed;
   std::map<std::string_view, std::set<std::string_view>> by_kind;
   std::map<std::string_view, std::string_view> address_parts;
+  std::map<std::string_view, std::string_view> hindi_words;
   std::vector<std::string_view> letter_names;
 
   WordTables() {
@@ -31,6 +32,8 @@ struct WordTables {
       for (const std::string_view spelling : split_words(row[1])) {
         if (row[0] == "part") {
           address_parts[spelling] = row[2];
+        } else if (row[0] == "hindi") {
+          hindi_words[spelling] = row[2];
         } else if (row[2].empty()) {
           by_kind[row[0]].insert(spelling);
         } else {
@@ -82,15 +85,16 @@ WordReading by_model(const std::string& word) {
 /// A word in capitals may be an acronym, or only shouted.
 WordReading read_capitals(const std::string& word) {
   constexpr std::size_t longest_plain_acronym = 3;
-  const bool is_english =
-      word.size() > longest_plain_acronym && Transliterator::built_in().is_english(word);
-  if (!is_english && !is_sayable(word))
+  const bool is_word =
+      word.size() > longest_plain_acronym &&
+      (Transliterator::built_in().is_english(word) || Transliterator::built_in().is_common(word));
+  if (!is_word && !is_sayable(word))
     return {{{spell_out(word)}}, "an acronym that cannot be said as a word"};
   WordReading as_word = by_model(word);
   if (word.size() <= longest_plain_acronym)
     return {{{spell_out(word), 0.9F}, {as_word.guesses.front().words, 0.1F}},
             "a short acronym is said by its letters"};
-  const float chance_of_word = is_english ? 0.95F : 0.6F;
+  const float chance_of_word = is_word ? 0.95F : 0.6F;
   for (Guess& guess : as_word.guesses) guess.chance *= chance_of_word;
   as_word.guesses.push_back({spell_out(word), 1 - chance_of_word});
   std::ranges::stable_sort(as_word.guesses, std::greater(), &Guess::chance);
@@ -124,6 +128,43 @@ std::vector<std::string_view> split_at_capitals(std::string_view word) {
   return parts;
 }
 
+/// As few listed or common words as make up the letters, or else the letters whole. A name may
+/// start with a letter or an acronym that no list has: efile, pmkisan.
+std::vector<std::string> split_into_words(const std::string& letters) {
+  constexpr std::size_t shortest_word = 3;
+  const auto is_known = [](const std::string& word) {
+    return word_tables().has("letters", word) || word_tables().listed.find(to_utf32(word)) ||
+           (word.size() >= shortest_word && Transliterator::built_in().is_common(word));
+  };
+  // The best split of the letters from each offset on.
+  std::vector<std::vector<std::string>> splits(letters.size() + 1);
+  for (std::size_t begin = letters.size(); begin-- > 0;) {
+    for (std::size_t end = letters.size(); end > begin; --end) {
+      const std::string word = letters.substr(begin, end - begin);
+      const bool goes_on = end == letters.size() || !splits[end].empty();
+      const bool is_shorter =
+          splits[begin].empty() || splits[end].size() + 1 < splits[begin].size();
+      const bool is_prefix = begin == 0 && end + shortest_word < letters.size() &&
+                             (word == "e" || std::ranges::none_of(word, is_latin_vowel));
+      if (!goes_on || !is_shorter || !(is_prefix || is_known(word))) continue;
+      splits[begin] = splits[end];
+      splits[begin].insert(splits[begin].begin(), word);
+    }
+  }
+  return splits[0].empty() ? std::vector{letters} : splits[0];
+}
+
+template <class Parts>
+Guess read_parts(const Parts& parts) {
+  Guess whole;
+  for (const std::string_view part : parts) {
+    const Guess best = read_part(part).guesses.front();
+    whole = {whole.words + (whole.words.empty() ? "" : " ") + best.words,
+             whole.chance * best.chance};
+  }
+  return whole;
+}
+
 }  // namespace
 
 std::string spell_out(std::string_view letters) {
@@ -146,7 +187,7 @@ std::optional<ListedWord> find_listed_word(std::u32string_view text) {
     const std::size_t next = std::min(text.find_first_not_of(U" :", length), text.size());
     const bool has_number = is_alphanumeric(next) && !is_ascii_letter(text[next]);
     // 5g is five grams.
-    const bool is_measure = !is_ascii_letter(text[0]) && text[length - 1] == lower[length - 1];
+    const bool is_measure = text[0] - U'0' < 10 && text[length - 1] == lower[length - 1];
     if ((is_alphanumeric(length) && is_alphanumeric(length - 1)) || is_measure) return;
     // "No." is a number even without one, unless it ends the text.
     const bool goes_on = text[length - 1] == U'.' && next < text.size();
@@ -169,26 +210,40 @@ WordReading read_word(std::string_view word) {
   }
   const std::vector<std::string_view> parts = split_at_capitals(word);
   if (parts.size() == 1) return read_part(word);
-  Guess whole;
-  for (const std::string_view part : parts) {
-    const Guess best = read_part(part).guesses.front();
-    whole = {whole.words + (whole.words.empty() ? "" : " ") + best.words,
-             whole.chance * best.chance};
-  }
-  return {{whole}, "its capitals show several words"};
+  return {{read_parts(parts)}, "its capitals show several words"};
 }
 
-std::optional<std::size_t> roman_value(std::string_view word, std::string_view word_before) {
+WordReading read_hindi_word(std::string_view word) {
+  constexpr float chance_of_hindi = 0.9F;
+  WordReading reading = read_word(word);
+  const auto hindi = word_tables().hindi_words.find(ascii_lower(word));
+  if (hindi == word_tables().hindi_words.end()) return reading;
+  return {{{std::string(hindi->second), chance_of_hindi},
+           {reading.guesses.front().words, 1 - chance_of_hindi}},
+          "the words around it are Hindi"};
+}
+
+bool is_hindi_cue(std::string_view word) { return word_tables().has("hindi-cue", word); }
+
+Guess read_joined_words(std::string_view letters) {
+  const std::string small = ascii_lower(letters);
+  if (small != letters || small.size() > longest_latin_word ||
+      Transliterator::built_in().is_english(small))
+    return read_word(letters).guesses.front();
+  return read_parts(split_into_words(small));
+}
+
+std::optional<std::size_t> roman_value(std::string_view word) {
   constexpr std::array<std::string_view, 10> ones{"",  "I",  "II",  "III",  "IV",
                                                   "V", "VI", "VII", "VIII", "IX"};
   const std::size_t tens = std::min(word.find_first_not_of('X'), word.size());
   const auto* const rest = std::ranges::find(ones, word.substr(tens));
-  // Only X's are more often a mask than a number.
-  const bool is_doubtful = word.size() == 1 || tens == word.size();
-  if (rest == ones.end() || tens > 3 ||
-      (is_doubtful && !word_tables().has("numbered", ascii_lower(word_before))))
-    return std::nullopt;
+  if (rest == ones.end() || tens > 3) return std::nullopt;
   return 10 * tens + (rest - ones.begin());
+}
+
+bool is_numbered_thing(std::string_view word) {
+  return word_tables().has("numbered", ascii_lower(word));
 }
 
 std::string_view address_part(std::string_view part) {

@@ -27,12 +27,23 @@ std::optional<ListedWord> find_listed_word(std::u32string_view text);
 /// For ASCII letters: an acronym, an English or Hindi word, or several run together (PayNow).
 WordReading read_word(std::string_view word);
 
+/// The same in a sentence of Hindi that is typed in Latin, where "to" is तो.
+WordReading read_hindi_word(std::string_view word);
+
+/// Whether a word in small letters shows that its sentence is such Hindi.
+bool is_hindi_cue(std::string_view word);
+
+/// For a part of an address, whose words nothing marks: hdfcbank.
+Guess read_joined_words(std::string_view letters);
+
 /// As letters: ओटीपी for OTP.
 std::string spell_out(std::string_view letters);
 
-/// The value of a Roman numeral in I, V and X. One of a single letter counts only after a word such
-/// as "class".
-std::optional<std::size_t> roman_value(std::string_view word, std::string_view word_before);
+/// The value of a Roman numeral in I, V and X.
+std::optional<std::size_t> roman_value(std::string_view word);
+
+/// Whether it is a word such as "class", after which a lone I, V or X is a numeral.
+bool is_numbered_thing(std::string_view word);
 
 /// A word or sign of a web or mail address, if the table has it.
 std::string_view address_part(std::string_view part);

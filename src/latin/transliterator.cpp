@@ -132,6 +132,10 @@ Transliterator::Transliterator(learn::ModelFile file)
       frequencies_(file_.part("words")),
       phone_names_(split(file_.part("phones"), '\n')) {}
 
+bool Transliterator::is_common(std::string_view word) const {
+  return frequencies_.find(frequencies_.place_of(frequency_key(to_utf32(word))))[1] > 0;
+}
+
 std::vector<Transliterator::Path> Transliterator::search(std::string_view word,
                                                          std::string_view phones) const {
   const LetterFeatures described(word, phones);

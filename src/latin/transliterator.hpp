@@ -47,7 +47,7 @@ struct SoundLabels {
   static SoundLabels read(std::string_view bytes);
 };
 
-/// The key of a Hindi word's frequency in the model's part "words".
+/// The key of a Hindi word's frequency, or of a common Latin word, in the model's part "words".
 std::uint64_t frequency_key(std::u32string_view sounds);
 
 /// Spells a Latin word in Devanagari, whether it is English or Hindi. A network labels each letter,
@@ -62,6 +62,8 @@ class Transliterator {
   std::vector<Guess> spell(std::string_view word) const;
 
   bool is_english(std::string_view word) const { return !english_.find(word).empty(); }
+  /// Whether it is one of the everyday words and names of training/latin.
+  bool is_common(std::string_view word) const;
 
  private:
   struct Path {

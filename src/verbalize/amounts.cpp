@@ -17,6 +17,16 @@ bool starts_number(const Cursor& cursor, std::size_t at) {
           !is_digit(before) && before != U'.');
 }
 
+/// In characters, so that a very long line takes time in proportion to its length.
+constexpr std::size_t quote_reach = 400;
+
+/// Whether the last quotation mark opens a quotation.
+bool is_in_quotes(std::u32string_view text) {
+  const std::size_t mark = text.rfind(U'"');
+  return mark != std::u32string_view::npos &&
+         (mark == 0 || contains(std::u32string_view(U" (=:-"), text[mark - 1]));
+}
+
 /// Reads one number with what belongs to it after it.
 class AmountReader {
  public:
@@ -76,15 +86,15 @@ class AmountReader {
     return out_;
   }
 
-  /// " लाख करोड़". A single letter is a scale only in money, since M is a metre too.
+  /// " लाख करोड़". Outside money, a single letter is a scale only in 10k and 1.2M.
   std::string take_scales(bool is_money) {
     std::string said;
     for (int count = 0; count < 3; ++count) {
       const std::u32string_view typed = cursor_.word_at(next_word());
       const std::string_view* scale =
           words_.scales.find(repaired_letters(ascii_lower(to_utf8(typed))));
-      const bool is_thousands = (typed == U"K" || typed == U"k") && next_word() == out_.end;
-      if (!scale || (typed.size() == 1 && !is_money && !is_thousands) ||
+      const bool is_short_scale = contains(std::u32string_view(U"kKM"), cursor_.at(out_.end));
+      if (!scale || (typed.size() == 1 && !is_money && !is_short_scale) ||
           (!is_money && scale->empty()))
         break;
       said.append(" ").append(scale->empty() ? repair(to_utf8(typed)) : std::string(*scale));
@@ -97,8 +107,11 @@ class AmountReader {
     const auto after = cursor_.whole(words_.currencies, next_word());
     // A price may end in /- with no sign at all.
     if (cursor_.from(out_.end).starts_with(U"/-")) return words_.currencies.find(U"₹");
-    // In "5 $10" the sign belongs to the next number.
-    if (!after.value || is_digit(cursor_.at(cursor_.past_space(next_word() + after.length))))
+    if (!after.value) return nullptr;
+    // In "5 $10" the sign belongs to the next number, but not in "5 रु. 50 पैसे".
+    const std::size_t next = cursor_.past_space(next_word() + after.length);
+    if (is_digit(cursor_.at(next)) &&
+        !is_measured(cursor_, NumberToken::scan(cursor_.text, next).end))
       return nullptr;
     out_.end = next_word() + after.length;
     return after.value;
@@ -123,7 +136,7 @@ class AmountReader {
     if (token_.groups.size() != 1) return false;
     const std::size_t begin = out_.end + (cursor_.at(out_.end) == U'-' ? 1 : 0);
     const std::size_t spaced = cursor_.past_space(begin);
-    const std::u32string ending = to_utf32(ascii_lower(to_utf8(cursor_.word_at(spaced))));
+    const std::u32string ending = cursor_.small_word_at(spaced);
     // After a space, था and वे are words of their own.
     if (ending.empty() || (spaced > begin && ending.size() < 3)) return false;
     const std::string& digits = token_.groups[0];
@@ -169,9 +182,26 @@ class AmountReader {
   std::string take_unit() {
     std::size_t offset = next_word();
     const std::string unit = unit_at(offset);
-    if (unit.empty()) return {};
+    if (unit.empty()) return take_length_mark();
     out_.end = offset;
-    return " " + unit + take_rate();
+    // 7% p.a.
+    offset = next_word();
+    const std::string rate = unit_at(offset);
+    if (!rate.starts_with(words_.word("per"))) return " " + unit + take_rate();
+    out_.end = offset;
+    return fmt::format(" {} {}", unit, rate);
+  }
+
+  /// The marks of 5'8" and 55", unless they close a quotation.
+  std::string take_length_mark() {
+    const char32_t mark = cursor_.at(out_.end);
+    const std::u32string_view before = cursor_.text.substr(0, out_.begin);
+    const bool is_feet = mark == U'\'' && is_digit(cursor_.at(out_.end + 1));
+    const bool is_inches =
+        mark == U'"' && is_amount() &&
+        !is_in_quotes(before.substr(before.size() - std::min(before.size(), quote_reach)));
+    if (!is_feet && !is_inches) return {};
+    return fmt::format(" {}", words_.word(to_utf8(cursor_.text.substr(out_.end++, 1))));
   }
 
   /// 2 1/4 and 2¼.
@@ -249,6 +279,7 @@ class AmountReader {
     const bool is_mixed = take_fraction();
     std::string after = take_scales(false);
     after += take_unit();
+    if (!after.empty()) after += take_rate();
     if (is_mixed) {
       out_.words += after;
       return;

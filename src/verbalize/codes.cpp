@@ -39,10 +39,18 @@ class CodeReader {
     for (const std::string& group : token_.groups) {
       if (!parts.empty() && token_.separators[parts.size() - 1] == '.')
         parts.back().append(" ").append(words_.word("point"));
-      const bool is_short = group.size() < 3 && group.front() != '0';
+      const bool is_short = group.size() < 3 && group.front() != '0' && !is_by_mask();
       parts.push_back(is_short ? words_.cardinal(group) : words_.digit_by_digit(group));
     }
     return {cursor_.here, token_.end, join(parts, " ")};
+  }
+
+  /// 98XXXXXX10, and ****5678.
+  bool is_by_mask() const {
+    return std::ranges::any_of(std::array{U"XX", U"xx", U"**"}, [&](const char32_t* mask) {
+      return cursor_.text.substr(0, cursor_.here).ends_with(mask) ||
+             (*mask != U'*' && cursor_.from(token_.end).starts_with(mask));
+    });
   }
 
   /// A phone, card or Aadhaar number that is written with spaces, or after a plus.
@@ -51,10 +59,11 @@ class CodeReader {
                           !is_digit(cursor_.at(cursor_.here - 2));
     std::vector<std::string> groups{join(token_.groups, "")};
     std::size_t end = token_.end;
+    const std::size_t shortest_group = first_.size() == 2 && follows_pin_cue() ? 2 : 3;
     while (cursor_.at(end) == U' ' && is_digit(cursor_.at(end + 1)) &&
            join(groups, "").size() < 16) {
       const NumberToken next = NumberToken::scan(cursor_.text, end + 1);
-      if (join(next.groups, "").size() < 3 || next.has_commas ||
+      if (join(next.groups, "").size() < shortest_group || next.has_commas ||
           next.separators.find_first_not_of('-') != std::string::npos)
         break;
       groups.push_back(join(next.groups, ""));
@@ -93,19 +102,23 @@ class CodeReader {
     const std::size_t length = join(token_.groups, "").size();
     if (token_.groups.size() > 1)
       return length >= 6 && !looks_like_years() && has_cue_before(length);
-    if (length < 3)
-      return first_.front() == '0' && length == 2 &&
-             contains(cursor_.cues_before(cursor_.here, 2), "pin");
+    if (is_by_mask()) return true;
     const std::u32string_view before = cursor_.word_before(cursor_.here);
     const bool follows_letters = !before.empty() &&
                                  std::ranges::all_of(before, is_capital_letter) &&
                                  (before.size() <= 2 || before.ends_with(U"XX"));
-    const bool follows_mask =
-        cursor_.at(cursor_.here - 1) == U'*' && cursor_.at(cursor_.here - 2) == U'*';
-    return (follows_letters && !looks_like_years()) || follows_mask ||
-           is_capital_letter(cursor_.at(token_.end)) || has_cue_before(length) ||
+    const std::u32string_view after = cursor_.word_at(token_.end);
+    // 534A, but not 220V.
+    const bool has_letters =
+        is_capital_letter(cursor_.at(token_.end)) && (length > 4 || !words_.units.find(after));
+    if (length < 3)
+      return first_.front() == '0' && length == 2 &&
+             (follows_pin_cue() || follows_letters || (has_letters && after.size() > 1));
+    return (follows_letters && !looks_like_years()) || has_letters || has_cue_before(length) ||
            has_cue_after(length);
   }
+
+  bool follows_pin_cue() const { return contains(cursor_.cues_before(cursor_.here, 2), "pin"); }
 
   bool looks_like_years() const {
     const std::vector<NumberReading> possible = possible_readings(token_);

@@ -21,6 +21,10 @@ std::u32string_view Cursor::word_at(std::size_t begin) const {
   return from(begin).substr(0, end - begin);
 }
 
+std::u32string Cursor::small_word_at(std::size_t begin) const {
+  return to_utf32(ascii_lower(to_utf8(word_at(begin))));
+}
+
 std::u32string_view Cursor::word_before(std::size_t end) const {
   if (at(end - 1) == U' ' || at(end - 1) == U'-') --end;
   std::size_t begin = end;

@@ -35,6 +35,8 @@ struct Cursor {
   }
   std::size_t past_space(std::size_t offset) const { return offset + (at(offset) == U' ' ? 1 : 0); }
   std::u32string_view word_at(std::size_t begin) const;
+  /// With Latin letters made small.
+  std::u32string small_word_at(std::size_t begin) const;
   /// The word that ends at `end`, or one space or hyphen before it.
   std::u32string_view word_before(std::size_t end) const;
 

@@ -6,10 +6,6 @@
 namespace akshara {
 namespace {
 
-std::u32string small_word_at(const Cursor& cursor, std::size_t at) {
-  return to_utf32(ascii_lower(to_utf8(cursor.word_at(at))));
-}
-
 /// 24/7. In "24/7/2025" it is the start of a date.
 MaybeExpansion read_set_phrase(const Cursor& cursor) {
   const auto phrase = cursor.whole(number_words().phrases, cursor.here);
@@ -25,35 +21,7 @@ MaybeExpansion read_set_phrase(const Cursor& cursor) {
                    std::string(*phrase.value)};
 }
 
-/// The end of AM, p.m. or their like at `at`, or 0.
-std::size_t meridiem_end(const Cursor& cursor, std::size_t at) {
-  const bool has_dots = cursor.at(at + 1) == U'.';
-  const std::size_t last = at + (has_dots ? 2 : 1);
-  const auto small = [&](std::size_t offset) { return cursor.at(offset) | 0x20U; };
-  if ((small(at) != U'a' && small(at) != U'p') || small(last) != U'm' ||
-      is_word_letter(cursor.at(last + 1)))
-    return 0;
-  return last + (has_dots && cursor.at(last + 1) == U'.' ? 2 : 1);
-}
-
-MaybeExpansion read_time_of_day(const Cursor& cursor, NumberToken token) {
-  const std::size_t mark = cursor.past_space(token.end);
-  const std::size_t end = meridiem_end(cursor, mark);
-  const std::size_t hour = small_value(token.groups[0]);
-  if (token.groups.size() == 1) token = {.groups = {token.groups[0], "00"}, .separators = ":"};
-  if (end == 0 || !contains(possible_readings(token), NumberReading::clock)) return std::nullopt;
-  const bool has_clock_word =
-      cursor.from(cursor.past_space(end)).starts_with(to_utf32(number_words().word("o'clock")));
-  const std::string time = read_number(token, NumberReading::clock, has_clock_word);
-  if (number_words().is_day_part(to_utf8(cursor.word_before(cursor.here))))
-    return Expansion{cursor.here, end, time};
-  const bool is_after_noon = (cursor.at(mark) | 0x20U) == U'p';
-  return Expansion{
-      cursor.here, end,
-      fmt::format("{} {}", number_words().day_part(hour % 12 + (is_after_noon ? 12 : 0)), time)};
-}
-
-bool is_day(const NumberToken& token) {
+bool is_day_of_month(const NumberToken& token) {
   return token.groups.size() == 1 && token.groups[0].size() <= 2 &&
          small_value(token.groups[0]) - 1 <= 30;
 }
@@ -75,12 +43,12 @@ void add_year(const Cursor& cursor, char32_t gap, Expansion& date) {
 /// 21st मार्च, 15 Jan 2025, 15-Jan-25, and the day of "March 21st".
 MaybeExpansion read_day_and_month(const Cursor& cursor, const NumberToken& token) {
   const NumberWords& words = number_words();
-  if (!is_day(token)) return std::nullopt;
+  if (!is_day_of_month(token)) return std::nullopt;
   Expansion out{cursor.here, token.end, words.cardinal(token.groups[0])};
-  if (words.english_endings.find(small_word_at(cursor, out.end))) out.end += 2;
+  if (words.english_endings.find(cursor.small_word_at(out.end))) out.end += 2;
   const char32_t gap = cursor.at(out.end);
   const std::size_t name = out.end + (gap == U' ' || gap == U'-' || gap == U'/' ? 1 : 0);
-  const std::size_t* month = words.month_names.find(small_word_at(cursor, name));
+  const std::size_t* month = words.month_names.find(cursor.small_word_at(name));
   if (!month) {
     const std::u32string before = to_utf32(ascii_lower(to_utf8(cursor.word_before(cursor.here))));
     return out.end > token.end && words.month_names.find(before) ? MaybeExpansion(out)
@@ -97,28 +65,78 @@ MaybeExpansion read_day_and_month(const Cursor& cursor, const NumberToken& token
 /// Aug 15, 2025, which Hindi says with the day first.
 MaybeExpansion read_month_and_day(const Cursor& cursor) {
   const NumberWords& words = number_words();
-  const std::size_t* month = words.month_names.find(small_word_at(cursor, cursor.here));
+  const std::size_t* month = words.month_names.find(cursor.small_word_at(cursor.here));
   const std::size_t number = cursor.past_space(cursor.here + cursor.word_at(cursor.here).size());
   if (!month || !is_digit(cursor.at(number))) return std::nullopt;
   const NumberToken day = NumberToken::scan(cursor.text, number);
-  if (!is_day(day) || is_measured(cursor, day.end)) return std::nullopt;
+  if (!is_day_of_month(day) || is_measured(cursor, day.end)) return std::nullopt;
   Expansion out{cursor.here, day.end,
                 fmt::format("{} {}", words.cardinal(day.groups[0]), words.month(*month))};
-  if (words.english_endings.find(small_word_at(cursor, out.end))) out.end += 2;
+  if (words.english_endings.find(cursor.small_word_at(out.end))) out.end += 2;
   add_year(cursor, U' ', out);
   return out;
 }
 
+/// 1990s.
+MaybeExpansion read_decade(const Cursor& cursor, const NumberToken& token) {
+  const std::size_t ending = token.end + (cursor.at(token.end) == U'\'' ? 1 : 0);
+  if (cursor.word_at(ending) != U"s" || token.groups.size() > 1 ||
+      !token.groups[0].ends_with('0') || !contains(possible_readings(token), NumberReading::year))
+    return std::nullopt;
+  return Expansion{
+      cursor.here, ending + 1,
+      fmt::format("{} {}", number_words().year(token.groups[0]), number_words().word("decade"))};
+}
+
+/// The Hindi for the English name of a month, or the short name of a weekday, or nothing.
+std::string_view calendar_name_at(const Cursor& cursor, std::size_t at) {
+  if (!is_ascii_letter(cursor.at(at))) return {};
+  const std::u32string word = cursor.small_word_at(at);
+  if (const std::size_t* month = number_words().month_names.find(word))
+    return number_words().month(*month);
+  const std::string_view* day = number_words().weekdays.find(word);
+  return day ? *day : "";
+}
+
+/// Dec, Mon-Sat and Jan - Mar.
+MaybeExpansion read_calendar_name(const Cursor& cursor) {
+  const std::string_view name = calendar_name_at(cursor, cursor.here);
+  if (name.empty()) return std::nullopt;
+  Expansion out{cursor.here,
+                cursor.here + cursor.word_at(cursor.here).size(),
+                std::string(name),
+                Expansion::Kind::latin,
+                1,
+                {},
+                "the name of a month or a day"};
+  const std::size_t next = cursor.past_space(out.end + (cursor.at(out.end) == U',' ? 1 : 0));
+  const std::size_t second = cursor.past_space(next + 1);
+  if (const std::string_view last = calendar_name_at(cursor, second);
+      !last.empty() && (cursor.at(next) == U'-' || cursor.at(next) == U'–')) {
+    out.end = second + cursor.word_at(second).size();
+    out.words += fmt::format(" {} {}", number_words().word("to"), last);
+    return out;
+  }
+  const bool is_by_number = is_digit(cursor.at(next)) || is_digit(cursor.at(cursor.here - 2));
+  const bool is_also_word =
+      contains(named_words("calendar-homographs"), to_utf8(cursor.small_word_at(cursor.here)));
+  const bool is_date = !is_also_word || (is_capital_letter(cursor.at(cursor.here)) &&
+                                         Cursor::cue_of(cursor.word_at(next)) == "postposition");
+  return is_by_number || is_date ? MaybeExpansion(out) : std::nullopt;
+}
+
 }  // namespace
 
-MaybeExpansion read_date_or_time(const Cursor& cursor, const VerbalizeOptions& options) {
-  if (options.latin == LatinMode::say && is_ascii_letter(cursor.at(cursor.here)))
-    return read_month_and_day(cursor);
-  if (!is_digit(cursor.at(cursor.here)) || is_ascii_letter(cursor.at(cursor.here - 1)))
-    return std::nullopt;
+MaybeExpansion read_date(const Cursor& cursor, const VerbalizeOptions& options) {
+  if (is_ascii_letter(cursor.at(cursor.here - 1))) return std::nullopt;
+  if (options.latin == LatinMode::say && is_ascii_letter(cursor.at(cursor.here))) {
+    if (auto date = read_month_and_day(cursor)) return date;
+    return read_calendar_name(cursor);
+  }
+  if (!is_digit(cursor.at(cursor.here))) return std::nullopt;
   if (auto phrase = read_set_phrase(cursor)) return phrase;
   const NumberToken token = NumberToken::scan(cursor.text, cursor.here);
-  if (auto time = read_time_of_day(cursor, token)) return time;
+  if (auto decade = read_decade(cursor, token)) return decade;
   return read_day_and_month(cursor, token);
 }
 

@@ -21,6 +21,40 @@ bool is_letters_of_code(const std::string& word) {
   return word.size() < 4 || !latin::Transliterator::built_in().is_english(ascii_lower(word));
 }
 
+/// The K of "R.K. Gupta" and the S of "S. Rao", whose dot ends no sentence.
+bool is_initial(const Cursor& cursor, std::size_t end) {
+  const char32_t next = cursor.at(cursor.past_space(end + 1));
+  return end == cursor.here + 1 && cursor.at(end) == U'.' &&
+         !is_digit(cursor.at(cursor.here - 1)) &&
+         (is_ascii_letter(next) || (cursor.at(cursor.here - 1) == U'.' && is_word_letter(next)));
+}
+
+/// Small letters are a numeral only as the label of an item: (ii).
+std::optional<std::size_t> roman_value(const Cursor& cursor, const std::string& word) {
+  const bool is_label = cursor.at(cursor.here + word.size()) == U')' && word.front() >= 'a' &&
+                        (word.size() > 1 || word == "i");
+  if (is_label) return latin::roman_value(ascii_upper(word));
+  const bool is_doubtful = word.size() == 1 || word.find_first_not_of('X') == std::string::npos;
+  // Only X's are more often a mask than a number.
+  if (is_doubtful && !latin::is_numbered_thing(to_utf8(cursor.word_before(cursor.here))))
+    return std::nullopt;
+  return latin::roman_value(word);
+}
+
+/// Whether the Latin words around the cursor have a word such as "hai" among them.
+bool is_in_romanised_hindi(const Cursor& cursor) {
+  constexpr std::size_t reach = 40;
+  const auto is_latin = [&](std::size_t at) { return cursor.at(at) - 1 < 0x7F; };
+  std::size_t at = cursor.here;
+  while (at + reach > cursor.here && is_latin(at - 1)) --at;
+  while (at < cursor.here + reach && is_latin(at)) {
+    const std::u32string word = cursor.small_word_at(at);
+    if (!is_ascii_letter(cursor.at(at - 1)) && latin::is_hindi_cue(to_utf8(word))) return true;
+    at += std::max<std::size_t>(word.size(), 1);
+  }
+  return false;
+}
+
 bool is_address(std::string_view text) {
   const std::string lower = ascii_lower(text);
   const std::string_view host = std::string_view(lower).substr(0, lower.find('/'));
@@ -52,7 +86,7 @@ void say_address(std::string_view address, Expansion& out) {
     } else if (kind == 2) {
       words.push_back(number_words().digit_by_digit(part));
     } else if (kind == 1) {
-      const latin::Guess best = latin::read_word(part).guesses.front();
+      const latin::Guess best = latin::read_joined_words(part);
       words.push_back(best.words);
       out.confidence *= best.chance;
     }
@@ -108,22 +142,17 @@ MaybeExpansion read_latin_word(const Cursor& cursor, const VerbalizeOptions& opt
   Expansion out{cursor.here, end, {}, Expansion::Kind::latin};
   if (options.latin != LatinMode::say) return out;
   const bool is_in_code = is_digit(cursor.at(end)) || is_digit(cursor.at(cursor.here - 1));
-  const std::size_t* month = number_words().month_names.find(to_utf32(ascii_lower(word)));
-  if (const auto value = is_in_code
-                             ? std::nullopt
-                             : latin::roman_value(word, to_utf8(cursor.word_before(cursor.here)))) {
+  if (is_initial(cursor, end)) ++out.end;
+  if (const auto value = is_in_code || out.end > end ? std::nullopt : roman_value(cursor, word)) {
     out.words = number_words().cardinal(std::to_string(*value));
     out.runners_up = {{latin::spell_out(word), 0.05F}};
     out.reason = "a Roman numeral";
-  } else if (month && (is_digit(cursor.at(cursor.past_space(end))) ||
-                       (word.size() > 3 && is_capital_letter(word[0])))) {
-    out.words = number_words().month(*month);
-    out.reason = "a month";
   } else if (is_in_code && is_letters_of_code(word)) {
     out.words = latin::spell_out(word);
     out.reason = "the letters of a code";
   } else {
-    latin::WordReading reading = latin::read_word(word);
+    latin::WordReading reading =
+        is_in_romanised_hindi(cursor) ? latin::read_hindi_word(word) : latin::read_word(word);
     out.words = std::move(reading.guesses.front().words);
     out.confidence = reading.guesses.front().chance;
     out.runners_up.assign(reading.guesses.begin() + 1, reading.guesses.end());

@@ -2,6 +2,7 @@
 
 #include "base/data_table.hpp"
 #include "script/headword.hpp"
+#include "verbalize/number_words.hpp"
 #include "verbalize/readers.hpp"
 
 namespace akshara {
@@ -84,6 +85,10 @@ MaybeExpansion read_listed_text(const Cursor& cursor, const VerbalizeOptions& op
                     "an entry gives it"};
     }
     if (!listing.may_go_on) break;
+  }
+  if (found && is_digit(cursor.at(cursor.past_space(found->end)))) {
+    if (const auto* other = number_words().before_numbers.find(to_utf32(found->words)))
+      found->words = *other;
   }
   return found;
 }

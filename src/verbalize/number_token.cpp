@@ -92,11 +92,14 @@ std::vector<NumberReading> readings_of_two(const std::string& left, char separat
   if ((has_zero && may_be_date) ||
       (is_month(left) && is_year(right) && (has_zero || separator == '-')))
     return {date};
+  // A card's last month: 09/28.
+  if (separator == '/' && has_leading_zero(left) && is_month(left) && right.size() == 2)
+    return {date};
   if (is_span_of_years(left, separator, right)) return {year};
   std::vector<NumberReading> all{fraction, score, address};
   if (separator == '-') {
     if (left.size() + right.size() >= 8 &&
-        (has_zero || left.size() != right.size() || !left.ends_with('0')))
+        (has_zero || left.size() != right.size() || !left.ends_with('0') || !right.ends_with('0')))
       return {phone};
     all = small_value(left) < small_value(right) ? std::vector{range, score}
                                                  : std::vector{score, range};
@@ -141,9 +144,9 @@ std::string read_clock(std::vector<std::string> groups, bool clock_word_follows)
              : out;
 }
 
-std::string read_date(std::vector<std::string> groups) {
+std::string read_date_groups(std::vector<std::string> groups) {
   const NumberWords& words = number_words();
-  if (groups.size() == 2 && is_year(groups[1]))
+  if (groups.size() == 2 && !is_month(groups[1]))
     return fmt::format("{} {}", words.month(small_value(groups[0])), words.year(groups[1]));
   if (is_year(groups[0])) std::swap(groups.front(), groups.back());
   // Only the American order can have a second number over twelve.
@@ -167,7 +170,8 @@ NumberToken NumberToken::scan(std::u32string_view text, std::size_t at) {
   while (at + 1 < text.size() && digit_of(text[at + 1]) &&
          contains(std::u32string_view(U".:/-–"), text[at]) && token.groups.size() < most_groups) {
     const char separator = text[at] == U'–' ? '-' : static_cast<char>(text[at]);
-    // 10:45-12:30 and 1.5-2.5 are two numbers with a dash between.
+    // 10:45-12:30 and 1.5-2.5 are two numbers with a dash between, and 4.5/5 two with a slash.
+    if (separator == '/' && token.separators == ".") break;
     if (separator == '-' && token.separators.find_first_of(".:/") != std::string::npos) break;
     std::size_t next = at + 1;
     NumberToken longer = token;
@@ -212,7 +216,7 @@ std::string read_number(const NumberToken& token, NumberReading reading, bool cl
       std::string out = words.cardinal(groups[0]);
       for (std::size_t at = 1; at < groups.size(); ++at) {
         out += fmt::format(
-            " {} {}", words.word("point"),
+            " {} {}", words.word(groups.size() == 2 ? "point" : "dot"),
             groups.size() == 2 ? words.digit_by_digit(groups[at]) : words.cardinal(groups[at]));
       }
       return out;
@@ -226,7 +230,7 @@ std::string read_number(const NumberToken& token, NumberReading reading, bool cl
                                 : fmt::format("{} {} {}", words.year(groups[0]), words.word("to"),
                                               words.year(groups[1]));
     case clock: return read_clock(groups, clock_word_follows);
-    case date: return read_date(groups);
+    case date: return read_date_groups(groups);
     case score: return join_groups(token, token.separators == "/" ? "for" : "");
     case fraction: return join_groups(token, "over");
     case address: return groups.size() == 1 ? words.year(groups[0]) : join_groups(token, "over");

@@ -55,6 +55,9 @@ void NumberWords::add_spelling(const DataRow& row, std::string_view written) {
   if (role == "currency") currencies[key] = currency_of(split_words(row[2]));
   if (role == "scale") scales[key] = row[2];
   if (role == "month") month_names[key] = months_.size();
+  if (role == "weekday") weekdays[key] = row[2];
+  if (role == "duration") durations[key] = split_words(row[2]);
+  if (role == "before-number") before_numbers[key] = row[2];
   if (role == "phrase") phrases[key] = row[2];
   if (role == "english-ending") english_endings[key] = 1;
   if (role == "day-part") day_parts_[small_value(written)] = row[2];

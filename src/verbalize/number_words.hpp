@@ -45,6 +45,12 @@ class NumberWords {
   Trie<std::string_view> scales;
   /// In small letters, Hindi and English.
   Trie<std::size_t> month_names;
+  /// By their short English names.
+  Trie<std::string_view> weekdays;
+  /// The words for one and many of a unit of time, and for the next smaller unit.
+  Trie<std::vector<std::string_view>> durations;
+  /// What an abbreviation stands for before a number, by what it stands for elsewhere.
+  Trie<std::string_view> before_numbers;
   Trie<std::string_view> phrases;
   Trie<char> english_endings;
   Trie<char> ordinal_endings;

@@ -27,8 +27,11 @@ MaybeExpansion read_money(const Cursor& cursor, const VerbalizeOptions& options)
 /// amounts.cpp: any number that no other reader takes, with its scale, ending or unit.
 MaybeExpansion read_amount(const Cursor& cursor, const VerbalizeOptions& options);
 
-/// dates.cpp: a date with its month's name, a time with AM or PM, or a set phrase such as 24/7.
-MaybeExpansion read_date_or_time(const Cursor& cursor, const VerbalizeOptions& options);
+/// dates.cpp: a date with its month's name, a decade, a day of the week, or a set phrase such as
+/// 24/7.
+MaybeExpansion read_date(const Cursor& cursor, const VerbalizeOptions& options);
+/// times.cpp: a time with AM, PM or hrs, or a duration.
+MaybeExpansion read_time(const Cursor& cursor, const VerbalizeOptions& options);
 
 /// codes.cpp: a number that is said digit by digit.
 MaybeExpansion read_code(const Cursor& cursor, const VerbalizeOptions& options);

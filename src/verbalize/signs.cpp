@@ -27,8 +27,22 @@ bool is_key_sign(char32_t character) { return character == U'*' || character == 
 bool fits(const SignRow& row, const Cursor& cursor) {
   const std::size_t here = cursor.here;
   if (row.where == "alone") return cursor.at(here - 1) == U' ' && cursor.at(here + 1) == U' ';
-  if (row.where == "before-number" || row.where == "after-number")
-    return is_digit(cursor.at(cursor.past_space(here + 1)));
+  const std::size_t last = here - (cursor.at(here - 1) == U' ' ? 2 : 1);
+  const std::size_t next = cursor.past_space(here + 1);
+  const bool is_before_number = is_digit(cursor.at(next));
+  if (row.where == "before-number" || row.where == "after-number") return is_before_number;
+  if (row.where == "before-code")
+    return is_digit(cursor.at(here + 1 + cursor.word_at(here + 1).size()));
+  if (row.where == "before-word") return is_word_letter(cursor.at(here + 1));
+  if (row.where == "between") return is_before_number && here > 0 && cursor.unread == last + 1;
+  if (row.where == "in-latin")
+    return is_ascii_letter(cursor.at(last)) && is_ascii_letter(cursor.at(next));
+  if (row.where == "blood") {
+    return contains(std::u32string_view(U"ABO"), cursor.at(here - 1)) &&
+           !is_word_letter(cursor.at(here + 1)) && !is_digit(cursor.at(here + 1)) &&
+           (contains(cursor.cues_before(here, 6), "blood") ||
+            contains(cursor.cues_after(here, 4), "blood"));
+  }
   if (row.where == "key") {
     return !is_word_letter(cursor.at(here - 1)) && !is_digit(cursor.at(here + 1)) &&
            (contains(cursor.cues_after(here, 3), "dial") ||
@@ -36,8 +50,7 @@ bool fits(const SignRow& row, const Cursor& cursor) {
             contains(cursor.cues_before(here, 2), "key"));
   }
   if (row.where != "sum") return true;
-  return is_digit(cursor.at(here - (cursor.at(here - 1) == U' ' ? 2 : 1))) &&
-         is_digit(cursor.at(cursor.past_space(here + 1))) &&
+  return is_digit(cursor.at(last)) && is_before_number &&
          contains(cursor.from(here).substr(0, Cursor::longest_word), U'=');
 }
 
@@ -85,6 +98,8 @@ MaybeExpansion read_sign(const Cursor& cursor, const VerbalizeOptions& /*options
     if (row.sign != sign || !fits(row, cursor)) continue;
     Expansion out{cursor.here, cursor.here + 1, std::string(row.words), Expansion::Kind::sign, 1,
                   {},          "a sign"};
+    // "नंबर #123" names it twice.
+    if (cursor.word_before(cursor.here) == to_utf32(row.words)) return std::nullopt;
     const std::size_t next = cursor.past_space(out.end);
     if (const auto number = row.where == "after-number" ? read_amount({cursor.text, next, next}, {})
                                                         : std::nullopt) {
