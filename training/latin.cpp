@@ -1,4 +1,5 @@
 #include <cmath>
+#include <set>
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
@@ -78,10 +79,18 @@ std::vector<Spelling> read_spellings(const Folders& folders) {
     if (is_small_letters(latin))
       all.push_back({std::string(latin), latin::to_sounds(repaired_letters(hindi)), copies});
   };
-  for_each_row(folders.data + "/typed/romanised.train.tsv",
-               [&](const DataRow& row) { add(row[1], row[0], row.number(2) > 2 ? 2 : 1); });
-  for_each_row(folders.source + "/training/latin/words.tsv",
-               [&](const DataRow& row) { add(row[0], row[1], copies_of_own_word); });
+  for (const char* list : latin_tables)
+    for_each_row(folders.source + list,
+                 [&](const DataRow& row) { add(row[0], row[1], copies_of_own_word); });
+  // The public lists also have "main" for में, which would outweigh the English word.
+  std::set<std::string, std::less<>> own;
+  for (const Spelling& each : all) own.insert(each.latin);
+  for_each_row(folders.data + "/typed/romanised.train.tsv", [&](const DataRow& row) {
+    if (!own.contains(row[1])) add(row[1], row[0], row.number(2) > 2 ? 2 : 1);
+  });
+  for_each_row(folders.data + "/typed/towns.tsv", [&](const DataRow& row) {
+    if (!own.contains(row[1])) add(row[1], row[0], 1);
+  });
   return all;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <string>
 
@@ -8,6 +9,10 @@
 // The models that are only ever built in. Each function takes the folder of the public lists and
 // the source tree, and returns the model's bytes.
 namespace akshara::training {
+
+/// In the source folder. A row is a word in Latin letters and in Devanagari.
+inline constexpr std::array latin_tables{"/training/latin/english.tsv",
+                                         "/training/latin/indian.tsv"};
 
 struct Folders {
   std::string data;

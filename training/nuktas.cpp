@@ -57,12 +57,14 @@ class Votes {
 
 /// The lists spell carefully, but Wiktionary also has common spellings that lack their nukta.
 void add_pronunciation_lists(const Folders& folders, Votes& votes) {
-  for (const char* list : {"/gold/dictionary.train.tsv", "/gold/wiktionary.train.tsv"}) {
+  for (const auto& [list, vote] :
+       {std::pair{"/gold/dictionary.train.tsv", -5.0}, {"/gold/wiktionary.train.tsv", -1.5}}) {
+    const double for_plain = vote;
     std::set<std::string> seen;
     for_each_row(folders.data + list, [&](const DataRow& row) {
       if (!seen.emplace(row[0]).second) return;
       votes.add(row[0], [&](const BareLetters& word, std::size_t at) {
-        return word.had_nukta[at] ? 4 : -1.5;
+        return word.had_nukta[at] ? 4 : for_plain;
       });
     });
   }
@@ -125,12 +127,30 @@ void add_latin_spellings(const Folders& folders, Votes& votes) {
   });
 }
 
+/// These tables have every nukta. A word that is measured on does not vote.
+void add_loans_and_names(const Folders& folders, Votes& votes) {
+  std::set<std::u32string> measured;
+  for (const char* list : {"/typed/nuktas.dev.tsv", "/gold/dictionary.dev.tsv",
+                           "/gold/wiktionary.dev.tsv", "/gold/names.dev.tsv"})
+    for_each_row(folders.data + list, [&](const DataRow& row) {
+      measured.insert(BareLetters(repaired_letters(row[0])).letters);
+    });
+  for (const char* list : latin_tables)
+    for_each_row(folders.source + list, [&](const DataRow& row) {
+      if (measured.contains(BareLetters(repaired_letters(row[1])).letters)) return;
+      votes.add(row[1], [](const BareLetters& word, std::size_t at) {
+        return word.had_nukta[at] ? 6 : -6;
+      });
+    });
+}
+
 }  // namespace
 
 std::string train_nuktas(const Folders& folders) {
   Votes votes;
   add_pronunciation_lists(folders, votes);
   add_latin_spellings(folders, votes);
+  add_loans_and_names(folders, votes);
   const std::map<std::u32string, double> frequencies = add_web_text(folders, votes);
   for_each_row(folders.source + "/training/nuktas/words.tsv", [&](const DataRow& row) {
     for (const std::string_view spelling : split_words(row[0]))

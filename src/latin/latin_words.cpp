@@ -134,7 +134,8 @@ std::vector<std::string> split_into_words(const std::string& letters) {
   constexpr std::size_t shortest_word = 3;
   const auto is_known = [](const std::string& word) {
     return word_tables().has("letters", word) || word_tables().listed.find(to_utf32(word)) ||
-           (word.size() >= shortest_word && Transliterator::built_in().is_common(word));
+           (word.size() >= shortest_word && Transliterator::built_in().is_common(word)) ||
+           (word.size() > shortest_word && Transliterator::built_in().is_english(word));
   };
   // The best split of the letters from each offset on.
   std::vector<std::vector<std::string>> splits(letters.size() + 1);

@@ -196,13 +196,16 @@ std::u32string Transliterator::with_nuktas(std::string_view word, std::string_vi
 
 std::vector<Guess> Transliterator::spell(std::string_view word) const {
   const std::string phones = english_.guess(word);
+  // The network knows a common word, and frequency would only favour a Hindi word that is like it.
+  const bool is_learnt = is_common(word);
   std::vector<Guess> guesses;
   float total = 0;
   for (const Path& path : search(word, phones)) {
     const std::u32string letters = with_nuktas(word, phones, path);
     const std::string spelling = repaired_spelling(letters);
     const learn::Level level =
-        frequencies_.find(frequencies_.place_of(frequency_key(to_sounds(letters))))[0];
+        is_learnt ? 0
+                  : frequencies_.find(frequencies_.place_of(frequency_key(to_sounds(letters))))[0];
     const float chance = std::exp(path.log_chance + (level > 0 ? gain_of_word : 0) +
                                   gain_of_level * static_cast<float>(level));
     if (Headword headword; headword.read(spelling) || headword.spelling() != spelling) continue;

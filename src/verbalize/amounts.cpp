@@ -268,6 +268,11 @@ class AmountReader {
       if ((has_unit || is_measured(cursor_, token_.end)) && contains(possible, measure))
         return measure;
     }
+    // खसरा नं. 123/4 is no score.
+    const std::vector<std::string_view> cues = cursor_.cues_before(token_.begin, 1);
+    if (token_.separators == "/" && contains(possible, NumberReading::address) &&
+        (contains(cues, "phone") || contains(cues, "serial")))
+      return NumberReading::address;
     return choose_reading(cursor_.text, token_);
   }
 

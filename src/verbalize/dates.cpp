@@ -26,6 +26,14 @@ bool is_day_of_month(const NumberToken& token) {
          small_value(token.groups[0]) - 1 <= 30;
 }
 
+/// The end of the name of a month or a day, with the dot of "Feb." if the sentence goes on.
+std::size_t calendar_name_end(const Cursor& cursor, std::size_t begin) {
+  const std::size_t end = begin + cursor.word_at(begin).size();
+  const char32_t next = cursor.at(cursor.past_space(end + 1));
+  const bool is_short = end <= begin + 4 && cursor.at(end) == U'.';
+  return is_short && next != 0 && !is_capital_letter(next) ? end + 1 : end;
+}
+
 /// `gap` is what stands between the parts of the date.
 void add_year(const Cursor& cursor, char32_t gap, Expansion& date) {
   const std::size_t next = gap == U' '
@@ -56,7 +64,7 @@ MaybeExpansion read_day_and_month(const Cursor& cursor, const NumberToken& token
   }
   // A Hindi name after a space is a word of its own.
   if (gap == U' ' && !is_ascii_letter(cursor.at(name))) return out;
-  out.end = name + cursor.word_at(name).size();
+  out.end = calendar_name_end(cursor, name);
   out.words.append(" ").append(words.month(*month));
   add_year(cursor, gap, out);
   return out;
@@ -66,7 +74,7 @@ MaybeExpansion read_day_and_month(const Cursor& cursor, const NumberToken& token
 MaybeExpansion read_month_and_day(const Cursor& cursor) {
   const NumberWords& words = number_words();
   const std::size_t* month = words.month_names.find(cursor.small_word_at(cursor.here));
-  const std::size_t number = cursor.past_space(cursor.here + cursor.word_at(cursor.here).size());
+  const std::size_t number = cursor.past_space(calendar_name_end(cursor, cursor.here));
   if (!month || !is_digit(cursor.at(number))) return std::nullopt;
   const NumberToken day = NumberToken::scan(cursor.text, number);
   if (!is_day_of_month(day) || is_measured(cursor, day.end)) return std::nullopt;
@@ -103,7 +111,7 @@ MaybeExpansion read_calendar_name(const Cursor& cursor) {
   const std::string_view name = calendar_name_at(cursor, cursor.here);
   if (name.empty()) return std::nullopt;
   Expansion out{cursor.here,
-                cursor.here + cursor.word_at(cursor.here).size(),
+                calendar_name_end(cursor, cursor.here),
                 std::string(name),
                 Expansion::Kind::latin,
                 1,
@@ -113,7 +121,7 @@ MaybeExpansion read_calendar_name(const Cursor& cursor) {
   const std::size_t second = cursor.past_space(next + 1);
   if (const std::string_view last = calendar_name_at(cursor, second);
       !last.empty() && (cursor.at(next) == U'-' || cursor.at(next) == U'–')) {
-    out.end = second + cursor.word_at(second).size();
+    out.end = calendar_name_end(cursor, second);
     out.words += fmt::format(" {} {}", number_words().word("to"), last);
     return out;
   }

@@ -278,6 +278,9 @@ def typed() -> None:
     spellings: dict[str, list[str]] = {}
     for line in (SHARED / "data/typed/romanised.dev.tsv").read_text().splitlines():
         spellings.setdefault(line.split("\t")[1], []).append(line.split("\t")[0])
+    for table in ROOT.glob("training/latin/*.tsv"):
+        for line in table.read_text().splitlines():
+            spellings.pop(line.split("\t")[0], None)
     Path("latin.tsv").write_text("".join(f"{latin}\t{'|'.join(words)}\n"
                                          for latin, words in spellings.items()))
     show("Hindi in Latin letters", checked("latin", str(Path("latin.tsv").resolve())))
