@@ -1,7 +1,5 @@
 #include "formats/espeak_data.hpp"
 
-#include <fmt/core.h>
-
 #include <memory>
 
 #include "cli/commands.hpp"
@@ -25,8 +23,7 @@ void add_espeak_data(Command& root) {
       .required();
   command.runs([options] {
     write_espeak_data(InputFile(options->entries), options->folder);
-    summarize(
-        fmt::format("Use it as: espeak-ng --path={} -v hi TEXT", shell_word(options->folder)));
+    summarize("Use it as: " + espeak_command(options->folder));
     return exit_success;
   });
 }

@@ -37,8 +37,7 @@ int validate_file(const std::string& path, const ValidateCommandOptions& options
   const std::string name = path == "-" ? "<stdin>" : path;
   if (is_json) print(fmt::format(R"({{"file":{},"findings":[)", json_string(name)));
   std::string_view separator = "\n";
-  const auto show = [&](Finding finding) {
-    const bool is_fixable = pls::is_fixable(finding);
+  const auto show = [&](Finding finding, bool is_fixable) {
     if (!is_json) {
       if (is_fixable) finding.message += " (akshara fix mends this)";
       print(to_string(finding.in(name)) + '\n');
@@ -52,7 +51,11 @@ int validate_file(const std::string& path, const ValidateCommandOptions& options
         json_string(finding.message), is_fixable));
   };
   try {
-    const pls::Verdict verdict = pls::validate(InputFile(path), options.validate, show);
+    InputFile file(path);
+    pls::FixTrial trial(file);
+    const pls::Verdict verdict =
+        pls::validate(std::move(file), options.validate,
+                      [&](const Finding& finding) { show(finding, trial.mends(finding)); });
     if (is_json) {
       print(fmt::format(R"(],"valid":{},"errors":{},"warnings":{},"lexemes":{},"complete":{}}})",
                         verdict.errors == 0, verdict.errors, verdict.warnings, verdict.lexemes,

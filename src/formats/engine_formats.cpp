@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <unicode/uchar.h>
 
+#include "base/resource.hpp"
 #include "base/unicode.hpp"
 #include "formats/espeak_voice.hpp"
 #include "formats/formatters.hpp"
@@ -23,22 +24,42 @@ class EspeakFormatter : public Formatter {
     // letter.
     constexpr std::size_t longest_entry = 120;
     const Pronunciation& sound = record.senses.front().readings.front().sound;
-    std::vector<std::string> keys;
+    std::vector<std::string> lines;
     for (const std::string& grapheme : record.graphemes) {
-      std::string key = key_of(grapheme);
+      const std::string key = key_of(grapheme);
       if (key.size() + sound.segments.size() + sound.syllables.size() > 2 * longest_entry ||
           key.size() > longest_entry)
         throw Error("it is too long for espeak-ng's dictionary; list its words one by one");
-      if (!contains(keys, key) && !contains(named_words("espeak-function-words"), key))
-        keys.push_back(std::move(key));
+      const std::string flags = function_word_flags(key);
+      if (!flags.empty() && !is_users_own(record)) continue;
+      std::string line = fmt::format("{}\t{}{}{}\n", key, espeak_phonemes(sound, "||"), flags,
+                                     conditions_of(grapheme));
+      if (!contains(lines, line)) lines.push_back(std::move(line));
     }
-    for (const std::string& key : keys)
-      out += fmt::format("{}\t{}{}\n", key, espeak_phonemes(sound, "||"),
-                         record.graphemes.front().ends_with('.') ? " $hasdot" : "");
-    return keys.size();
+    out += join(lines, "");
+    return lines.size();
   }
 
  private:
+  static bool is_users_own(const Record& record) {
+    return !record.values.empty() ||
+           !std::ranges::all_of(record.senses.front().entries, &Entry::built_in);
+  }
+
+  /// An entry would cancel the flags that the voice has for the word, so it repeats them.
+  static std::string function_word_flags(std::string_view key) {
+    return std::string(contains(named_words("espeak-unstressed-words"), key) ? " $u" : "") +
+           (contains(named_words("espeak-pause-words"), key) ? " $pause" : "");
+  }
+
+  /// What the key leaves out of the spelling. In a phrase, only the first word's case is tested.
+  static std::string conditions_of(std::string_view grapheme) {
+    const std::string_view first = grapheme.substr(0, grapheme.find_first_of(" -"));
+    const bool is_capitals = first == ascii_upper(first) && first != ascii_lower(first);
+    return std::string(is_capitals ? " $allcaps" : "") +
+           (grapheme.ends_with('.') ? " $hasdot" : "");
+  }
+
   static std::string key_of(std::string_view grapheme) {
     if (grapheme.ends_with('.')) grapheme.remove_suffix(1);
     const auto can_match = [](char32_t c) {
@@ -66,12 +87,7 @@ class NskFormatter : public Formatter {
   }
 
   std::string opening() const override {
-    return ";; Load this after (voice_hindi_NSK_diphone).\n"
-           ";; The voice names no intonation method, and drops words with a nukta before it looks "
-           "them up.\n"
-           "(Parameter.set 'Int_Method 'DuffInt)\n"
-           "(define (token_to_words token name)\n"
-           "  (if (lex.lookup_all name) (list name) (hindi_token_to_words token name)))\n";
+    return std::string(resource("lexicon/services/festival-nsk.scm"));
   }
 
   std::size_t append(std::string& out, const Record& record) override {

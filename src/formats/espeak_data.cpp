@@ -135,11 +135,20 @@ CompiledDictionary compile_entries(InputFile entries, const fs::path& installed,
   return CompiledDictionary(dictionary);
 }
 
-}  // namespace
+/// The outermost part of the path that does not exist, or nothing if all do.
+fs::path first_missing(fs::path path) {
+  fs::path missing;
+  std::error_code ignored;
+  for (; path.has_relative_path() &&
+         fs::symlink_status(path, ignored).type() == fs::file_type::not_found;
+       path = path.parent_path())
+    missing = path;
+  return missing;
+}
 
-void write_espeak_data(InputFile entries, const std::string& folder) {
+void fill_folder(InputFile entries, const fs::path& folder) {
   const fs::path installed = installed_espeak_data();
-  const fs::path data = fs::path(folder) / "espeak-ng-data";
+  const fs::path data = folder / "espeak-ng-data";
   try {
     link_data(installed, data);
     const CompiledDictionary added = compile_entries(std::move(entries), installed, folder);
@@ -147,6 +156,28 @@ void write_espeak_data(InputFile entries, const std::string& folder) {
   } catch (const fs::filesystem_error& error) {
     throw Error({error.path1()}, "cannot write espeak-ng's data: " + error.code().message());
   }
+}
+
+}  // namespace
+
+void write_espeak_data(InputFile entries, const std::string& folder) {
+  const fs::path made = first_missing(fs::path(folder) / "espeak-ng-data");
+  try {
+    fill_folder(std::move(entries), folder);
+  } catch (...) {
+    std::error_code ignored;
+    if (!made.empty()) fs::remove_all(made, ignored);
+    throw;
+  }
+}
+
+std::string espeak_command(const std::string& folder) {
+  // espeak-ng 1.51 keeps FOLDER/espeak-ng-data in 160 bytes. With a longer one it fails, or falls
+  // back on the installed data without a word.
+  constexpr std::size_t longest_folder = 160 - sizeof "/espeak-ng-data";
+  return folder.size() <= longest_folder
+             ? fmt::format("espeak-ng --path={} -v hi TEXT", shell_word(folder))
+             : fmt::format("(cd {} && espeak-ng --path=. -v hi TEXT)", shell_word(folder));
 }
 
 }  // namespace akshara

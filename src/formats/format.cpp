@@ -83,10 +83,10 @@ Style::Style(const FormatOptions& options, const std::string& tag)
 }
 
 void Style::check_language() {
-  if (!has_prosody && (format == Format::festival || respells() || needed_only ||
-                       (is_for_engine() && format != Format::google)))
+  if (!has_prosody &&
+      (format == Format::festival || needed_only || (is_for_engine() && format != Format::google)))
     throw Error(
-        "Festival, espeak-ng, respellings and --needed are for Hindi only; leave that option out");
+        "Festival, espeak-ng, Sarvam and --needed are for Hindi only; leave that option out");
   if (service.lacks_language(language))
     throw Error(fmt::format("{} has no voice for {}", service.title, quote(language)));
   if (!language_tag.empty()) {

@@ -4,6 +4,8 @@
 
 #include "base/unicode.hpp"
 #include "formats/formatters.hpp"
+#include "phonology/x_sampa.hpp"
+#include "pls/pronunciation_checks.hpp"
 
 namespace akshara {
 namespace {
@@ -11,10 +13,10 @@ namespace {
 class LineFormatter : public Formatter {
  public:
   explicit LineFormatter(const Style& style)
-      : has_prosody(style.has_prosody), notation(style.notation) {}
+      : has_prosody(style.has_prosody), alphabet(style.alphabet), notation(style.notation) {}
 
   bool has_prosody;
-
+  Alphabet alphabet;
   const Notation& notation;
 };
 
@@ -75,20 +77,36 @@ class FestivalFormatter : public LineFormatter {
   }
 };
 
-/// For phones that are not Hindi's: a letter with its marks is taken for one, unless spaces part
-/// them.
-std::string spaced_phones(const std::string& value) {
-  if (contains(value, ' ')) return value;
-  std::string out;
-  bool is_tied = true;
-  for (const char32_t symbol : to_utf32(value)) {
-    if (contains(std::u32string_view(U".ˈˌ"), symbol)) continue;
+/// A letter with its marks is taken for one phone.
+std::vector<std::string> letters_of(std::string_view ipa) {
+  std::vector<std::string> letters;
+  bool is_tied = false;
+  for (const char32_t symbol : to_utf32(ipa)) {
+    if (contains(std::u32string_view(U".ˈˌ -‿"), symbol)) continue;
     const bool is_modifier = symbol - 0x02B0 < 0xC0;
-    if (!is_tied && !is_modifier) out += ' ';
-    append_utf8(out, symbol);
+    if (letters.empty() || (!is_tied && !is_modifier)) letters.emplace_back();
+    append_utf8(letters.back(), symbol);
     is_tied = symbol == U'\u0361';
   }
-  return out;
+  return letters;
+}
+
+/// tʃ and aɪ may be one phone each, but a vowel with a consonant is more.
+bool may_be_one_phone(std::string_view ipa) {
+  const std::vector<std::string> letters = letters_of(ipa);
+  return std::ranges::all_of(letters, pls::starts_with_vowel) ||
+         std::ranges::none_of(letters, pls::starts_with_vowel);
+}
+
+/// For phones that are not Hindi's. Spaces in the value part either its phones or its words.
+std::string spaced_phones(const std::string& value, Alphabet alphabet) {
+  const std::string ipa = alphabet == Alphabet::ipa ? value : x_sampa_to_ipa(value);
+  if (contains(ipa, ' ') && std::ranges::all_of(split_words(ipa), may_be_one_phone)) return value;
+  std::vector<std::string> letters = letters_of(ipa);
+  if (alphabet == Alphabet::x_sampa) {
+    for (std::string& letter : letters) letter = ipa_to_x_sampa(letter).value_or(letter);
+  }
+  return join(letters, " ");
 }
 
 class KaldiFormatter : public LineFormatter {
@@ -103,8 +121,9 @@ class KaldiFormatter : public LineFormatter {
         std::vector<std::string_view> symbols;
         for (const Segment& segment : reading.sound.segments)
           symbols.emplace_back(notation.phone(segment));
-        if (std::string line = symbols.empty() ? spaced_phones(record.phones(reading, notation))
-                                               : join(symbols, " ");
+        if (std::string line = symbols.empty()
+                                   ? spaced_phones(record.phones(reading, notation), alphabet)
+                                   : join(symbols, " ");
             !contains(distinct, line))
           distinct.push_back(std::move(line));
       }

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "phonology/x_sampa.hpp"
 
 namespace akshara::pls {
 namespace {
@@ -23,8 +24,26 @@ bool is_enclosed(std::string_view text) {
                              (text.front() == '[' && text.back() == ']'));
 }
 
+/// After a consonant and before no other, an apostrophe may as well mark an ejective (k'a) or a
+/// soft consonant. At the end of a word it marks no syllable.
+bool has_doubtful_apostrophe(std::string_view text) {
+  const std::string plain = replace_all(std::string(text), "’", "'");
+  for (std::size_t at = plain.find('\''); at != std::string::npos; at = plain.find('\'', at + 1)) {
+    const std::string_view after = std::string_view(plain).substr(at + 1);
+    if (after.empty() || after.starts_with(' ') || after.starts_with('.')) return true;
+    std::u32string before = to_utf32(plain.substr(0, at));
+    std::erase_if(before, [](char32_t c) { return c == U':' || (c >= 0x02B0 && c <= 0x036F); });
+    if (!before.empty() && !contains(std::u32string_view(U" .-|"), before.back()) &&
+        !starts_with_vowel(to_utf8(before.substr(before.size() - 1))) && starts_with_vowel(after))
+      return true;
+  }
+  return false;
+}
+
 std::string with_ipa_marks(std::string_view text) {
-  return replace_all(replace_all(replace_all(std::string(text), "'", "ˈ"), "’", "ˈ"), ":", "ː");
+  std::string out = replace_all(std::string(text), ":", "ː");
+  if (has_doubtful_apostrophe(text)) return out;
+  return replace_all(replace_all(out, "'", "ˈ"), "’", "ˈ");
 }
 
 void check_ipa(const Spoken& spoken, Severity severity, Findings& findings) {
@@ -49,8 +68,13 @@ void check_ipa(const Spoken& spoken, Severity severity, Findings& findings) {
       return;
     }
     if (std::exchange(told_ascii, true)) continue;
-    add("ipa-ascii", fmt::format("{} has a keyboard ' or : where IPA has ˈ or ː; write {}",
-                                 quote(text), quote(with_ipa_marks(text))));
+    add("ipa-ascii",
+        has_doubtful_apostrophe(text)
+            ? fmt::format("{} has a keyboard ', which is not IPA; write ˈ before a stressed "
+                          "syllable, ʼ after an ejective, or ʲ after a soft consonant",
+                          quote(text))
+            : fmt::format("{} has a keyboard ' or : where IPA has ˈ or ː; write {}", quote(text),
+                          quote(with_ipa_marks(text))));
   }
 }
 
@@ -113,10 +137,28 @@ void check_extension(const Spoken& spoken, Findings& findings) {
 
 }  // namespace
 
-std::optional<std::string> plain_ipa(std::string_view text) {
+bool starts_with_vowel(std::string_view ipa) {
+  const std::u32string letters = to_utf32(nfd(ipa));
+  return !letters.empty() &&
+         contains(std::u32string_view(U"aeiouyæøœɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵɶʉʊʌʏ"), letters.front());
+}
+
+std::optional<std::string> mended_ipa(std::string_view text) {
   while (is_enclosed(text)) text = trim(text.substr(1, text.size() - 2));
   const std::string mended = with_ipa_marks(text);
-  return std::ranges::all_of(to_utf32(mended), is_ipa) ? std::optional(mended) : std::nullopt;
+  const auto may_stay = [](char32_t c) { return is_ipa(c) || c == U'\'' || c == U'’'; };
+  return std::ranges::all_of(to_utf32(mended), may_stay) ? std::optional(mended) : std::nullopt;
+}
+
+std::optional<std::string> plain_ipa(std::string_view text) {
+  const std::optional<std::string> mended = mended_ipa(text);
+  return mended && std::ranges::all_of(to_utf32(*mended), is_ipa) ? mended : std::nullopt;
+}
+
+std::string comparable_phones(std::string_view text, std::string_view alphabet) {
+  if (alphabet == "ipa") return "ipa " + comparable_ipa(text);
+  if (alphabet == "x-sampa") return "ipa " + comparable_ipa(x_sampa_to_ipa(text));
+  return fmt::format("{} {}", alphabet, nfc(text));
 }
 
 void check_pronunciation(const Spoken& spoken, Severity severity, Findings& findings) {

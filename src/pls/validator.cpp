@@ -10,7 +10,7 @@
 namespace akshara::pls {
 namespace {
 
-/// Only hashes are kept, so that a million lexemes take a few tens of megabytes.
+/// Words are kept as hashes, so that a million lexemes take some tens of megabytes.
 class Repeats {
  public:
   explicit Repeats(bool finds_conflicts) : finds_conflicts_(finds_conflicts) {}
@@ -35,29 +35,50 @@ class Repeats {
  private:
   struct FirstReading {
     std::uint32_t line;
+    /// Where it starts in sounds_.
     std::uint32_t sound;
   };
+
+  /// An alphabet, or nothing for an alias; then a tab, the text and a line end. They are converted
+  /// only when they differ, since that is slow.
+  bool is_same_sound(std::size_t one, std::size_t other) const {
+    const auto at = [&](std::size_t start) {
+      return std::string_view(sounds_).substr(start, sounds_.find('\n', start) - start);
+    };
+    const auto comparable = [](std::string_view sound) {
+      const std::size_t tab = sound.find('\t');
+      return comparable_phones(sound.substr(tab + 1), sound.substr(0, tab));
+    };
+    return at(one) == at(other) || comparable(at(one)) == comparable(at(other));
+  }
 
   void check_conflicts(const Lexeme& lexeme, Findings& findings) {
     if (lexeme.spoken.empty() || !finds_conflicts_) return;
     const auto preferred = std::ranges::find(lexeme.spoken, true, &Spoken::prefer);
     const Spoken& said = preferred == lexeme.spoken.end() ? lexeme.spoken.front() : *preferred;
     const FirstReading reading{static_cast<std::uint32_t>(lexeme.position.line),
-                               static_cast<std::uint32_t>(std::hash<std::string>()(said.text))};
+                               static_cast<std::uint32_t>(sounds_.size())};
+    if (!said.is_alias) sounds_ += said.alphabet;
+    sounds_.append("\t").append(said.text) += '\n';
+    static const std::vector<Role> no_role(1);
     for (const std::string& grapheme : lexeme.graphemes) {
-      key_.assign(lexeme.role).append("\n").append(grapheme);
-      const FirstReading first =
-          readings_.try_emplace(std::hash<std::string>()(key_), reading).first->second;
-      if (first.sound == reading.sound) continue;
-      findings.warning("conflicting-readings", lexeme.position,
-                       fmt::format("{} is said otherwise on line {}, and a synthesiser uses only "
-                                   "one; remove one, or give them roles",
-                                   quote(grapheme), first.line));
+      bool has_warned = false;
+      for (const Role& role : lexeme.roles.empty() ? no_role : lexeme.roles) {
+        key_.assign(role.uri).append(" ").append(role.local).append("\n").append(nfc(grapheme));
+        const FirstReading first =
+            readings_.try_emplace(std::hash<std::string>()(key_), reading).first->second;
+        if (is_same_sound(first.sound, reading.sound) || std::exchange(has_warned, true)) continue;
+        findings.warning("conflicting-readings", lexeme.position,
+                         fmt::format("{} is said otherwise on line {}, and a synthesiser uses only "
+                                     "one; remove one, or give them different roles",
+                                     quote(grapheme), first.line));
+      }
     }
   }
 
   bool finds_conflicts_;
   tsl::robin_map<std::size_t, FirstReading> readings_;
+  std::string sounds_;
   std::string key_;
   tsl::robin_map<std::size_t, std::uint32_t> lines_;
 };

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/unicode.hpp"
+#include "support/lexicons.hpp"
 #include "support/support.hpp"
 
 namespace akshara::test {
@@ -44,6 +45,33 @@ TEST_CASE("espeak-ng: it says our entries, and keeps its own") {
   CHECK(has(box.run("akshara generate --format espeak", "1/2").err, "only words of letters"));
 }
 
+TEST_CASE("espeak-ng: capitals and function words keep the user's readings") {
+  if (lacks_program("espeak-ng")) return;
+  const Sandbox box;
+  std::string body;
+  for (const char* row : {"US juːeːs", "us əs", "Polish poːl", "polish paːl", "है ɦeː"}) {
+    const auto cells = split_words(row);
+    body += fmt::format("<lexeme><grapheme>{}</grapheme><phoneme>{}</phoneme></lexeme>", cells[0],
+                        cells[1]);
+  }
+  const Outcome outcome =
+      box.run("akshara export --format espeak - | akshara espeak-data -o voice", lexicon_of(body));
+  CHECK(has(outcome.err, "cannot tell it from \"Polish\""));
+  CHECK(replace_all(box.run("espeak-ng --path=voice -v hi -q --ipa", "US\nus\nहै\n").out, "ˈ", "") ==
+        "juːeːs\nəs\nheː\n");
+}
+
+TEST_CASE("espeak-ng: a failure leaves no folder, and the command works for a long path") {
+  if (lacks_program("espeak-ng")) return;
+  const Sandbox box;
+  CHECK(box.run("akshara espeak-data -o new/voice", "जल\t@~\n").status != 0);
+  CHECK(box.files() == "");
+  const std::string told =
+      box.run("akshara espeak-data -o " + std::string(200, 'v'), "घर\tfo:n\n").err;
+  const std::string command = replace_all(told.substr(told.find(": ") + 2), "TEXT", "-q --ipa घर");
+  CHECK(has(box.run(command).out, "oːn"));
+}
+
 TEST_CASE("Festival: its Hindi voice loads the file and has every pair of phones") {
   if (lacks_program("festival")) return;
   const Sandbox box;
@@ -60,6 +88,19 @@ TEST_CASE("Festival: its Hindi voice loads the file and has every pair of phones
   const std::string said = said_by_festival(box, replace_all(words, "\n", ", "));
   CHECK(split_words(said).size() > 500);
   CHECK(!has(said, "diphone"));
+}
+
+TEST_CASE("Festival: an entry is found beside a danda, a hyphen or its own dot") {
+  if (lacks_program("festival")) return;
+  const Sandbox box;
+  REQUIRE(box.run("akshara generate --format festival-nsk -o entries.scm", "पेड़\nलड़की\nडॉ.\nडॉक्टर\n")
+              .status == 0);
+  const std::string tree = said_by_festival(box, "पेड़");
+  CHECK(tree == "p eh D ");
+  CHECK(said_by_festival(box, "पेड़।") == tree);
+  CHECK(said_by_festival(box, "पेड़-लड़की") == tree + "l a D k iy ");
+  CHECK(said_by_festival(box, "डॉ. पेड़") == said_by_festival(box, "डॉक्टर") + tree);
+  CHECK(said_by_festival(box, "बड़ा।") == said_by_festival(box, "बडा"));
 }
 
 TEST_CASE("Festival: a homograph's usual entry comes last, where it wins") {

@@ -1,3 +1,5 @@
+#include "support/lexicons.hpp"
+
 #include <fmt/core.h>
 
 #include "phonology/ipa_reader.hpp"
@@ -30,6 +32,30 @@ TEST_CASE("fix: it writes only where it is told, and validate says what it mends
   CHECK(box.run("akshara fix -", replace_all(broken, "alphabet=\"ipa\"", "")).status == 1);
 }
 
+TEST_CASE("validate: it offers fix only where fix succeeds") {
+  const std::string out =
+      Sandbox()
+          .run("akshara validate",
+               lexicon_of("<lexeme><grapheme>a</grapheme><phoneme>/a/, /b/</phoneme></lexeme>"))
+          .out;
+  CHECK(has(out, "[ipa-slashes]"));
+  CHECK(!has(out, "mends this"));
+}
+
+TEST_CASE("validate: readings conflict by sound, canonical spelling and each role") {
+  const auto conflicts = [](std::string_view first, std::string_view second) {
+    const std::string body =
+        fmt::format("<lexeme{}</phoneme></lexeme><lexeme{}</phoneme></lexeme>", first, second);
+    return has(Sandbox().run("akshara validate", lexicon_of(body)).out, "[conflicting-readings]");
+  };
+  CHECK(conflicts(" role='pos:NOUN pos:VERB'><grapheme>a</grapheme><phoneme>a",
+                  " role='pos:VERB'><grapheme>a</grapheme><phoneme>b"));
+  CHECK(conflicts("><grapheme>\u095E</grapheme><phoneme>f",
+                  "><grapheme>\u092B\u093C</grapheme><phoneme>p"));
+  CHECK(!conflicts("><grapheme>a</grapheme><phoneme>ə",
+                   "><grapheme>a</grapheme><phoneme alphabet='x-sampa'>@"));
+}
+
 TEST_CASE("merge: a conflict writes nothing, and validate warns of one inside a file") {
   const Sandbox box;
   box.write("a.pls", hand_made);
@@ -55,6 +81,18 @@ TEST_CASE("generate: a base keeps its values, and a lexicon as the input is warn
   CHECK(has(box.run("akshara generate --base hand.pls --profile polly", "घर").out, ">kəməla<"));
   CHECK(has(box.run("akshara generate hand.pls").err,
             "not its 4 pronunciations; to keep those, name it with --base"));
+}
+
+TEST_CASE("generate: no new phrase or spelling overrides a reading of the base") {
+  const Sandbox box;
+  box.write("hand.pls", replace_all(std::string(hand_made), "KG", "\u095Eल"));
+  const Outcome outcome =
+      box.run("akshara generate --base hand.pls --format tsv", "कमला नगर\n\u092B\u093Cल\n");
+  CHECK(has(outcome.err, "listed \"कमला नगर\" in parts"));
+  CHECK(!has(outcome.out, "कमला नगर"));
+  CHECK(has(outcome.out, "\nनगर\t"));
+  CHECK(has(outcome.out, "\u092B\u093Cल\tkəməlaː "));
+  CHECK(has(box.run("akshara generate --lang bn --base hand.pls", "ঘর").err, "hand.pls:1: error"));
 }
 
 TEST_CASE("export: every output has the user's own values, and says what it left out") {
@@ -85,6 +123,11 @@ TEST_CASE("export: a lexicon in another language keeps its phones") {
   const Sandbox box;
   box.write("en.pls",
             replace_all(replace_all(std::string(hand_made), "hi-IN", "en-US"), "xaːs", "ˈθɪŋk"));
+  box.write("phrase.pls", replace_all(box.read("en.pls"), "ˈθɪŋk", "nu ˈjɔɹk"));
+  CHECK(has(box.run("akshara export phrase.pls --format kaldi").out, "\tn u j ɔ ɹ k\n"));
+  const Outcome aliases = box.run("akshara export en.pls --profile alias");
+  CHECK(has(aliases.out, "<alias>कमला garden</alias>"));
+  CHECK(has(aliases.err, "skipped \"कमला\": this output takes no phonemes"));
   CHECK(has(box.run("akshara export en.pls --profile polly --alphabet x-sampa").out, ">\"TINk<"));
   CHECK(has(box.run("akshara export en.pls --format kaldi").out, "\tθ ɪ ŋ k\n"));
   CHECK(box.run("akshara export en.pls --format espeak").status == 2);

@@ -55,6 +55,10 @@ TEST_CASE("fix: each fault gets its one mending, at its line, once") {
       {"<lexeme><graphem>a</grapheme><phoneme>a</phoneme</lexeme>", good},
       {"<Lexeme><grapheme>a</grapheme><pronunciation>a</pronunciation></Lexeme>", good},
       {"<grapheme>a</grapheme><phoneme>a</phoneme></lexeme>", good},
+      {"<lexeme><grapheme>a/grapheme><phoneme>a</phoneme></lexeme>", good},
+      {"<lexeme>grapheme>a</grapheme><phoneme>a< /phoneme></lexeme>", good},
+      {one("<unk>", "a"), one("&lt;unk&gt;", "a")},
+      {good + one("a", "a", "<example>e</example>"), one("a", "a", "<example>e</example>")},
       {good + "</lexeme>", good},
       {"</lexicon>" + good, good},
       {good + good, good},
@@ -181,6 +185,40 @@ TEST_CASE("merge: alphabets, namespaces, notes and ids are carried, and language
   CHECK(fixed(bytes).errors.empty());
   CHECK(
       has(error_of([&] { merged(first, replace_all(first, "hi-IN", "en-US")); }), "one language"));
+}
+
+TEST_CASE("fix: an apostrophe that may mark an ejective is left to the user") {
+  const std::string bytes = fixed(whole(one("a", "/t'a:/"))).bytes;
+  CHECK(bytes == whole(one("a", "t'aː")));
+  CHECK(fixed(bytes).bytes == bytes);
+}
+
+TEST_CASE("merge: words are compared by sound, canonical spelling and each role") {
+  const std::string root = std::string(usual_root) + " xmlns:my='urn:my'";
+  const auto lexicon = [&](std::string_view attributes, std::string_view word,
+                           std::string_view phones) {
+    return whole(replace_all(one(word, phones), "<lexeme", fmt::format("<lexeme {}", attributes)),
+                 root);
+  };
+  const std::string both_roles = lexicon("role='my:n my:v'", "a", "a");
+  const std::string verb = lexicon("role='my:v'", "a", "b");
+  CHECK(has(merged(both_roles, verb).messages, "error: \"a\" is ipa b here"));
+  const std::string replaced = merged(both_roles, verb, pls::OnConflict::replace).bytes;
+  CHECK(has(replaced, "role=\"my:n\"><grapheme>a</grapheme><phoneme>a<"));
+  CHECK(has(replaced, "role=\"my:v\"><grapheme>a</grapheme><phoneme>b<"));
+
+  const std::string composed = lexicon("", "\u095E", "f");
+  CHECK(has(merged(composed, lexicon("", "\u092B\u093C", "p")).messages, "error"));
+  CHECK(has(merged(composed, lexicon("", "\u092B\u093C", "f")).bytes,
+            "\u095E</grapheme><grapheme>\u092B\u093C</grapheme><phoneme>f</phoneme></lexeme>"));
+
+  const Merged repeat =
+      merged(lexicon("", "a", "ə"), replace_all(lexicon("my:by='me'", "a", "@"), "ipa", "x-sampa"));
+  CHECK(repeat.messages == "");
+  CHECK(count_occurrences(repeat.bytes, "<lexeme") == 1);
+  CHECK(has(repeat.bytes, "my:by=\"me\""));
+  CHECK(has(merged(lexicon("my:by='me'", "a", "a"), lexicon("my:by='you'", "a", "a")).messages,
+            "left out my:by=\"you\""));
 }
 
 }  // namespace akshara::test

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "io/xml/xml_source.hpp"
+#include "jobs/generate/base_phrases.hpp"
 #include "jobs/lexicons/export.hpp"
 #include "pls/edit/merge.hpp"
 #include "store/describe.hpp"
@@ -31,7 +32,7 @@ void refuse_swapped_files(const GenerateOptions& options) {
 }
 
 WriteTotals write_onto_base(const GenerateOptions& options, const Frontend& frontend,
-                            const HeadwordList& list, const Documents::Writer& writer,
+                            HeadwordList& list, const Documents::Writer& writer,
                             const Reporter& report) {
   FormatOptions format = options.format;
   const bool stays_pls = format.format == Format::pls && format.profile == pls::standard_profile;
@@ -39,19 +40,23 @@ WriteTotals write_onto_base(const GenerateOptions& options, const Frontend& fron
                      .with_spellings = format.with_spellings,
                      .needed_only = std::exchange(format.needed_only, false)},
                     frontend.transcriber());
+  pls::Merger merger(InputFile(options.base), report);
+  const std::size_t skipped_rows = list.skipped();
+  const std::set<std::string> phrases = split_at_base_words(list, merger, report);
   std::string generated;
   WriteTotals totals = write_lexicon(
       list, style, options.jobs, [&](std::size_t, std::string_view text) { generated += text; },
       report);
-  pls::Merger merger(InputFile(options.base), report);
-  merger.add_missing(InputFile("the new words", std::move(generated)));
+  merger.add_missing(InputFile("the new words", std::move(generated)), phrases);
+  totals.skipped += list.skipped() - skipped_rows;
   totals.entries = merger.totals().added;
   if (stays_pls && format.language_tag.empty()) {
     writer(0, merger.bytes());
   } else {
-    totals.past_limit = export_lexicon(InputFile(options.base, merger.bytes()),
-                                       {format, !stays_pls}, frontend, writer, report)
-                            .past_limit;
+    const WriteTotals exported = export_lexicon(InputFile(options.base, merger.bytes()),
+                                                {format, !stays_pls}, frontend, writer, report);
+    totals.past_limit = exported.past_limit;
+    totals.skipped += exported.skipped;
   }
   return totals;
 }
@@ -126,7 +131,7 @@ GenerateSummary generate(const GenerateOptions& options, const Frontend& fronten
                                          : write_onto_base(options, frontend, list, writer, report);
   summary.entry_noun = style.entry_noun();
   if (!style.needs_alias_words()) summary.alias_words = 0;
-  summary.headwords -= summary.written.skipped;
+  summary.headwords -= std::min(summary.headwords, summary.written.skipped);
   summary.skipped += summary.written.skipped;
   if (options.strict && summary.skipped > 0) return summary;
   summary.files = files.commit(style.service.most_in_file > 0, report);

@@ -7,6 +7,7 @@
 #include "base/ordered_batches.hpp"
 #include "base/unicode.hpp"
 #include "engine/needed.hpp"
+#include "formats/keyed_lines.hpp"
 #include "jobs/generate/further_spellings.hpp"
 
 namespace akshara {
@@ -56,6 +57,7 @@ struct Job {
   WriteTotals totals;
   std::unordered_set<const Entry*> applied;
   std::vector<const HeadwordList::Item*> order = order_for(list, style);
+  KeyedLines keyed{style.format, report};
 };
 
 class Worker {
@@ -70,7 +72,11 @@ class Worker {
 
   void deliver() {
     for (const Message& message : messages_) job_.report(message);
-    job_.documents.write(text_, ends_, links_);
+    if (!is_keyed_) job_.documents.write(text_, ends_, links_);
+    for (std::size_t at = 0, begin = 0; at < keyed_items_.size(); begin = ends_[at++]) {
+      job_.keyed.add(std::string_view(text_).substr(begin, ends_[at] - begin),
+                     keyed_items_[at]->typed, job_.list.place(*keyed_items_[at]));
+    }
     if (job_.list.progress()) job_.list.progress()(done_, job_.list.items().size());
     job_.totals.entries += totals_.entries;
     job_.totals.skipped += messages_.size();
@@ -78,6 +84,7 @@ class Worker {
     job_.applied.insert(applied_.begin(), applied_.end());
     job_.totals.unneeded += totals_.unneeded;
     links_.clear();
+    keyed_items_.clear();
     applied_.clear();
     text_.clear();
     ends_.clear();
@@ -121,6 +128,7 @@ class Worker {
     try {
       totals_.entries += formatter_->append(text_, record);
       ends_.push_back(text_.size());
+      if (is_keyed_) keyed_items_.push_back(&item);
       if (job_.documents.may_split()) links_.push_back({graphemes_, senses.front().alias});
     } catch (const Error& error) {
       messages_.emplace_back(Severity::error, job_.list.place(item),
@@ -135,6 +143,8 @@ class Worker {
   std::string text_;
   std::vector<std::size_t> ends_;
   std::vector<Documents::Links> links_;
+  bool is_keyed_ = KeyedLines::serves(job_.style.format);
+  std::vector<const HeadwordList::Item*> keyed_items_;
   std::vector<Message> messages_;
   std::vector<const Entry*> applied_;
   WriteTotals totals_;
@@ -156,6 +166,10 @@ WriteTotals write_lexicon(const HeadwordList& list, const Style& style, std::siz
   job.totals.words = list.items().size() - (style.needs_alias_words() ? 0 : list.alias_words());
   run_ordered_batches(job.totals.words, jobs == 0 ? default_jobs() : jobs,
                       [&] { return Worker(job); });
+  if (KeyedLines::serves(style.format)) {
+    job.documents.write(job.keyed.text(), {}, {});
+    job.totals.entries = job.keyed.size();
+  }
   job.documents.finish();
   job.totals.past_limit = job.documents.left_out();
   job.totals.entries -= job.totals.past_limit;

@@ -7,6 +7,7 @@
 #include "base/unicode.hpp"
 #include "engine/entries/entry_value.hpp"
 #include "engine/needed.hpp"
+#include "formats/keyed_lines.hpp"
 #include "jobs/lexicons/rewrite.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "pls/edit/document.hpp"
@@ -69,6 +70,10 @@ class Exporter {
              fmt::format("skipped {}: {}", quote(join(lexeme.graphemes, ", ")), error.cause())});
       }
     }
+    if (KeyedLines::serves(style_.format)) {
+      documents_.write(keyed_.text(), {}, {});
+      totals_.entries = keyed_.size();
+    }
     documents_.finish();
     totals_.past_limit = documents_.left_out();
     totals_.entries -= totals_.past_limit;
@@ -86,6 +91,9 @@ class Exporter {
                                   !style_.service.phone_map.empty() ||
                                   (style_.is_for_engine() && style_.format != Format::google));
   }
+
+  /// Only Hindi's phones can be respelt.
+  bool takes_only_aliases() const { return style_.respells() && !style_.has_prosody; }
 
   void leave_out(const pls::Spoken& spoken, const std::string& word) {
     ++totals_.unreachable_readings;
@@ -118,6 +126,7 @@ class Exporter {
     spoken.reserve(lexeme.spoken.size());
     for (const pls::Spoken& one : lexeme.spoken) spoken.push_back(&one);
     std::ranges::stable_partition(spoken, &pls::Spoken::prefer);
+    if (takes_only_aliases()) std::ranges::stable_partition(spoken, &pls::Spoken::is_alias);
     for (; style_.takes_one_reading() && spoken.size() > 1; spoken.pop_back())
       leave_out(*spoken.back(), graphemes.front());
     std::array<Sense, 1> senses{
@@ -137,6 +146,10 @@ class Exporter {
     std::string text;
     totals_.entries +=
         formatter_->append(text, {graphemes, graphemes.size(), senses, token, values});
+    if (KeyedLines::serves(style_.format)) {
+      keyed_.add(text, graphemes.front(), place_of(lexeme.position));
+      return;
+    }
     if (style_.format == Format::kaldi) drop_repeated_lines(text);
     documents_.write(text, std::array{text.size()},
                      std::array{Documents::Links{graphemes, senses[0].alias}});
@@ -168,6 +181,8 @@ class Exporter {
 
   void add_phoneme(const pls::Spoken& spoken, Sense& sense,
                    std::vector<std::string>& values) const {
+    if (takes_only_aliases())
+      throw Error("this output takes no phonemes, and only Hindi's are respelt; give it an alias");
     Reading& reading = sense.readings.emplace_back(
         Reading{variant_names.find(spoken.variant).value_or(Variant::formal)});
     try {
@@ -204,7 +219,7 @@ class Exporter {
   /// An output with no aliases needs the sounds of the alias's words.
   void add_alias(const pls::Spoken& alias, Sense& sense, std::vector<std::string>& values) const {
     if (sense.readings.empty()) sense.alias = alias.text;
-    if (style_.format == Format::pls && !style_.respells()) return;
+    if (takes_only_aliases() || (style_.format == Format::pls && !style_.respells())) return;
     Sense words;
     std::vector<std::string> texts;
     try {
@@ -245,6 +260,7 @@ class Exporter {
   const Reporter& report_;
   std::unique_ptr<Formatter> formatter_;
   Documents documents_;
+  KeyedLines keyed_{style_.format, report_};
   /// Phrase tokens, or Kaldi's lines.
   std::set<std::string> taken_;
   WriteTotals totals_;

@@ -7,6 +7,7 @@
 #include "base/unicode.hpp"
 #include "io/xml/xml_source.hpp"
 #include "pls/edit/markup_repair.hpp"
+#include "pls/pronunciation_checks.hpp"
 #include "pls/validator.hpp"
 
 namespace akshara::pls {
@@ -109,6 +110,11 @@ std::string Document::reading(pugi::xml_node node) const {
   const Tag kind = tag(node);
   if (kind != Tag::phoneme && kind != Tag::alias) return {};
   return fmt::format("{} {}", kind == Tag::alias ? "alias" : alphabet(node), text_of(node));
+}
+
+std::string Document::sound(pugi::xml_node node) const {
+  return tag(node) == Tag::phoneme ? comparable_phones(text_of(node), alphabet(node))
+                                   : nfc(reading(node));
 }
 
 std::vector<pugi::xml_node> all_children(pugi::xml_node parent) {

@@ -40,6 +40,8 @@ class Document {
   std::string_view alphabet(pugi::xml_node phoneme) const;
   /// A phoneme or alias as a synthesiser sees it, or "" for another node.
   std::string reading(pugi::xml_node node) const;
+  /// The same, but equal for readings that differ only in how they are written down.
+  std::string sound(pugi::xml_node node) const;
 
  private:
   void parse(const FindingSink& changed);

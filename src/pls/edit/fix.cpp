@@ -7,6 +7,7 @@
 #include "base/data_table.hpp"
 #include "base/unicode.hpp"
 #include "pls/edit/attribute_repair.hpp"
+#include "pls/edit/hand_on.hpp"
 #include "pls/edit/markup_repair.hpp"
 #include "pls/pronunciation_checks.hpp"
 #include "pls/validator.hpp"
@@ -73,7 +74,7 @@ class ElementRepair {
     if (const Tag tag = tag_names.find(name).value_or(document_.tag(element)); tag != Tag::other)
       return tag;
     if (!document_.children(element, Tag::grapheme).empty()) return Tag::lexeme;
-    const bool is_ipa = document_.alphabet(element) == "ipa" && plain_ipa(text_of(element));
+    const bool is_ipa = document_.alphabet(element) == "ipa" && mended_ipa(text_of(element));
     return is_ipa && contains(std::array{"pronunciation", "phonemes", "ipa", "ph"}, name)
                ? Tag::phoneme
                : Tag::other;
@@ -166,7 +167,7 @@ class ElementRepair {
     if (is_new) return true;
     const std::string why =
         fmt::format("it repeats the one on line {}", document_.line(first->second));
-    if (collapse_spaces(markup_of(lexeme)) != collapse_spaces(markup_of(first->second))) {
+    if (!hand_on(document_, lexeme, std::array{first->second}).empty()) {
       keep_in_comment(lexeme, "repeated-lexeme", why);
     } else {
       note(lexeme, "repeated-lexeme", "removed this <lexeme>, since " + why);
@@ -186,7 +187,7 @@ class ElementRepair {
 
   void mend_ipa(pugi::xml_node phoneme) {
     const std::string text = text_of(phoneme);
-    const std::optional<std::string> mended = plain_ipa(text);
+    const std::optional<std::string> mended = mended_ipa(text);
     if (!mended || *mended == text || mended->empty()) return;
     note(phoneme, text.starts_with('/') || text.starts_with('[') ? "ipa-slashes" : "ipa-ascii",
          fmt::format("changed {} to {}", quote(text), quote(*mended)));
@@ -208,6 +209,27 @@ std::vector<Finding> findings_of(const std::string& name, const std::string& byt
   std::vector<Finding> all;
   validate(InputFile(name, bytes), {}, [&](Finding finding) { all.push_back(std::move(finding)); });
   return all;
+}
+
+/// Whether fix() has a mending for this kind of finding.
+bool has_mending(const Finding& finding) {
+  const auto says = [&](std::string_view words) {
+    return finding.message.find(words) != std::string::npos;
+  };
+  if (finding.rule == "missing-attribute") return says("no version") || says("<meta>");
+  if (finding.rule == "bad-language") return says("_");
+  if (finding.rule == "encoding") return says("the first line says");
+  return contains(named_words("fixable-rules"), finding.rule);
+}
+
+/// Mending moves lines, and messages name them.
+std::string without_lines(const Finding& finding) {
+  std::string text = finding.rule + finding.message;
+  for (std::size_t at = text.find("line "); at != std::string::npos; at = text.find("line ", at)) {
+    at += std::size("line");
+    text.erase(at, text.find_first_not_of("0123456789", at) - at);
+  }
+  return text;
 }
 
 }  // namespace
@@ -239,14 +261,24 @@ Fixed fix(InputFile file, const FixOptions& options) {
   return fixed;
 }
 
-bool is_fixable(const Finding& finding) {
-  const auto says = [&](std::string_view words) {
-    return finding.message.find(words) != std::string::npos;
-  };
-  if (finding.rule == "missing-attribute") return says("no version") || says("<meta>");
-  if (finding.rule == "bad-language") return says("_");
-  if (finding.rule == "encoding") return says("the first line says");
-  return contains(named_words("fixable-rules"), finding.rule);
+FixTrial::FixTrial(InputFile& file) : name_(file.name()) {
+  constexpr std::size_t most_bytes = std::size_t{4} << 20U;
+  for (std::size_t size = std::size_t{1} << 16U; size <= most_bytes && !bytes_; size *= 2) {
+    if (const std::string_view start = file.peek(size); start.size() < size) bytes_ = start;
+  }
+}
+
+bool FixTrial::mends(const Finding& finding) {
+  if (!has_mending(finding)) return false;
+  if (const std::optional<std::string> bytes = std::exchange(bytes_, std::nullopt)) {
+    try {
+      for (const Finding& left : findings_of(name_, fix(InputFile(name_, *bytes), {}).bytes))
+        left_.insert(without_lines(left));
+    } catch (const Error&) {
+      is_refused_ = true;
+    }
+  }
+  return !is_refused_ && !left_.contains(without_lines(finding));
 }
 
 }  // namespace akshara::pls

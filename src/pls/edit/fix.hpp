@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -26,7 +28,21 @@ struct Fixed {
 /// Mends what has one sensible mending. What cannot stay valid is kept in a comment.
 Fixed fix(InputFile file, const FixOptions& options);
 
-/// Whether fix() does away with such a finding, given no options.
-bool is_fixable(const Finding& finding);
+/// Tells which findings of a file fix() does away with, given no options, by trying it. A file
+/// of 4 MB or more is not held in memory, and its findings are judged by their kind.
+class FixTrial {
+ public:
+  /// Leaves the file unread.
+  explicit FixTrial(InputFile& file);
+
+  bool mends(const Finding& finding);
+
+ private:
+  std::string name_;
+  /// Until the first finding that needs the trial.
+  std::optional<std::string> bytes_;
+  bool is_refused_ = false;
+  std::set<std::string> left_;
+};
 
 }  // namespace akshara::pls

@@ -83,12 +83,16 @@ std::string_view LooseTag::attribute(std::string_view wanted) const {
 }
 
 std::optional<LooseTag> read_loose_tag(std::string_view text) {
+  if (!text.starts_with('<')) return std::nullopt;
+  return read_tag_with_name_at(text, text.starts_with("</") ? 2 : 1);
+}
+
+std::optional<LooseTag> read_tag_with_name_at(std::string_view text, std::size_t name) {
   // This bounds the search for a quote that is never closed.
   constexpr std::size_t longest_tag = 1U << 20U;
   text = text.substr(0, longest_tag);
-  if (!text.starts_with('<')) return std::nullopt;
-  LooseTag tag{.is_end = text.starts_with("</")};
-  std::string_view rest = text.substr(tag.is_end ? 2 : 1);
+  LooseTag tag{.is_end = contains(text.substr(0, name), '/')};
+  std::string_view rest = text.substr(name);
   tag.name = take_until(rest, " \t\r\n<>/");
   if (!is_qualified_name(tag.name)) return std::nullopt;
   while (tag.attributes.size() + tag.leftovers.size() <= max_xml_attributes) {

@@ -29,6 +29,8 @@ struct LooseTag {
 
 /// The tag at the start of `text`, if a name follows its <.
 std::optional<LooseTag> read_loose_tag(std::string_view text);
+/// The same, whatever stands before the name. A slash there makes it an end tag.
+std::optional<LooseTag> read_tag_with_name_at(std::string_view text, std::size_t name);
 
 bool is_qualified_name(std::string_view text);
 

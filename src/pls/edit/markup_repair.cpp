@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/unicode.hpp"
+#include "pls/edit/bare_tag.hpp"
 #include "pls/edit/character_data.hpp"
 #include "pls/edit/loose_tag.hpp"
 #include "pls/markup.hpp"
@@ -40,7 +41,7 @@ class MarkupRepair {
       if (rest_.starts_with("<!--")) {
         take_comment();
       } else if (!take_other_markup() && !take_tag()) {
-        take_text();
+        take_run();
       }
     }
     finish();
@@ -142,8 +143,30 @@ class MarkupRepair {
     }
   }
 
-  void take_text() {
-    const std::string_view text = rest_.substr(0, rest_.find('<', 1));
+  /// Whether the text before `next` may hold a tag: not where it could be meant as it stands.
+  bool may_hide_tag(std::string_view next) const {
+    if (open_.empty() || innermost() == Tag::lexicon || innermost() == Tag::lexeme) return true;
+    if (!holds_text(innermost())) return false;
+    const std::optional<LooseTag> tag = read_loose_tag(next);
+    return next.empty() || (tag && !(tag->is_end && tag->name == open_.back().name));
+  }
+
+  void take_run() {
+    const std::string_view next = rest_.substr(std::min(rest_.find('<', 1), rest_.size()));
+    const auto run = [&] { return rest_.substr(0, rest_.size() - next.size()); };
+    while (const std::optional<LooseTag> tag = find_bare_tag(run(), prefix_)) {
+      if (!may_hide_tag(next)) break;
+      take_text(rest_.substr(0, tag->written.data() - rest_.data()));
+      note("malformed-tag", fmt::format("changed {} to <{}{}>", quote(tag->written),
+                                        tag->is_end ? "/" : "", tag->name));
+      apply(*tag);
+      take(tag->written.size());
+      text_offset_ = out_.size();
+    }
+    take_text(run());
+  }
+
+  void take_text(std::string_view text) {
     const bool is_cut_tag = text.size() == rest_.size() && (text == "<" || text == "</");
     if ((open_.empty() || is_cut_tag) && !trim(text).empty()) {
       note("stray-text", fmt::format("kept {} in a comment", quote(trim(text))));
@@ -154,6 +177,20 @@ class MarkupRepair {
     take(text.size());
   }
 
+  void apply(const LooseTag& tag) {
+    for (const std::string_view word : tag.leftovers) keep_in_comment(collapse_spaces(word));
+    tag.is_end ? end_element(tag) : start_element(tag);
+    out_ += line_ends_of(tag.written);
+  }
+
+  /// Whether it is all that its element holds, as are a recogniser's <unk> and </s>.
+  bool is_whole_value(const LooseTag& tag) const {
+    if (!holds_text(innermost()) || kind_of(tag.name) != Tag::other || tag.is_empty) return false;
+    const std::optional<LooseTag> next = next_after(tag);
+    return next && next->is_end && next->name == open_.back().name &&
+           out_.find_first_not_of(" \t\r\n", out_.find('>', open_.back().offset) + 1) == nowhere;
+  }
+
   bool take_tag() {
     const std::optional<LooseTag> tag = read_loose_tag(rest_);
     // In "a <b c" it is only a sign.
@@ -161,6 +198,7 @@ class MarkupRepair {
     if (!tag ||
         (!is_last && !tag->is_clean && holds_text(innermost()) && kind_of(tag->name) == Tag::other))
       return false;
+    if (is_whole_value(*tag)) return false;
     // A word that a broken tag has run into is no name.
     if (count_characters(tag->name) != tag->name.size() &&
         !(tag->is_clean && is_open(Tag::metadata)))
@@ -174,9 +212,7 @@ class MarkupRepair {
       if (!tag->is_clean)
         note("malformed-tag", fmt::format("mended the quotes, brackets or attributes of <{}{}>",
                                           tag->is_end ? "/" : "", tag->name));
-      for (const std::string_view word : tag->leftovers) keep_in_comment(collapse_spaces(word));
-      tag->is_end ? end_element(*tag) : start_element(*tag);
-      out_ += line_ends_of(tag->written);
+      apply(*tag);
     }
     take(tag->written.size());
     text_offset_ = out_.size();

@@ -25,8 +25,12 @@ class Merger {
 
   /// Reports each conflict: as an error under OnConflict::stop, and else as a note.
   void add(InputFile file, OnConflict policy);
-  /// Adds only the words that it lacks in every role.
-  void add_missing(InputFile file);
+  /// Adds only the words that it lacks in every role, and none of `unwanted`. Another spelling of
+  /// a word that it has gets that word's readings.
+  void add_missing(InputFile file, const std::set<std::string>& unwanted);
+
+  /// In any role, and in any canonically equal spelling.
+  bool has_word(std::string_view word) const { return first_with(word) != nullptr; }
 
   /// The first file's own bytes if nothing has changed.
   std::string bytes() const;
@@ -37,17 +41,31 @@ class Merger {
     pugi::xml_node lexeme;
     Place place;
   };
-  /// By grapheme, and by the full names of the roles.
-  using Index = std::map<std::pair<std::string, std::string>, std::vector<Placed>>;
+  /// A grapheme in NFC, and the full name of one role or "".
+  using Key = std::pair<std::string, std::string>;
+  using Index = std::map<Key, std::vector<Placed>>;
+  /// What a lexeme is to give up: some roles of some words.
+  struct Loss {
+    Placed loser;
+    std::map<std::string, std::set<std::string>> roles;
+  };
 
   std::vector<Placed> append_children(const Document& other);
   pugi::xml_node append_copy(const Document& other, pugi::xml_node node, pugi::xml_node parent,
                              pugi::xml_node next);
   void append_metadata(const Document& other, pugi::xml_node metadata);
+  std::vector<pugi::xml_node> readings_of(const std::vector<Placed>& lexemes) const;
+  bool is_repeat(const std::vector<Placed>& earlier, const std::vector<Placed>& later) const;
   Index index_of(const std::vector<Placed>& lexemes) const;
-  std::vector<std::string> readings_of(const std::vector<Placed>& lexemes) const;
-  void drop(const std::string& grapheme, const std::vector<Placed>& from,
-            const std::vector<Placed>& kept);
+  const Placed* first_with(std::string_view word) const;
+  std::vector<pugi::xml_node> graphemes_of(pugi::xml_node lexeme, const std::string& word) const;
+  void report_conflict(const std::string& word, const std::vector<Placed>& earlier,
+                       const std::vector<Placed>& later, OnConflict policy) const;
+  void share_spellings(const std::string& word, const std::vector<Placed>& from,
+                       const std::vector<Placed>& kept);
+  void apply(const Loss& loss, bool is_added);
+  void narrow(const Placed& placed, const std::string& word, const std::set<std::string>& lost);
+  void make_id_unique(const Placed& placed);
   void finish(const std::vector<Placed>& added);
 
   Document merged_;
