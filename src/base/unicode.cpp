@@ -10,6 +10,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "base/strings.hpp"
 
 namespace akshara {
 namespace {

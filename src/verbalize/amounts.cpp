@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/data_table.hpp"
+#include "latin/latin_words.hpp"
 #include "script/repair.hpp"
 #include "verbalize/number_forest.hpp"
 #include "verbalize/number_words.hpp"
@@ -63,7 +64,7 @@ class AmountReader {
   }
 
   Expansion read() {
-    if (!read_ordinal() && !read_dimensions()) read_plain();
+    if (!read_ordinal() && !read_dimensions() && !read_carats()) read_plain();
     return with_minus();
   }
 
@@ -99,8 +100,16 @@ class AmountReader {
         break;
       said.append(" ").append(scale->empty() ? repair(to_utf8(typed)) : std::string(*scale));
       out_.end = next_word() + typed.size();
+      take_dot();
     }
     return said;
+  }
+
+  /// A Hindi sentence ends in a verb, so the dot of "5 Cr. का" or "2 kg. आटा" ends none.
+  void take_dot() {
+    if (is_ascii_letter(cursor_.at(out_.end - 1)) && cursor_.at(out_.end) == U'.' &&
+        letter_kind(cursor_.at(cursor_.past_space(out_.end + 1))) != LetterKind::other)
+      ++out_.end;
   }
 
   const NumberWords::Currency* take_currency() {
@@ -183,7 +192,12 @@ class AmountReader {
     std::size_t offset = next_word();
     const std::string unit = unit_at(offset);
     if (unit.empty()) return take_length_mark();
+    // The letter of सीट 23 W is part of its name.
+    if (offset == next_word() + 1 && is_capital_letter(cursor_.at(next_word())) &&
+        latin::is_numbered_thing(to_utf8(cursor_.word_before(token_.begin))))
+      return {};
     out_.end = offset;
+    take_dot();
     // 7% p.a.
     offset = next_word();
     const std::string rate = unit_at(offset);
@@ -234,6 +248,18 @@ class AmountReader {
     return true;
   }
 
+  /// 22K सोना.
+  bool read_carats() {
+    constexpr std::size_t pure_gold = 24;
+    const std::size_t end = next_word() + 1;
+    if (cursor_.small_word_at(next_word()) != U"k" || token_.groups.size() > 1 ||
+        small_value(token_.groups[0]) > pure_gold || !contains(cursor_.cues_after(end, 1), "gold"))
+      return false;
+    out_.words = fmt::format("{} {}", amount(), words_.word("carat"));
+    out_.end = end;
+    return true;
+  }
+
   /// 5x5, but not the product in a sum.
   bool read_dimensions() {
     const std::size_t sign = next_word();
@@ -270,6 +296,7 @@ class AmountReader {
     }
     // खसरा नं. 123/4 is no score.
     const std::vector<std::string_view> cues = cursor_.cues_before(token_.begin, 1);
+    if (token_.separators == "::" && contains(cues, "ratio")) return NumberReading::ratio;
     if (token_.separators == "/" && contains(possible, NumberReading::address) &&
         (contains(cues, "phone") || contains(cues, "serial")))
       return NumberReading::address;

@@ -55,6 +55,24 @@ bool is_in_romanised_hindi(const Cursor& cursor) {
   return false;
 }
 
+/// Whether the Latin words next to the cursor are several, with one such as "for" among them.
+bool is_in_english_phrase(const Cursor& cursor) {
+  const auto is_in_phrase = [&](std::size_t at) {
+    return is_ascii_letter(cursor.at(at)) || is_digit(cursor.at(at)) || cursor.at(at) == U' ';
+  };
+  std::size_t at = cursor.here;
+  while (at + Cursor::longest_word > cursor.here && is_in_phrase(at - 1)) --at;
+  std::size_t words = 0;
+  bool has_cue = false;
+  while (at < cursor.here + Cursor::longest_word && is_in_phrase(at)) {
+    const std::u32string_view word = cursor.word_at(at);
+    words += word.empty() ? 0 : 1;
+    has_cue = has_cue || Cursor::cue_of(word) == "english";
+    at += std::max<std::size_t>(word.size(), 1);
+  }
+  return words > 1 && has_cue && !is_in_romanised_hindi(cursor);
+}
+
 bool is_address(std::string_view text) {
   const std::string lower = ascii_lower(text);
   const std::string_view host = std::string_view(lower).substr(0, lower.find('/'));
@@ -126,6 +144,31 @@ MaybeExpansion read_listed_latin(const Cursor& cursor, const VerbalizeOptions& o
                    1,
                    {},
                    "a listed word"};
+}
+
+MaybeExpansion read_english_number(const Cursor& cursor, const VerbalizeOptions& options) {
+  if (options.latin != LatinMode::say || !is_digit(cursor.at(cursor.here)) ||
+      (cursor.here > 0 && cursor.at(cursor.here - 1) != U' '))
+    return std::nullopt;
+  const NumberToken token = NumberToken::scan(cursor.text, cursor.here);
+  const std::size_t next = cursor.past_space(token.end);
+  const bool stands_alone = token.end == cursor.text.size() ||
+                            contains(std::u32string_view(U" ,.!?।"), cursor.at(token.end));
+  // A number goes with a unit or a Hindi word after it, except in "Table for 4 बुक है".
+  const bool goes_with_hindi = cursor.whole(number_words().units, next).value ||
+                               (letter_kind(cursor.at(next)) != LetterKind::other &&
+                                (is_measured(cursor, token.end) ||
+                                 Cursor::cue_of(cursor.word_before(cursor.here)) != "english"));
+  if (token.groups.size() > 1 || token.groups[0].size() > 2 || !stands_alone || goes_with_hindi ||
+      !is_in_english_phrase(cursor))
+    return std::nullopt;
+  return Expansion{cursor.here,
+                   token.end,
+                   number_words().english_cardinal(small_value(token.groups[0])),
+                   Expansion::Kind::number,
+                   1,
+                   {},
+                   "the words around it are English"};
 }
 
 MaybeExpansion read_latin_word(const Cursor& cursor, const VerbalizeOptions& options) {

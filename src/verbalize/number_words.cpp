@@ -100,6 +100,14 @@ std::string NumberWords::english_ordinal(const std::string& digits) const {
   return std::string(word("english-" + number.substr(0, 1) + "0")) + " " + listed(number.substr(1));
 }
 
+std::string NumberWords::english_cardinal(std::size_t value) const {
+  const auto name = [&](std::size_t number) {
+    return std::string(word("english-" + std::to_string(number)));
+  };
+  const std::size_t ones = value % 10;
+  return value < 20 || ones == 0 ? name(value) : name(value - ones) + " " + name(ones);
+}
+
 bool NumberWords::is_day_part(std::string_view word) const {
   return std::ranges::any_of(day_parts_, [&](const auto& part) { return part.second == word; });
 }

@@ -32,6 +32,8 @@ class NumberWords {
   std::string_view month(std::size_t number) const { return months_.at(number - 1); }
   /// ट्वेंटी फ़र्स्ट for 21; over 99, the Hindi ordinal.
   std::string english_ordinal(const std::string& digits) const;
+  /// Below a hundred.
+  std::string english_cardinal(std::size_t value) const;
   /// सुबह, दोपहर, शाम or रात, for an hour from 0 to 23.
   std::string_view day_part(std::size_t hour) const {
     return std::prev(day_parts_.upper_bound(hour))->second;

@@ -21,6 +21,8 @@ MaybeExpansion read_mistyped_word(const Cursor& cursor, const VerbalizeOptions& 
 MaybeExpansion read_address(const Cursor& cursor, const VerbalizeOptions& options);
 MaybeExpansion read_listed_latin(const Cursor& cursor, const VerbalizeOptions& options);
 MaybeExpansion read_latin_word(const Cursor& cursor, const VerbalizeOptions& options);
+/// latin_text.cpp: a small number inside an English phrase, as in "Press 1 for English".
+MaybeExpansion read_english_number(const Cursor& cursor, const VerbalizeOptions& options);
 
 /// amounts.cpp: a currency and its amount, in either order.
 MaybeExpansion read_money(const Cursor& cursor, const VerbalizeOptions& options);

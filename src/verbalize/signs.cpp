@@ -24,6 +24,29 @@ const std::vector<SignRow>& sign_rows() {
 
 bool is_key_sign(char32_t character) { return character == U'*' || character == U'#'; }
 
+bool is_key(const Cursor& cursor) {
+  const std::size_t here = cursor.here;
+  return !is_word_letter(cursor.at(here - 1)) && !is_digit(cursor.at(here + 1)) &&
+         (contains(cursor.cues_after(here, 3), "dial") ||
+          contains(cursor.cues_after(here, 3), "key") ||
+          contains(cursor.cues_before(here, 2), "key"));
+}
+
+bool is_of_blood_group(const Cursor& cursor) {
+  const std::size_t here = cursor.here;
+  return contains(std::u32string_view(U"ABO"), cursor.at(here - 1)) &&
+         !is_word_letter(cursor.at(here + 1)) && !is_digit(cursor.at(here + 1)) &&
+         (contains(cursor.cues_before(here, 6), "blood") ||
+          contains(cursor.cues_after(here, 4), "blood"));
+}
+
+/// 100 SMS/दिन, but not हाँ/नहीं.
+bool is_of_rate(const Cursor& cursor) {
+  return contains(cursor.cues_before(cursor.here, 2), "number") &&
+         (is_measured(cursor, cursor.here + 1) ||
+          Cursor::cue_of(cursor.word_at(cursor.here + 1)) == "per");
+}
+
 bool fits(const SignRow& row, const Cursor& cursor) {
   const std::size_t here = cursor.here;
   if (row.where == "alone") return cursor.at(here - 1) == U' ' && cursor.at(here + 1) == U' ';
@@ -37,18 +60,9 @@ bool fits(const SignRow& row, const Cursor& cursor) {
   if (row.where == "between") return is_before_number && here > 0 && cursor.unread == last + 1;
   if (row.where == "in-latin")
     return is_ascii_letter(cursor.at(last)) && is_ascii_letter(cursor.at(next));
-  if (row.where == "blood") {
-    return contains(std::u32string_view(U"ABO"), cursor.at(here - 1)) &&
-           !is_word_letter(cursor.at(here + 1)) && !is_digit(cursor.at(here + 1)) &&
-           (contains(cursor.cues_before(here, 6), "blood") ||
-            contains(cursor.cues_after(here, 4), "blood"));
-  }
-  if (row.where == "key") {
-    return !is_word_letter(cursor.at(here - 1)) && !is_digit(cursor.at(here + 1)) &&
-           (contains(cursor.cues_after(here, 3), "dial") ||
-            contains(cursor.cues_after(here, 3), "key") ||
-            contains(cursor.cues_before(here, 2), "key"));
-  }
+  if (row.where == "rate") return is_of_rate(cursor);
+  if (row.where == "blood") return is_of_blood_group(cursor);
+  if (row.where == "key") return is_key(cursor);
   if (row.where != "sum") return true;
   return is_digit(cursor.at(last)) && is_before_number &&
          contains(cursor.from(here).substr(0, Cursor::longest_word), U'=');

@@ -9,10 +9,10 @@ namespace akshara {
 namespace {
 
 /// At the start of each token, the first of these that can read something does.
-constexpr std::array readers{read_markup,    read_key_code, read_money, read_listed_text,
-                             read_address,   read_time,     read_date,  read_listed_latin,
-                             read_code,      read_amount,   read_sign,  read_mistyped_word,
-                             read_latin_word};
+constexpr std::array readers{read_markup,         read_key_code,  read_money,  read_listed_text,
+                             read_address,        read_time,      read_date,   read_listed_latin,
+                             read_english_number, read_code,      read_amount, read_sign,
+                             read_mistyped_word,  read_latin_word};
 
 /// Typists use a zero for the abbreviation mark, as in डा० and उ0प्र0.
 std::u32string with_zeros_as_marks(std::u32string_view typed) {
