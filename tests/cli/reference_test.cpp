@@ -41,7 +41,7 @@ TEST_CASE("reference: words as people type them") {
   if (lacks_shared_data()) return;
   CHECK(checked_share("nuktas", "data/typed/nuktas.dev.tsv") >= 97.5);
   CHECK(checked_share("sounds", "cases/everyday-sounds.tsv") == 100);
-  CHECK(checked_share("latin", "data/typed/english.dev.tsv") >= 93);
+  CHECK(checked_share("latin", "data/typed/english.dev.tsv") >= 96);
   CHECK(checked_share("prompts", "cases/prompts.tsv") == 100);
 }
 
