@@ -32,6 +32,10 @@ std::vector<std::pair<Phone, bool>> plain_phones(const Pronunciation& sound) {
 
 }  // namespace
 
+std::size_t vowels_by_bare_rule(const Headword& headword) {
+  return by_bare_rule(headword).syllables.size();
+}
+
 bool is_needed(const Headword& headword, const Sense& sense) {
   if (!sense.alias.empty() || headword.word_count() == 0 ||
       !std::ranges::all_of(sense.entries, &Entry::built_in))

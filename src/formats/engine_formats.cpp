@@ -31,7 +31,7 @@ class EspeakFormatter : public Formatter {
           key.size() > longest_entry)
         throw Error("it is too long for espeak-ng's dictionary; list its words one by one");
       const std::string flags = function_word_flags(key);
-      if (!flags.empty() && !is_users_own(record)) continue;
+      if (!flags.empty() && !record.is_users_own()) continue;
       std::string line = fmt::format("{}\t{}{}{}\n", key, espeak_phonemes(sound, "||"), flags,
                                      conditions_of(grapheme));
       if (!contains(lines, line)) lines.push_back(std::move(line));
@@ -41,11 +41,6 @@ class EspeakFormatter : public Formatter {
   }
 
  private:
-  static bool is_users_own(const Record& record) {
-    return !record.values.empty() ||
-           !std::ranges::all_of(record.senses.front().entries, &Entry::built_in);
-  }
-
   /// An entry would cancel the flags that the voice has for the word, so it repeats them.
   static std::string function_word_flags(std::string_view key) {
     return std::string(contains(named_words("espeak-unstressed-words"), key) ? " $u" : "") +

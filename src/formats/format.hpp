@@ -40,6 +40,11 @@ struct Record {
   /// one sense. Such a reading has no segments if its phones are not Hindi's.
   std::span<const std::string> values;
 
+  /// From a lexicon or an entry of the user's.
+  bool is_users_own() const {
+    return !values.empty() || !std::ranges::all_of(senses.front().entries, &Entry::built_in);
+  }
+
   /// The text of a reading of one of the senses.
   std::string phones(const Reading& reading, const Notation& notation) const {
     return values.empty() ? notation(reading.sound)

@@ -1,10 +1,13 @@
 #include "formats/respelled.hpp"
 
+#include <fmt/core.h>
+
 #include <map>
 #include <ranges>
 
 #include "base/data_table.hpp"
 #include "base/unicode.hpp"
+#include "engine/needed.hpp"
 #include "phonology/correspondence.hpp"
 #include "script/letter_kind.hpp"
 
@@ -136,6 +139,19 @@ std::string respelling_of(const Record& record) {
   // A mistyped spelling needs its repaired one.
   if (!differs && nfc(record.graphemes.front()) != headword.spelling()) return headword.spelling();
   return differs ? join(respelt, " ") : "";
+}
+
+std::string warning_of_lost_schwa(const Record& record) {
+  const Sense& sense = record.senses.front();
+  if (!record.is_users_own() || !sense.alias.empty() || sense.readings.empty()) return {};
+  const std::string respelling = respelling_of(record);
+  Headword written;
+  if (written.read(respelling.empty() ? record.graphemes.front() : respelling) ||
+      vowels_by_bare_rule(written) >= sense.readings.front().sound.syllables.size())
+    return {};
+  return fmt::format(
+      "your reading of {} keeps a short a, which a respelling cannot show; the engine may drop it",
+      quote(record.graphemes.front()));
 }
 
 }  // namespace akshara

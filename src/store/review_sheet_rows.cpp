@@ -8,6 +8,23 @@
 #include "input/column_names.hpp"
 
 namespace akshara {
+namespace {
+
+bool says_ok(std::string_view cell) {
+  return std::ranges::any_of(named_words("review-ok"), [&](std::string_view ok) {
+    return ok == cell || (!heading_key(ok).empty() && heading_key(ok) == heading_key(cell));
+  });
+}
+
+/// A cell that was copied from "other reading" ends in its Latin letters: सज़ा (sazaa).
+std::string without_latin_form(const std::string& cell) {
+  const std::size_t bracket = cell.find(" (");
+  return cell.ends_with(')') && bracket != std::string::npos && !has_brahmi(cell.substr(bracket))
+             ? cell.substr(0, bracket)
+             : cell;
+}
+
+}  // namespace
 
 bool ReviewSheetRows::is_header(const TableRow& row) {
   return find_column(row, "word") && find_column(row, "verdict") && find_column(row, "say");
@@ -26,13 +43,19 @@ void ReviewSheetRows::take(const TableRow& row, std::vector<PlacedEntry>& entrie
                            std::vector<PlacedReview>& reviews) const {
   const auto text = [&](std::size_t column) { return std::string(unguarded(row[column].text)); };
   const Place place{file_, row.line, row[word_].column};
-  const bool is_ok = std::ranges::any_of(named_words("review-ok"), [&](std::string_view ok) {
-    return ok == text(verdict_) ||
-           (!heading_key(ok).empty() && heading_key(ok) == heading_key(text(verdict_)));
-  });
+  const bool is_misplaced = says_ok(text(say_)) &&
+                            heading_key(text(say_)) != heading_key(text(word_)) &&
+                            (text(verdict_).empty() || says_ok(text(verdict_)));
+  if (is_misplaced) {
+    report_({Severity::warning, place,
+             fmt::format("{} under say is taken to mean that {} is right; it belongs under verdict",
+                         quote(text(say_)), quote(text(word_)))});
+  }
+  const bool is_ok = is_misplaced || says_ok(text(verdict_));
   try {
-    if (!text(say_).empty()) {
-      entries.push_back({entry_saying(text(word_), text(pos_), text(say_)), place});
+    if (!text(say_).empty() && !is_misplaced) {
+      entries.push_back(
+          {entry_saying(text(word_), text(pos_), without_latin_form(text(say_))), place});
       if (is_ok)
         report_(
             {Severity::warning, place,

@@ -51,7 +51,13 @@ Json show_history(Workspace& workspace, const Json& /*request*/) {
   Json changes = Json::array();
   for (const Change& change : workspace.store().history(most_listed, 3)) {
     Json edits = Json::array();
-    for (const Edit& edit : change.edits) edits.push_back(describe(edit));
+    Json values = Json::array();
+    for (const Edit& edit : change.edits) {
+      edits.push_back(describe(edit));
+      values.push_back({{"word", edit.entry().word},
+                        {"before", edit.before ? edit.before->value : ""},
+                        {"after", edit.after ? edit.after->value : ""}});
+    }
     changes.push_back({{"id", change.id},
                        {"time", change.time},
                        {"author", change.author},
@@ -59,6 +65,7 @@ Json show_history(Workspace& workspace, const Json& /*request*/) {
                        {"note", change.note},
                        {"undone", change.undone_by != 0},
                        {"edits", edits},
+                       {"values", values},
                        {"editCount", change.edit_count}});
   }
   return changes;
@@ -91,7 +98,14 @@ Json preview_fix(Workspace& workspace, const Json& request) {
       entry.kind == EntryKind::alias
           ? hindi.pronounce(hindi.parse(entry.value), {}, nullptr).front().readings.front().sound
           : listed_sound(entry));
+  constexpr std::size_t most_prompts = 3;
+  const std::span<const std::size_t> numbers = workspace.prompts_with(entry.word);
+  Json prompts = Json::array();
+  for (const std::size_t number : numbers.first(std::min(numbers.size(), most_prompts)))
+    prompts.push_back(workspace.excerpt(number, entry.word));
   reply.update({{"say", said},
+                {"prompts", prompts},
+                {"promptCount", numbers.size()},
                 {"entry", json_of(entry)},
                 {"also", forms_changed_by(workspace.store(), entry)},
                 {"revision", workspace.store().revision(entry.word)}});

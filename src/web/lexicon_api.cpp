@@ -1,8 +1,10 @@
 #include "base/unicode.hpp"
+#include "input/table_reader.hpp"
 #include "jobs/curation/import.hpp"
 #include "jobs/generate/lexicon_writer.hpp"
 #include "pls/edit/fix.hpp"
 #include "pls/validator.hpp"
+#include "store/review_sheet_rows.hpp"
 #include "web/api.hpp"
 
 namespace akshara::web {
@@ -27,6 +29,20 @@ InputOptions input_of(const Json& request, const std::string& bytes) {
           .column = request.value("column", ""),
           .is_text = request.value("text", "") == "true",
           .open = [&bytes](const std::string& name) { return InputFile(name, bytes); }};
+}
+
+bool is_review_sheet(InputFile file) {
+  std::optional<bool> has_header;
+  const auto take = [&](const TableRow& row) {
+    if (!has_header) has_header = ReviewSheetRows::is_header(row);
+  };
+  try {
+    read_table(std::move(file), {}, take, [](const Message&) {});
+    return has_header.value_or(false);
+  } catch (const Error&) {
+    // It may be no table at all.
+    return false;
+  }
 }
 
 std::string profile_of(const Json& request) {
@@ -101,6 +117,9 @@ Json show_profiles(Workspace& /*workspace*/, const Json& /*request*/) {
 }
 
 Json queue_upload(Workspace& workspace, const Json& request, const std::string& bytes) {
+  if (request.value("findsSheet", "") == "true" &&
+      is_review_sheet(InputFile(request.value("name", "words"), bytes)))
+    return {{"isSheet", true}};
   Messages messages;
   const std::size_t skipped = workspace.review_words(input_of(request, bytes), messages.reporter());
   return {{"skipped", skipped}, {"messages", messages.shown}, {"messageCount", messages.count}};

@@ -3,6 +3,17 @@
 #include "web/api.hpp"
 
 namespace akshara::web {
+namespace {
+
+/// A Hindi word that the user has fixed is shown respelt, so that the fix can be seen.
+std::string shown_form(const Workspace& workspace, const SaidToken& token) {
+  if (!token.is_word || token.spoken != token.written || !workspace.is_curated(token.written))
+    return token.spoken;
+  const Pronouncer& hindi = workspace.frontend().hindi();
+  return candidates_for(hindi, doubt_about(hindi, token.written, ""), 0).front().respelling;
+}
+
+}  // namespace
 
 Json show_prompts(Workspace& workspace, const Json& request) {
   constexpr std::size_t page_size = 50;
@@ -26,7 +37,7 @@ Json show_prompts(Workspace& workspace, const Json& request) {
     Json tokens = Json::array();
     for (const SaidToken& token : said.tokens)
       tokens.push_back({{"written", token.written},
-                        {"spoken", token.spoken},
+                        {"spoken", shown_form(workspace, token)},
                         {"isWord", token.is_word},
                         {"isDoubted", is_open(token)}});
     rows.push_back({{"number", &prompt - workspace.prompts().data()},

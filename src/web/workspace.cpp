@@ -51,14 +51,17 @@ std::size_t Workspace::review_words(const InputOptions& input, const Reporter& r
 
 void Workspace::index_prompts() {
   prompts_.clear();
-  first_prompts_.clear();
+  prompts_by_word_.clear();
   if (!input_.is_text) return;
   const VerbalizeOptions options = verbalize_options(frontend_->hindi(), input_.latin);
+  const auto note = [&](std::string word) {
+    std::vector<std::size_t>& numbers = prompts_by_word_[std::move(word)];
+    if (numbers.empty() || numbers.back() != prompts_.size()) numbers.push_back(prompts_.size());
+  };
   const auto take = [&](Prompt prompt) {
     for (const Token& token : tokenize(prompt, frontend_->hindi(), options)) {
-      first_prompts_.try_emplace(repair(token.text), prompts_.size());
-      for (const std::string_view word : split_words(token.reading.words))
-        first_prompts_.try_emplace(std::string(word), prompts_.size());
+      note(repair(token.text));
+      for (const std::string_view word : split_words(token.reading.words)) note(std::string(word));
     }
     prompts_.push_back(std::move(prompt));
   };
@@ -66,18 +69,24 @@ void Workspace::index_prompts() {
     read_prompts(input_.open(path), input_.text, input_.column, take, [](const Message&) {});
 }
 
+std::span<const std::size_t> Workspace::prompts_with(const std::string& spelling) const {
+  const auto found = prompts_by_word_.find(spelling);
+  if (found == prompts_by_word_.end()) return {};
+  return found->second;
+}
+
 std::string Workspace::example_of(const Doubt& doubt) const {
+  const std::span<const std::size_t> numbers = prompts_with(doubt.spelling());
+  return numbers.empty() ? "" : excerpt(numbers.front(), doubt.word);
+}
+
+std::string Workspace::excerpt(std::size_t prompt, std::string_view word) const {
   constexpr std::size_t most_characters = 300;
-  const auto found = first_prompts_.find(doubt.spelling());
-  if (found == first_prompts_.end()) return {};
   std::string text;
-  for (const PromptPiece& piece : prompts_[found->second].pieces) text += piece.text;
+  for (const PromptPiece& piece : prompts_[prompt].pieces) text += piece.text;
   const std::u32string letters = to_utf32(text);
-  // Of a paragraph, the part around the word.
-  const std::size_t word =
-      letters.size() > most_characters ? letters.find(to_utf32(doubt.word)) : 0;
-  const std::size_t begin =
-      word == std::u32string::npos ? 0 : word - std::min(word, most_characters / 2);
+  const std::size_t at = letters.size() > most_characters ? letters.find(to_utf32(word)) : 0;
+  const std::size_t begin = at == std::u32string::npos ? 0 : at - std::min(at, most_characters / 2);
   return collapse_spaces(to_utf8(letters.substr(begin, most_characters)));
 }
 

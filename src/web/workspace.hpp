@@ -39,6 +39,10 @@ class Workspace {
   const std::vector<Prompt>& prompts() const { return prompts_; }
   /// The first prompt that has the word, or "".
   std::string example_of(const Doubt& doubt) const;
+  /// The numbers of the prompts that have the word.
+  std::span<const std::size_t> prompts_with(const std::string& spelling) const;
+  /// Of a long prompt, the part around the word.
+  std::string excerpt(std::size_t prompt, std::string_view word) const;
   bool is_curated(std::string_view spelling) const;
 
   const Frontend& frontend() const { return *frontend_; }
@@ -54,7 +58,7 @@ class Workspace {
   std::vector<Doubt> doubts_;
   InputOptions input_{.files = {}};
   std::vector<Prompt> prompts_;
-  std::map<std::string, std::size_t> first_prompts_;
+  std::map<std::string, std::vector<std::size_t>> prompts_by_word_;
 };
 
 }  // namespace akshara::web

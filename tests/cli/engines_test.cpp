@@ -126,6 +126,25 @@ TEST_CASE("respellings: only words that differ are written, the most used first"
   CHECK(has(many.err, "Sarvam takes 100 words"));
 }
 
+TEST_CASE("respellings: a kept schwa that they cannot show is named") {
+  const Sandbox box;
+  box.run("akshara exceptions import", "कमला\tकम=ला\nसजा\tसजा\n");
+  for (const char* command : {"akshara generate --format sarvam",
+                              "akshara generate | akshara export - --profile alias"}) {
+    const Outcome outcome = box.run(command, "कमला\nसजा\n");
+    CHECK(has(outcome.err, "your reading of \"कमला\" keeps a short a"));
+    CHECK(count_occurrences(outcome.err, "keeps a short a") == 1);
+    CHECK(!has(outcome.err, "skipped"));
+  }
+}
+
+TEST_CASE("DAISY: the words of a phrase that has an entry are still listed") {
+  const Sandbox box;
+  box.run("akshara exceptions import", "कमला\tकम=ला\nकमला नगर\tकम=ला नगर\n");
+  CHECK(has(box.run("akshara generate --text --profile daisy", "कमला नगर आ गया").out,
+            ">ˈkə.mə.laː<"));
+}
+
 TEST_CASE("Google: the output is JSON, for a list and for each prompt") {
   if (lacks_program("python3")) return;
   const Sandbox box;

@@ -45,6 +45,16 @@ TEST_CASE("teams: a sheet's conflicts are reported") {
   CHECK(has(box.run("akshara exceptions import", "word,verdict,say\nघर,गलत,\n").err, "stays open"));
 }
 
+TEST_CASE("teams: ok in the wrong column is no respelling, and a copied reading is one") {
+  const Sandbox box;
+  CHECK(has(box.run("akshara exceptions import",
+                    "word,verdict,say\nघर,,ठीक\nजल,,ok\nसजा,,सज़ा (sazaa)\nshi,गलत,सही\n")
+                .err,
+            "it belongs under verdict"));
+  CHECK(box.run("akshara exceptions export --reviews | tail -n +2 | cut -f1-3").out ==
+        "alias\tshi\tसही\npronunciation\tसजा\tसज़ा\naccepted\tघर\tɡʱəɾ\naccepted\tजल\tdʒəl\n");
+}
+
 TEST_CASE("teams: acceptances are joined, and lapse when the reading changes") {
   const Sandbox box;
   box.run("akshara exceptions import --store a.db", "word,verdict,say\nफोन,ok,\n");

@@ -309,6 +309,40 @@ class Page(Browsed):
         self.shows("#entries", "B2")
         self.assertEqual(self.browser.find_elements("css selector", "main img"), [])
 
+    def test_a_file_in_the_wrong_place_goes_to_the_right_one(self):
+        self.bring_prompts()
+        for name, text, place, shown in (
+                ("empty.csv", "", "#read", "empty.csv is empty"),
+                ("picture.png", "PNG\0\0\0\rIHDR\0\0", "#read", "That did not work"),
+                ("a.pls", "<lexicon>", "#findings", "not valid"),
+                ("back.csv", "word,verdict,say\nघर,ok,\n", "#imported", "Accepted: 1")):
+            (self.folder / name).write_text(text)
+            self.go("start")
+            self.find("#words-file").send_keys(str(self.folder / name))
+            if place == "#imported":
+                self.give_name()
+            self.shows(place, shown)
+            self.assertEqual(self.ask("queue")["source"], "prompts.csv")
+
+    def test_a_fix_names_its_prompts_and_shows_in_them(self):
+        self.go("start")
+        self.find("#words").send_keys("उसे सजा मिली\nफूलों से सजा")
+        self.use("#review-these")
+        self.find("#review-view:not([hidden])")
+        self.go("prompts")
+        self.find("#token-1-4").click()
+        self.shows("#fix-result", "उसे सजा मिली")
+        self.find("#fix-say").send_keys("r")
+        self.shows("#fix-result", "Write it in Hindi letters")
+        self.find("#fix-say").clear()
+        self.find("#fix-say").send_keys("सज़ा")
+        self.shows("#fix-result", "sazaa")
+        self.find("#fix-save").click()
+        self.give_name()
+        self.shows("#prompt-list", "उसे सज़ा मिली")
+        self.go("exceptions")
+        self.shows("#history", "सजा: added सज़ा")
+
     def test_both_languages_have_every_string(self):
         strings = self.browser.execute_async_script(
             "import('./strings.js').then((module) => arguments[0](module.STRINGS))")

@@ -8,6 +8,7 @@
 #include "base/unicode.hpp"
 #include "engine/needed.hpp"
 #include "formats/keyed_lines.hpp"
+#include "formats/respelled.hpp"
 #include "jobs/generate/further_spellings.hpp"
 
 namespace akshara {
@@ -79,7 +80,7 @@ class Worker {
     }
     if (job_.list.progress()) job_.list.progress()(done_, job_.list.items().size());
     job_.totals.entries += totals_.entries;
-    job_.totals.skipped += messages_.size();
+    job_.totals.skipped += totals_.skipped;
     job_.totals.unreachable_readings += totals_.unreachable_readings;
     job_.applied.insert(applied_.begin(), applied_.end());
     job_.totals.unneeded += totals_.unneeded;
@@ -128,9 +129,13 @@ class Worker {
     try {
       totals_.entries += formatter_->append(text_, record);
       ends_.push_back(text_.size());
+      if (std::string loss = job_.style.respells() ? warning_of_lost_schwa(record) : "";
+          !loss.empty())
+        messages_.emplace_back(Severity::warning, job_.list.place(item), std::move(loss));
       if (is_keyed_) keyed_items_.push_back(&item);
       if (job_.documents.may_split()) links_.push_back({graphemes_, senses.front().alias});
     } catch (const Error& error) {
+      ++totals_.skipped;
       messages_.emplace_back(Severity::error, job_.list.place(item),
                              "skipped " + quote(item.typed) + ": " + error.cause());
     }

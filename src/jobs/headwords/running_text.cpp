@@ -18,6 +18,7 @@ void RunningText::add(const std::string& file, const Prompt& prompt) {
   for (const Token& token : tokenize(prompt, list_.transcriber(), list_.verbalizing())) {
     if (token.kind == Token::Kind::word) {
       add_row(token, {});
+      if (contains(token.text, ' ')) add_words_of_phrase(file, token);
     } else if (token.kind == Token::Kind::expansion) {
       add_row(token, token.reading.words);
       check_reading(token.text, token.reading.words,
@@ -34,6 +35,16 @@ void RunningText::add(const std::string& file, const Prompt& prompt) {
       ++latin_count_;
       if (seen_latin_.insert(token.text).second) latin_words_.push_back(token.text);
     }
+  }
+}
+
+/// Some engines match no phrase, and would be left with none of its words.
+void RunningText::add_words_of_phrase(const std::string& file, const Token& phrase) {
+  for (const std::string_view word : split_words(phrase.text)) {
+    if (!Headword().read(word))
+      list_.add(
+          file,
+          {.text = word, .line = phrase.position.line, .text_column = phrase.position.column});
   }
 }
 

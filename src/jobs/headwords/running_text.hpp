@@ -5,6 +5,7 @@
 
 #include "input/prompts/prompt.hpp"
 #include "jobs/headwords/headword_list.hpp"
+#include "jobs/headwords/prompt_tokens.hpp"
 
 namespace akshara {
 
@@ -24,6 +25,7 @@ class RunningText {
     bool is_reported = false;
   };
 
+  void add_words_of_phrase(const std::string& file, const Token& phrase);
   void check_reading(const std::string& text, const std::string& words, const Place& place);
 
   HeadwordList& list_;

@@ -8,6 +8,7 @@
 #include "engine/entries/entry_value.hpp"
 #include "engine/needed.hpp"
 #include "formats/keyed_lines.hpp"
+#include "formats/respelled.hpp"
 #include "jobs/lexicons/rewrite.hpp"
 #include "phonology/ipa_reader.hpp"
 #include "pls/edit/document.hpp"
@@ -144,8 +145,10 @@ class Exporter {
     }
     const std::string token = phrase_token(graphemes, senses[0]);
     std::string text;
-    totals_.entries +=
-        formatter_->append(text, {graphemes, graphemes.size(), senses, token, values});
+    const Record record{graphemes, graphemes.size(), senses, token, values};
+    totals_.entries += formatter_->append(text, record);
+    if (std::string loss = style_.respells() ? warning_of_lost_schwa(record) : ""; !loss.empty())
+      report_({Severity::warning, place_of(lexeme.position), std::move(loss)});
     if (KeyedLines::serves(style_.format)) {
       keyed_.add(text, graphemes.front(), place_of(lexeme.position));
       return;

@@ -35,11 +35,13 @@ async function generate() {
   const consumer = CONSUMERS.find(({ profile, format }) => (profile || format) === byId('consumer').value);
   /** @type {import('./files.js').Report & {lexemes: number, pastLimit: number, files: {name: string, text: string}[]}} */
   const made = await ask('download', { ...consumer, needed: byId('needed').checked, spellings: byId('spellings').checked });
+  const hasLoss = made.skipped > 0 || made.messages.some((message) => message.includes('your reading of'));
   return [
     make('p', { class: made.skipped > 0 ? 'error' : 'good' }, t('made', { count: made.lexemes, skipped: made.skipped })),
     made.pastLimit > 0 && make('p', { class: 'error' }, t('pastLimit', { count: made.pastLimit })),
     make('div', { class: 'row' }, ...made.files.map(downloadLink)),
-    made.messageCount > 0 && make('details', {}, make('summary', {}, t('details')), messageList(made))];
+    hasLoss && make('p', {}, t('cannotHold')),
+    made.messageCount > 0 && make('details', hasLoss ? { open: true } : {}, make('summary', {}, t('details')), messageList(made))];
 }
 
 fill(byId('consumer'), ...CONSUMERS.map(({ name, profile, format }) => make('option', { value: String(profile || format) }, name)));

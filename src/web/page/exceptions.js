@@ -6,7 +6,8 @@ import { ask, change, offerUndo } from './server.js';
 /**
  * @typedef {import('./server.js').Entry} Entry
  * @typedef {{id: number, time: string, author: string, action: string, note: string,
- *   undone: boolean, edits: string[], editCount: number}} Change
+ *   undone: boolean, values: Edit[], editCount: number}} Change
+ * @typedef {{word: string, before: string, after: string}} Edit
  */
 
 const editor = /** @type {HTMLDialogElement} */ (document.getElementById('editor'));
@@ -61,8 +62,15 @@ function entryRow(entry, revision) {
     button({ class: 'remove', 'aria-label': `${t('remove')} ${entry.word}` }, remove, t('remove')));
 }
 
+/** @param {Edit} values */
+function describe(values) {
+  if (!values.before || !values.after) return t(values.after ? 'added' : 'dropped', values);
+  return t(values.before === values.after ? 'changedNote' : 'changed', values);
+}
+
 /** @param {Change} past */
-function changeRow({ id, time, author, note, undone, edits, editCount }) {
+function changeRow({ id, time, author, note, undone, values, editCount }) {
+  const edits = values.map(describe);
   const facts = [new Date(time).toLocaleString(`${language}-IN`), author, note];
   return make('li', { class: 'row' },
     make('div', { class: 'grow' }, ...edits.map((line) => make('div', {}, line)),

@@ -5,7 +5,7 @@ import { ask, change, offerUndo, play, playButton } from './server.js';
 
 /**
  * @typedef {{say: string, ipa: string, phones: import('./difference.js').Phone[], also: string[],
- *   entry: import('./server.js').Entry, revision: number}} Preview
+ *   prompts: string[], promptCount: number, entry: import('./server.js').Entry, revision: number}} Preview
  */
 
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById('fix'));
@@ -49,7 +49,9 @@ function draw(shown, isTyped) {
   const latin = shown ? latinOf(shown.phones).join('') : '';
   fill(byId('fix-result'),
     shown && make('div', { class: 'row' }, make('span', { class: 'latin grow', lang: 'en' }, latin), playButton(shown.ipa, latin)),
-    shown && make('p', { class: 'soft' }, t('everywhere'), ' ', alsoChanges(shown.also)));
+    shown && make('p', { class: 'soft' }, t('everywhere'), ' ', alsoChanges(shown.also)),
+    shown && shown.promptCount > 1 && make('div', { class: 'soft' }, t('inPrompts', { count: shown.promptCount }),
+      make('ul', { lang: 'hi' }, ...shown.prompts.map((text) => make('li', {}, text)))));
   // The play button tells of a failure; this only saves a click.
   if (shown && isTyped) soundTimer = window.setTimeout(() => play(shown.ipa).catch(() => null), 700);
 }
@@ -67,7 +69,10 @@ async function preview(isTyped) {
     draw(shown, isTyped);
     return shown;
   } catch (error) {
-    if (request === latestRequest) fill(byId('fix-result'), make('p', { class: 'error' }, failureOf(error)));
+    if (request !== latestRequest) return null;
+    const isTypo = isTyped && !failureOf(error).includes(t('noServer'));
+    fill(byId('fix-result'), make('p', { class: 'error' }, isTypo ? t('cannotSay') : failureOf(error)),
+      isTypo && make('details', {}, make('summary', {}, t('details')), failureOf(error)));
     return null;
   }
 }

@@ -67,8 +67,10 @@ async function importSheet(file, onConflict) {
   await showTable();
   /** @type {(policy: string, key: string) => Element} */
   const again = (policy, key) => button({}, () => showIn('imported', () => importSheet(file, policy)), t(key));
+  const isNew = result.added + result.accepted + result.conflicts > 0;
   return [
-    make('p', { class: result.refused ? 'error' : 'good' }, t(result.refused ? 'notImported' : 'imported', result)),
+    result.refused ? make('p', { class: 'error' }, t('notImported'))
+      : make('p', { class: isNew ? 'good' : '' }, t(isNew ? 'imported' : 'nothingNew', result)),
     result.refused && result.conflicts > 0 && make('div', { class: 'row' }, again('keep', 'keepMine'), again('replace', 'takeTheirs')),
     messageList(result)];
 }
