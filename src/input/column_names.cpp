@@ -56,7 +56,8 @@ bool is_heading(std::string_view text) {
   const std::string key = heading_key(text);
   return std::ranges::any_of(known_names(), [&](const auto& known) {
     // The headings of prompt files, such as "message", are common words in a list.
-    return known.second == key && known.first != "prompt" && known.first != "id";
+    return known.second == key && known.first != "prompt" && known.first != "id" &&
+           known.first != "setting";
   });
 }
 

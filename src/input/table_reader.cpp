@@ -49,10 +49,10 @@ class FontCells {
     std::vector<Cell> cells;
     for (const Cell& cell : row.cells) {
       const bool may_be_plain = cell.text.size() > 3 || &cell != row.cells.data();
-      cells.push_back(
-          {texts.emplace_back(may_be_plain && is_plain(cell.text) ? std::string(cell.text)
-                                                                  : reader_->read(cell.text).text),
-           cell.column});
+      cells.push_back({texts.emplace_back(may_be_plain && is_plain(cell.text)
+                                              ? std::string(cell.text)
+                                              : reader_->read(cell.text, row.line).text),
+                       cell.column});
     }
     take_({row.line, cells, row.kind});
   }

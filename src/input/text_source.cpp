@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "script/brahmi.hpp"
 #include "script/fonts/font_identifier.hpp"
+#include "script/fonts/mixed_lines.hpp"
 
 namespace akshara {
 namespace {
@@ -104,11 +105,12 @@ std::string choose_encoding(InputFile& file, const TextOptions& options, const R
   if (contains(sample, '\0'))
     throw Error({file.name()}, "this is not a text file; save the words as UTF-8 text");
   if (const auto cause = explain_lost_text(sample)) throw Error({file.name()}, *cause);
-  hint_at_font(file.name(), sample, report);
+  // Bytes that are no UTF-8 are lost to any later check.
+  if (options.hints_at_font || is_eight_bit) hint_at_font(file.name(), sample, report);
   return is_eight_bit ? "UTF-8" : encoding;
 }
 
-void hint_at_font(const std::string& file, std::string_view text, const Reporter& report) {
+const Font* likely_font(std::string_view text) {
   // Less than this could as well be a mistyped word.
   constexpr std::size_t least_bytes = 4;
   // Fonts put their letters on the Latin ones, so figures or another script show no font.
@@ -117,9 +119,13 @@ void hint_at_font(const std::string& file, std::string_view text, const Reporter
       codes, [](char32_t code) { return is_ascii_letter(code) || code - 0xA1 < 0x5F; }));
   const auto others = static_cast<std::size_t>(
       std::ranges::count_if(codes, [](char32_t code) { return code - 0x370 < 0x1C90; }));
-  if (trim(text).size() < least_bytes || letters < 3 || others > letters) return;
+  if (trim(text).size() < least_bytes || letters < 3 || others > letters) return nullptr;
   const std::string start = to_utf8(codes);
-  if (const Font* font = FontIdentifier(Font::built_in(), start).identify(start)) {
+  return FontIdentifier(Font::built_in(), start).identify(start);
+}
+
+void hint_at_font(const std::string& file, std::string_view text, const Reporter& report) {
+  if (const Font* font = likely_font(text)) {
     report({Severity::warning,
             {file},
             fmt::format("this looks like text typed in the {} font; read it with --font {}",
@@ -139,24 +145,61 @@ FontReader::FontReader(const std::string& font, std::string_view sample, std::st
   if (named_.size() > 1) identifier_ = std::make_unique<FontIdentifier>(named_, sample, false);
 }
 
-void FontReader::report_unmapped(std::u32string_view glyphs, std::string_view line,
-                                 const Font& font) {
+const Font* FontReader::font_of(std::string_view text) {
+  return identifier_ ? identifier_->identify(text) : &named_.front();
+}
+
+std::string FontReader::convert(std::string_view text, const Font& font, std::size_t number) {
   constexpr std::size_t most_reported = 20;
-  for (const char32_t glyph : glyphs) {
+  std::u32string unmapped;
+  std::string converted = font.convert(text, &unmapped);
+  for (const char32_t glyph : unmapped) {
     if (unmapped_.size() == most_reported || contains(unmapped_, glyph)) continue;
     unmapped_ += glyph;
     report_({Severity::warning,
-             {file_},
+             {file_, number},
              fmt::format("{} has no reading for {} in {}, so it is left as it is; check the font, "
                          "or mend the word",
-                         font.title(), describe_character(glyph), quote(line))});
+                         font.title(), describe_character(glyph), quote(text))});
   }
+  return converted;
 }
 
-FontReader::Line FontReader::read(std::string_view line) {
-  const Font* font = identifier_ ? identifier_->identify(line) : &named_.front();
-  // A line that has Devanagari was converted before, and its punctuation is no glyph.
-  if (!font || has_brahmi(line)) return {std::string(line), nullptr};
+FontReader::Line FontReader::read_mixed(std::string_view line, std::size_t number) {
+  Line out;
+  std::string_view::const_iterator done = line.begin();
+  for (const std::string_view stretch : latin_stretches(line)) {
+    const Font* font = font_of(stretch);
+    const std::string reading = font ? font->convert(stretch) : "";
+    if (!has_brahmi(reading)) continue;
+    // A unit can read well in a font: ml is उस.
+    const std::string_view before = trim({line.begin(), stretch.begin()});
+    const bool may_be_unit = !contains(stretch, ' ') && !before.empty() &&
+                             contains(std::string_view("0123456789"), before.back());
+    if (may_be_unit || !is_clearly_in(*font, stretch)) {
+      report_({Severity::warning,
+               {file_, number},
+               fmt::format("left {} as it is, since the line has Unicode too and it may be "
+                           "English; in {} it is {}",
+                           quote(stretch), font->title(), quote(reading))});
+      continue;
+    }
+    report_({Severity::note,
+             {file_, number},
+             fmt::format("read {} as {}, though the line has Unicode too", quote(stretch),
+                         font->title())});
+    out.text.append(done, stretch.begin()).append(convert(stretch, *font, number));
+    out.font = font;
+    done = stretch.end();
+  }
+  out.text.append(done, line.end());
+  return out;
+}
+
+FontReader::Line FontReader::read(std::string_view line, std::size_t number) {
+  if (has_brahmi(line)) return read_mixed(line, number);
+  const Font* font = font_of(line);
+  if (!font) return {std::string(line), nullptr};
   if (named_.empty() && !contains(identified_, font->name())) {
     identified_.emplace_back(font->name());
     report_({Severity::note,
@@ -164,10 +207,7 @@ FontReader::Line FontReader::read(std::string_view line) {
              fmt::format("read {} as {}; if that is wrong, name the font with --font", quote(line),
                          font->title())});
   }
-  std::u32string unmapped;
-  Line converted{font->convert(line, &unmapped), font};
-  report_unmapped(unmapped, line, *font);
-  return converted;
+  return {convert(line, *font, number), font};
 }
 
 TextSource::TextSource(InputFile file, const TextOptions& options, const Reporter& report) {
@@ -202,7 +242,7 @@ std::string TextSource::read_all(std::size_t limit) {
 std::optional<std::string_view> TextSource::next() {
   const auto line = lines_->next();
   if (!line || !fonts_) return line;
-  converted_ = fonts_->read(*line);
+  converted_ = fonts_->read(*line, lines_->line());
   return converted_.text;
 }
 

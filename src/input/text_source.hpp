@@ -22,6 +22,8 @@ struct TextOptions {
   bool has_comments = true;
   /// The user ranks words by count, so a number beside each is one.
   bool wants_counts = false;
+  /// Whether a file that seems to be in a legacy font gets a warning.
+  bool hints_at_font = true;
 };
 
 /// The encoding of a user's text file: the named one, Unicode, ISCII, or a font's bytes. Throws,
@@ -43,10 +45,14 @@ class FontReader {
     /// Null for English or Unicode.
     const Font* font = nullptr;
   };
-  Line read(std::string_view line);
+  /// `number` is the line's, for messages. In a line that has Unicode too, only the stretches that
+  /// are clearly in the font are converted, and each that might be is reported.
+  Line read(std::string_view line, std::size_t number);
 
  private:
-  void report_unmapped(std::u32string_view glyphs, std::string_view line, const Font& font);
+  const Font* font_of(std::string_view text);
+  std::string convert(std::string_view text, const Font& font, std::size_t number);
+  Line read_mixed(std::string_view line, std::size_t number);
 
   std::string file_;
   Reporter report_;
@@ -57,7 +63,10 @@ class FontReader {
   std::unique_ptr<FontIdentifier> identifier_;
 };
 
-/// Reports the font that a text with no Devanagari seems to be in, if any.
+/// The font that a text with no Devanagari seems to be in, or null.
+const Font* likely_font(std::string_view text);
+
+/// Reports that font, if there is one.
 void hint_at_font(const std::string& file, std::string_view text, const Reporter& report);
 
 /// The lines of a user's text file as Unicode.

@@ -69,6 +69,18 @@ TEST_CASE("fonts: Latin words stay where the font cannot read them") {
   CHECK(read_in_font("krutidev", "is in gal") == "पे पद हंस");
 }
 
+TEST_CASE("fonts: a line that has Unicode too is converted where it is clearly in the font") {
+  const Outcome outcome =
+      Sandbox().run("akshara convert --font krutidev",
+                    "घर, जल - 5.5\nनमस्ते, vkidk uke D;k gS\nआपका bank OTP, 5 ml\n");
+  CHECK(outcome.out == "घर, जल - 5.5\nनमस्ते, आपका नाम क्या है\nआपका bank OTP, 5 ml\n");
+  CHECK(!has(outcome.err, "<stdin>:1:"));
+  CHECK(has(outcome.err, "<stdin>:2: note: read \"vkidk uke D;k gS\""));
+  CHECK(has(outcome.err, "<stdin>:3: warning: left \"bank"));
+  CHECK(read_in_font("krutidev", "दवा 5 ml लें") == "दवा 5 ml लें");
+  CHECK(read_in_font("auto", "नमस्ते vkidk uke D;k gS") == "नमस्ते आपका नाम क्या है");
+}
+
 TEST_CASE("fonts: generate speaks Tamil, and points to convert for other languages") {
   const Sandbox box;
   const std::string lexicon = box.run("akshara generate --lang ta --font tscii", "¾Á¢ú\n").out;

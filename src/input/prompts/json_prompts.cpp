@@ -6,7 +6,9 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "input/column_names.hpp"
+#include "input/prompts/font_prompts.hpp"
 #include "input/prompts/formats.hpp"
+#include "input/prompts/settings.hpp"
 
 namespace akshara {
 namespace {
@@ -107,39 +109,69 @@ class JsonBuilder : public nlohmann::json_sax<nlohmann::json> {
 /// string is a prompt under the path of its keys.
 class JsonWalker {
  public:
-  JsonWalker(const std::string& field, const TextSink& take) : field_(field), take_(take) {}
+  JsonWalker(const TextOptions& options, const std::string& field, const TextSink& take)
+      : settings(options), options_(options), field_(field), take_(take) {}
 
-  std::size_t taken = 0;
+  /// How many values were found, the settings among them.
+  std::size_t found = 0;
   /// Strings beside a record's text that have Hindi too.
   const JsonNode* left_out = nullptr;
+  /// The line and id of each record that gave no prompt.
+  std::vector<std::pair<std::size_t, std::string>> empty_records;
+  Settings settings;
 
   // NOLINTNEXTLINE(misc-no-recursion): the depth is limited.
   void walk(const JsonNode& node, const std::string& path, bool is_listed) {
-    if (node.type == JsonNode::Type::string && field_.empty()) say(path, node);
-    const JsonNode* const text = is_listed || !path.empty() ? text_of(node, is_listed) : nullptr;
-    const JsonNode* const id = is_listed ? field_of(node, "id") : nullptr;
+    if (node.type == JsonNode::Type::string && field_.empty()) {
+      ++found;
+      if (!settings.take(path, node.text, node.line)) take_({path, node.text, {node.line, 1}});
+    }
+    const bool may_be_record = is_listed || !path.empty() || !field_.empty();
+    const JsonNode* const text = may_be_record ? text_of(node, is_listed) : nullptr;
+    const JsonNode* const id = is_listed || (text && path.empty()) ? field_of(node, "id") : nullptr;
     const std::string& name = id ? id->text : path;
-    if (text) say(name, *text);
+    if (text && !trim_blank(text->text).empty()) {
+      ++found;
+      take_({name, text->text, {text->line, 1}});
+    }
+    const bool is_item = node.type == JsonNode::Type::array;
+    const JsonNode* record = nullptr;
+    std::vector<std::pair<const JsonNode*, std::string>> empty;
     for (const JsonNode& child : node.children) {
       const bool is_string = child.type == JsonNode::Type::string;
-      if (text && is_string && &child != text && !left_out && has_brahmi(child.text))
-        left_out = &child;
+      if (text && is_string && &child != text && !left_out && is_hindi(child)) left_out = &child;
       // Flutter keeps its notes under keys that start with @. In a record, Latin strings are data.
       if (child.key.starts_with('@') || &child == id ||
-          (is_string && (text || (is_listed && !has_brahmi(child.text)))))
+          (is_string && (text || (is_listed && !is_hindi(child)))))
         continue;
-      const bool is_item = node.type == JsonNode::Type::array;
       const std::string step =
           is_item ? std::to_string(&child - node.children.data() + 1) : child.key;
-      walk(child, name.empty() ? step : fmt::format("{}.{}", name, step),
-           is_item && child.type == JsonNode::Type::object);
+      const std::string inner = name.empty() ? step : fmt::format("{}.{}", name, step);
+      const bool is_object = child.type == JsonNode::Type::object;
+      const std::size_t before = found;
+      walk(child, inner, is_item && is_object);
+      if (is_object && found > before && !record) record = &child;
+      if (is_object && found == before && !text) empty.emplace_back(&child, inner);
+    }
+    for (const auto& [object, inner] : empty) {
+      if (!record || (!is_item && !is_like(*object, *record))) continue;
+      const JsonNode* const own_id = is_item ? field_of(*object, "id") : nullptr;
+      empty_records.emplace_back(object->line, own_id ? own_id->text : inner);
     }
   }
 
  private:
-  void say(const std::string& id, const JsonNode& node) {
-    ++taken;
-    take_(id, node.text, {node.line, 1});
+  bool is_hindi(const JsonNode& node) const { return seems_hindi(node.text, options_); }
+
+  /// Whether an object beside a record is one too, and not a block of other data.
+  bool is_like(const JsonNode& object, const JsonNode& record) const {
+    constexpr std::size_t most_compared = 50;
+    const auto fields =
+        std::span(record.children).first(std::min(record.children.size(), most_compared));
+    return !field_.empty() && std::ranges::any_of(fields, [&](const JsonNode& field) {
+      return field.key == field_ ||
+             std::ranges::find(object.children, field.key, &JsonNode::key) != object.children.end();
+    });
   }
 
   static const JsonNode* field_of(const JsonNode& node, std::string_view meaning) {
@@ -149,32 +181,35 @@ class JsonWalker {
     keys.reserve(node.children.size());
     for (const JsonNode& child : node.children)
       keys.push_back({child.text.empty() ? std::string_view() : child.key});
-    const auto found = find_column({0, keys}, meaning);
-    return found ? &node.children[*found] : nullptr;
+    const auto column = find_column({0, keys}, meaning);
+    return column ? &node.children[*column] : nullptr;
   }
 
   const JsonNode* text_of(const JsonNode& node, bool is_listed) const {
     if (!field_.empty()) {
-      const auto found = std::ranges::find(node.children, field_, &JsonNode::key);
-      return found == node.children.end() || found->type != JsonNode::Type::string ? nullptr
-                                                                                   : &*found;
+      const auto named = std::ranges::find(node.children, field_, &JsonNode::key);
+      return named == node.children.end() || named->type != JsonNode::Type::string ? nullptr
+                                                                                   : &*named;
     }
     const JsonNode* const text = field_of(node, "prompt");
+    // A short text in a legacy font is too easily taken for English.
+    if (!text || (is_listed && !options_.font.empty())) return text;
     // Outside a list, an object with several Hindi strings is a group of prompts, whatever its
     // keys.
-    const auto hindi = std::ranges::count_if(node.children, has_brahmi, &JsonNode::text);
-    return text && (hindi == 0 || (has_brahmi(text->text) && (is_listed || hindi == 1))) ? text
-                                                                                         : nullptr;
+    const auto hindi = std::ranges::count_if(
+        node.children, [&](const JsonNode& child) { return is_hindi(child); });
+    return hindi == 0 || (is_hindi(*text) && (is_listed || hindi == 1)) ? text : nullptr;
   }
 
+  const TextOptions& options_;
   const std::string& field_;
   const TextSink& take_;
 };
 
 }  // namespace
 
-void read_prompt_json(TextSource& source, const std::string& field, const TextSink& take,
-                      const Reporter& report) {
+void read_prompt_json(TextSource& source, const TextOptions& options, const std::string& field,
+                      const TextSink& take, const Reporter& report) {
   std::istringstream stream(source.read_all(max_json_bytes));
   JsonBuilder builder(source.name(), stream);
   // Several values in a row are JSON Lines.
@@ -182,12 +217,18 @@ void read_prompt_json(TextSource& source, const std::string& field, const TextSi
     nlohmann::json::sax_parse(stream, &builder, nlohmann::json::input_format_t::json, false, true);
   JsonNode& values = builder.root();
   values.type = JsonNode::Type::array;
-  JsonWalker walker(field, take);
+  JsonWalker walker(options, field, take);
   const bool is_one =
       values.children.size() == 1 && !ascii_lower(source.name()).ends_with(".jsonl");
   walker.walk(is_one ? values.children.front() : values, {}, false);
-  if (!field.empty() && walker.taken == 0)
+  if (!field.empty() && walker.found == 0)
     throw Error({source.name()}, fmt::format("no record has the field {}", quote(field)));
+  for (const auto& [line, id] : walker.empty_records)
+    report({Severity::warning,
+            {source.name(), line},
+            fmt::format("left out the record {}, which has no text{}", quote(id),
+                        field.empty() ? "" : " in the field " + quote(field))});
+  walker.settings.report(source.name(), report);
   if (walker.left_out && field.empty())
     report({Severity::note,
             {source.name(), walker.left_out->line},

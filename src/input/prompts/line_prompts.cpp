@@ -6,6 +6,7 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "input/prompts/formats.hpp"
+#include "input/prompts/settings.hpp"
 
 namespace akshara {
 namespace {
@@ -73,11 +74,13 @@ class GettextMessage {
     if (!key.empty() && !key.back().empty()) {
       const std::string id = join(key, ".");
       for (const Field* field : said)
-        take_(field->keyword == "msgstr" ? id : id + field->keyword.substr(6), field->text,
-              {field->line, 1});
+        take_({field->keyword == "msgstr" ? id : id + field->keyword.substr(6),
+               field->text,
+               {field->line, 1}});
       if (said.empty() && has_brahmi(key.back()))
-        take_(key.size() > 1 ? std::string(key.front()) : "", key.back(),
-              {fields_.front().line, 1});
+        take_({key.size() > 1 ? std::string(key.front()) : "",
+               key.back(),
+               {fields_.front().line, 1}});
       untranslated += said.empty() && !has_brahmi(key.back()) ? 1 : 0;
     }
     fields_.clear();
@@ -125,7 +128,9 @@ std::string unescaped(std::string_view text, const Place& place) {
   return out.append(text);
 }
 
-void read_properties(TextSource& source, const TextSink& take) {
+void read_properties(TextSource& source, const TextOptions& options, const TextSink& take,
+                     const Reporter& report) {
+  Settings settings(options);
   while (const auto first = source.next_decoded()) {
     std::string line(trim(*first));
     const Place place{source.name(), source.line(), 1};
@@ -143,8 +148,11 @@ void read_properties(TextSource& source, const TextSink& take) {
     const std::string_view key = std::string_view(line).substr(0, end);
     std::string_view value = trim(std::string_view(line).substr(key.size()));
     if (value.starts_with('=') || value.starts_with(':')) value = trim(value.substr(1));
-    take(unescaped(key, place), unescaped(value, place), {place.line, 1});
+    const std::string id = unescaped(key, place);
+    const std::string text = unescaped(value, place);
+    if (!settings.take(id, text, place.line)) take({id, text, {place.line, 1}});
   }
+  settings.report(source.name(), report);
 }
 
 void read_gettext(TextSource& source, const TextSink& take, const Reporter& report) {
@@ -171,9 +179,9 @@ void read_subtitles(TextSource& source, const TextSink& take) {
                              contains(std::array{"WEBVTT", "NOTE", "STYLE", "REGION"},
                                       block[0].substr(0, block[0].find(' ')));
     if (!is_vtt_note)
-      take(skipped > 1 ? block[skipped - 2] : "",
-           without_overrides(join(std::span(block).subspan(skipped), " ")),
-           {first_line + skipped, 1});
+      take({skipped > 1 ? block[skipped - 2] : "",
+            without_overrides(join(std::span(block).subspan(skipped), " ")),
+            {first_line + skipped, 1}});
     block.clear();
   };
   while (const auto line = source.next_decoded()) {

@@ -1,130 +1,94 @@
 #include "input/prompts/prompt_reader.hpp"
 
-#include <filesystem>
-
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "input/prompts/font_prompts.hpp"
 #include "input/prompts/formats.hpp"
-#include "io/xml/xml_source.hpp"
+#include "input/prompts/inline_markup.hpp"
+#include "input/prompts/message_forms.hpp"
+#include "input/prompts/prompt_format.hpp"
 
 namespace akshara {
 namespace {
 
-enum class PromptFormat : std::uint8_t { lines, table, json, properties, gettext, subtitles, xml };
-
-PromptFormat format_by_content(std::string_view sample) {
-  const std::string_view text = trim_blank(sample);
-  const std::string_view second = trim(text.substr(std::min<std::size_t>(1, text.size())));
-  // A line may start with a placeholder, such as {name}.
-  if ((text.starts_with('{') && second.starts_with('"')) ||
-      (text.starts_with('[') && (second.starts_with('"') || second.starts_with('{'))))
-    return PromptFormat::json;
-  if (sample.find("\nmsgstr") != std::string_view::npos &&
-      sample.find("msgid \"") != std::string_view::npos)
-    return PromptFormat::gettext;
-  std::vector<std::string_view> lines = split(text.substr(0, 2000), '\n');
-  if (lines.size() > 1 &&
-      (lines[1].find(" --> ") != std::string_view::npos || lines[0].starts_with("WEBVTT")))
-    return PromptFormat::subtitles;
-  std::erase_if(lines,
-                [](std::string_view line) { return trim(line).empty() || line.starts_with('#'); });
-  const auto is_property = [](std::string_view line) {
-    const std::string_view key = trim(line.substr(0, line.find('=')));
-    return contains(line, '=') && !key.empty() && is_ascii_letter(key[0]) && !contains(key, ' ') &&
-           !has_brahmi(key);
-  };
-  if (lines.size() > 2) lines.pop_back();
-  return lines.size() > 1 && std::ranges::all_of(lines, is_property) ? PromptFormat::properties
-                                                                     : PromptFormat::lines;
-}
-
-/// A list of prompts may start with a tag too: "<b>नमस्ते</b> जी".
-bool is_xml_document(InputFile& file, std::string_view sample, std::string_view ending) {
-  if (contains(std::array{".xml", ".ssml", ".vxml", ".grxml"}, ending)) return true;
-  const bool has_one_root =
-      count_occurrences(sample, "<speak") < 2 || sample.find("<?xml") != std::string_view::npos;
-  return looks_like_xml(file) && has_one_root &&
-         std::ranges::any_of(
-             std::array{"<?xml", "<speak", "<vxml", "<grammar", "<resources", "<!DOCTYPE", "<html"},
-             [&](const char* start) { return sample.find(start) != std::string_view::npos; });
-}
-
-PromptFormat format_of(InputFile& file, const TextOptions& options, const std::string& column) {
-  const std::string ending = ascii_lower(std::filesystem::path(file.name()).extension().string());
-  if (file.peek(4) == "PK\x03\x04" || ending == ".csv" || ending == ".tsv")
-    return PromptFormat::table;
-  if (ending == ".json" || ending == ".jsonl" || ending == ".arb") return PromptFormat::json;
-  if (ending == ".properties") return PromptFormat::properties;
-  if (ending == ".po" || ending == ".pot") return PromptFormat::gettext;
-  if (ending == ".srt" || ending == ".vtt") return PromptFormat::subtitles;
-  PromptFormat format = PromptFormat::lines;
-  if (options.font.empty()) {
-    const std::string sample = sample_of(file, detect_unicode_encoding(file.peek(4096)));
-    format = is_xml_document(file, sample, ending) ? PromptFormat::xml : format_by_content(sample);
+/// One prompt, or one for each form of a message that has several.
+std::vector<Prompt> prompts_of(PromptText written) {
+  std::vector<MessageForm> forms{{{}, std::string(written.text)}};
+  try {
+    if (has_message_forms(written.text)) forms = message_forms(written.text);
+  } catch (const Error& error) {
+    written.faults.push_back({std::string(written.text), error.cause()});
   }
-  return format == PromptFormat::lines && !column.empty() ? PromptFormat::table : format;
+  const std::string id = written.id.empty() ? std::to_string(written.position.line) : written.id;
+  std::vector<Prompt> prompts;
+  for (const MessageForm& form : forms) {
+    if (trim_blank(form.text).empty() && written.faults.empty()) continue;
+    Prompt& prompt = prompts.emplace_back(Prompt{
+        id + form.name, written.position.line, {{form.text, written.position}}, written.faults});
+    read_inline_ssml(prompt);
+  }
+  return prompts;
 }
 
-/// Obeys the SSML in a text, if it has some that is well-formed.
-std::vector<PromptPiece> pieces_of(std::string_view text, Position position) {
-  const auto has_tag = [&](const char* start) {
-    return text.find(start) != std::string_view::npos;
-  };
-  std::vector<PromptPiece> pieces;
-  if (contains(text, '<') &&
-      std::ranges::any_of(std::array{"<speak", "<say-as", "<sub ", "<phoneme", "<break"},
-                          has_tag)) {
-    try {
-      InputFile fragment({},
-                         "<speak>" + replace_all(std::string(text), "& ", "&amp; ") + "</speak>");
-      read_prompt_xml(fragment, [&](Prompt part) {
-        if (!pieces.empty()) pieces.push_back({" "});
-        std::ranges::move(part.pieces, std::back_inserter(pieces));
-      });
-      for (PromptPiece& piece : pieces) piece.position = position;
-      return pieces;
-    } catch (const Error&) {
-      // Its tags are then only passed over, as any others are.
-      pieces.clear();
-    }
+void read_text_format(PromptFormat::Kind kind, InputFile file, const TextOptions& options,
+                      const std::string& column, const TextSink& take_text, const PromptSink& take,
+                      const Reporter& report) {
+  using enum PromptFormat::Kind;
+  TextOptions text = options;
+  // With its Hindi in escapes, such a file is all ASCII, and has no encoding to find.
+  if (text.encoding.empty() && text.font.empty() && (kind == json || kind == properties))
+    text.encoding = "unicode";
+  text.encoding = choose_encoding(file, text, report);
+  text.font.clear();
+  TextSource source(std::move(file), text, report);
+  switch (kind) {
+    case json: read_prompt_json(source, options, column, take_text, report); break;
+    case properties: read_properties(source, options, take_text, report); break;
+    case gettext: read_gettext(source, take_text, report); break;
+    case subtitles: read_subtitles(source, take_text); break;
+    case abnf: read_abnf(source, take); break;
+    default:
+      while (const auto line = source.next()) take_text({{}, *line, {source.line(), 1}});
   }
-  pieces.push_back({std::string(text), position});
-  return pieces;
 }
 
 }  // namespace
 
 void read_prompts(InputFile file, const TextOptions& options, const std::string& column,
                   const PromptSink& take, const Reporter& report) {
-  const PromptFormat format = format_of(file, options, column);
-  if (!column.empty() && format != PromptFormat::table && format != PromptFormat::json)
-    throw Error({file.name()}, "this file has no columns; leave out --column");
-  const TextSink take_text = [&](std::string id, std::string_view text, Position position) {
-    if (trim_blank(text).empty()) return;
-    take({id.empty() ? std::to_string(position.line) : std::move(id), position.line,
-          pieces_of(text, position)});
+  using enum PromptFormat::Kind;
+  const std::string name = file.name();
+  PromptFormat format = prompt_format_of(file, options);
+  if (!column.empty() && format.kind == lines) format.kind = table;
+  if (!column.empty() && format.kind != table && format.kind != json)
+    throw Error({name}, "this file has no columns; leave out --column");
+  const PromptSink take_unicode = [&](Prompt prompt) {
+    read_percent_escapes(prompt);
+    take(std::move(prompt));
   };
-  if (format == PromptFormat::xml) {
-    read_prompt_xml(file, take);
-    return;
-  }
-  if (format == PromptFormat::table) {
-    read_prompt_table(std::move(file), options, column, take_text, report);
-    return;
-  }
+  FontPrompts fonts(options.font, name, take_unicode, report);
+  const PromptSink take_parsed = [&](Prompt prompt) {
+    for (const PromptFault& fault : prompt.faults)
+      report({Severity::warning, {name, prompt.line}, quote(fault.text) + ": " + fault.reason});
+    read_entities(prompt, !options.font.empty());
+    read_formatting_tags(prompt);
+    fonts.add(std::move(prompt));
+  };
+  const TextSink take_text = [&](PromptText written) {
+    for (Prompt& prompt : prompts_of(std::move(written))) take_parsed(std::move(prompt));
+  };
   TextOptions text = options;
-  // With its Hindi in escapes, such a file is all ASCII, and would be taken for a legacy font.
-  if (text.encoding.empty() && (format == PromptFormat::json || format == PromptFormat::properties))
-    text.encoding = "unicode";
-  TextSource source(std::move(file), text, report);
-  switch (format) {
-    case PromptFormat::json: read_prompt_json(source, column, take_text, report); break;
-    case PromptFormat::properties: read_properties(source, take_text); break;
-    case PromptFormat::gettext: read_gettext(source, take_text, report); break;
-    case PromptFormat::subtitles: read_subtitles(source, take_text); break;
-    default:
-      while (const auto line = source.next()) take_text({}, *line, {source.line(), 1});
+  text.hints_at_font = false;
+  if (format.kind == xml) {
+    read_prompt_xml(file, take_parsed);
+  } else if (format.kind == android) {
+    read_android_strings(file, take_text);
+  } else if (format.kind == table) {
+    read_prompt_table(std::move(file), text, format.delimiter, column, take_text, report);
+  } else {
+    read_text_format(format.kind, std::move(file), text, column, take_text, take_parsed, report);
   }
+  fonts.finish();
 }
 
 }  // namespace akshara

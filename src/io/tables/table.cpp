@@ -50,15 +50,18 @@ class DelimitedReader {
   DelimitedReader(LineReader lines, bool is_literal, bool has_comments)
       : lines_(std::move(lines)), is_literal_(is_literal), has_comments_(has_comments) {}
 
-  void run(const RowSink& take) {
+  void run(const RowSink& take, char delimiter) {
     if (!is_literal_) choose_delimiter();
+    if (delimiter != 0) delimiter_ = delimiter;
     while (const auto line = next_line()) {
       if (!is_literal_ && is_ignored(*line, has_comments_)) continue;
       const std::size_t number = line_number_;
       split_cells(*line);
+      const std::size_t width = cells_.size();
       while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
       if (!cells_.empty())
-        take({number, cells_, delimiter_ == '\t' ? TableKind::tabs : TableKind::csv});
+        take({number, cells_, delimiter_ == '\t' ? TableKind::tabs : TableKind::csv,
+              width - cells_.size()});
     }
   }
 
@@ -192,8 +195,9 @@ class DelimitedReader {
 
 }  // namespace
 
-void read_delimited(LineReader lines, bool is_literal, bool has_comments, const RowSink& take) {
-  DelimitedReader(std::move(lines), is_literal, has_comments).run(take);
+void read_delimited(LineReader lines, bool is_literal, bool has_comments, const RowSink& take,
+                    char delimiter) {
+  DelimitedReader(std::move(lines), is_literal, has_comments).run(take, delimiter);
 }
 
 std::optional<std::size_t> column_number(std::string_view letters) {

@@ -26,6 +26,8 @@ struct TableRow {
   std::size_t line = 0;
   std::span<const Cell> cells;
   TableKind kind = TableKind::tabs;
+  /// In delimited text, how many empty cells follow `cells`.
+  std::size_t padding = 0;
 
   /// Empty past the last cell.
   Cell operator[](std::size_t at) const { return at < cells.size() ? cells[at] : Cell{{}, 1}; }
@@ -34,7 +36,7 @@ struct TableRow {
 /// A row with a copy of its text.
 class KeptRow {
  public:
-  explicit KeptRow(const TableRow& row) : line_(row.line), kind_(row.kind) {
+  explicit KeptRow(const TableRow& row) : line_(row.line), kind_(row.kind), padding_(row.padding) {
     for (const Cell& cell : row.cells)
       cells_.push_back({texts_.emplace_back(cell.text), cell.column});
   }
@@ -42,11 +44,12 @@ class KeptRow {
   KeptRow& operator=(const KeptRow&) = delete;
   ~KeptRow() = default;
 
-  TableRow view() const { return {line_, cells_, kind_}; }
+  TableRow view() const { return {line_, cells_, kind_, padding_}; }
 
  private:
   std::size_t line_;
   TableKind kind_;
+  std::size_t padding_;
   std::deque<std::string> texts_;
   std::vector<Cell> cells_;
 };
@@ -58,8 +61,10 @@ using RowSink = std::function<void(const TableRow&)>;
 
 /// Reads a list or table whose cells are parted by tabs, commas or semicolons, with or without
 /// quoting. Blank rows are left out, and if `has_comments`, lines that start with #. If
-/// `is_literal`, only tabs part cells, and no other character is special.
-void read_delimited(LineReader lines, bool is_literal, bool has_comments, const RowSink& take);
+/// `is_literal`, only tabs part cells, and no other character is special. A `delimiter` of 0 is
+/// found from the lines.
+void read_delimited(LineReader lines, bool is_literal, bool has_comments, const RowSink& take,
+                    char delimiter = 0);
 
 /// Appends a row that read_delimited() gives back, and whose cells no spreadsheet takes for
 /// formulas.

@@ -20,8 +20,10 @@ struct Token {
     /// A Latin word, under LatinMode::skip.
     skipped,
     placeholder,
-    /// A tag, or a pause.
+    /// A pause, an escape such as \n, or a word that is bleeped out.
     silent,
+    /// Markup that changes no word.
+    tag,
     unreadable
   };
 
@@ -31,9 +33,13 @@ struct Token {
   Expansion reading;
   /// The piece that it is, if that has markup.
   const PromptPiece* markup = nullptr;
+  /// A tag as SSML, if it can be passed on.
+  std::string ssml;
+  /// Its markup leaves the reading to the engine.
+  bool is_verbatim = false;
 };
 
-/// The tokens view the prompt's pieces. Together their texts are the pieces' texts.
+/// The tokens view the prompt's pieces. A tag inside a token, as in ₹<b>500</b>, moves to its edge.
 std::vector<Token> tokenize(const Prompt& prompt, const Transcriber& transcriber,
                             const VerbalizeOptions& options);
 

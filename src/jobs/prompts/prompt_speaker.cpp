@@ -55,6 +55,38 @@ std::optional<PromptDoubt> doubt_of(const Token& token) {
   return doubt;
 }
 
+void add_lost(std::string markup, SaidPrompt& out) {
+  if (!contains(out.lost_markup, markup)) out.lost_markup.push_back(std::move(markup));
+}
+
+bool is_pause(const Token& token) {
+  return token.markup && token.markup->kind == PromptPiece::Kind::pause;
+}
+
+std::string pause_markup(const PromptPiece& piece, SaidPrompt& out) {
+  std::string markup = ssml::pause(piece.value, piece.format);
+  const auto lacks = [&](const std::string& value) {
+    return !value.empty() && markup.find('"' + value + '"') == std::string::npos;
+  };
+  if (lacks(piece.value)) add_lost("the time " + quote(piece.value) + " of <break>", out);
+  if (lacks(piece.format)) add_lost("the strength " + quote(piece.format) + " of <break>", out);
+  return markup;
+}
+
+/// Whether the prompt's own voice elements hold all of it, with none inside another.
+bool names_its_voice(const Prompt& prompt) {
+  int depth = 0;
+  for (const PromptPiece& piece : prompt.pieces) {
+    if (piece.is_tag() && piece.value == "voice" && !piece.ssml.empty()) {
+      depth += piece.kind == PromptPiece::Kind::end_tag ? -1 : 1;
+      if (depth > 1) return false;
+    } else if (depth == 0 && (!trim(piece.text).empty() || !piece.ssml.empty())) {
+      return false;
+    }
+  }
+  return !prompt.pieces.empty();
+}
+
 }  // namespace
 
 PromptSpeaker::PromptSpeaker(const Frontend& frontend, const Style& style, LatinMode latin,
@@ -103,6 +135,15 @@ std::string PromptSpeaker::phoneme_markup(std::string_view written,
   return ssml::phoneme(written, style_.notation(sound), alphabet_names[style_.alphabet]);
 }
 
+std::string PromptSpeaker::sound_markup(const std::string& written,
+                                        const Pronunciation& sound) const {
+  if (!style_.respells()) return phoneme_markup(written, sound);
+  Sense sense;
+  sense.readings.emplace_back().sound = sound;
+  const std::string respelling = respelling_of({std::array{written}, 1, std::span(&sense, 1)});
+  return respelling.empty() ? ssml::text(written) : ssml::sub(written, respelling);
+}
+
 void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
   std::optional<PromptDoubt> doubt = doubt_of(token);
   std::vector<std::string> markup;
@@ -125,20 +166,27 @@ void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
 void PromptSpeaker::say_phones(const Token& token, SaidPrompt& out) const {
   const PromptPiece& piece = *token.markup;
   std::optional<PromptDoubt> doubt;
+  const bool is_rewritten = style_.respells() || !style_.service.phone_map.empty();
   try {
     const Pronunciation sound = read_phones(piece.value, piece.format);
     add_sound(sound, out);
     out.needed.emplace(token.text, style_.notation(sound));
-    if (!style_.service.phone_map.empty()) out.ssml += phoneme_markup(token.text, sound);
+    if (is_rewritten) out.ssml += sound_markup(token.text, sound);
   } catch (const Error& error) {
     doubt = PromptDoubt{token.text,
                         piece.value.empty() ? token.text : piece.value,
                         0,
                         {},
-                        "its phones are passed on unchecked: " + error.cause()};
+                        (style_.respells() ? "its phones cannot be respelt, and are left out: "
+                                           : "its phones are passed on unchecked: ") +
+                            error.cause()};
   }
-  if (doubt || style_.service.phone_map.empty())
+  if (doubt && style_.respells()) {
+    out.ssml += ssml::text(token.text);
+    add_lost("<phoneme>", out);
+  } else if (doubt || !is_rewritten) {
     out.ssml += ssml::phoneme(token.text, piece.value, piece.format.empty() ? "ipa" : piece.format);
+  }
   add_spoken(token.text, doubt, out);
 }
 
@@ -155,10 +203,14 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
     const std::string& spoken = token.reading.words.empty() ? token.text : token.reading.words;
     if (said.is_needed) out.needed.emplace(spoken, style_.notation(said.sound));
     add_spoken(spoken, said.doubt, out);
+  } else if (token.kind == tag) {
+    if (token.ssml.empty()) add_lost("<" + token.markup->value + ">", out);
+    if (token.markup->value == "s" || token.markup->value == "p") add_pause(out);
+    out.ssml += token.ssml;
   } else if (token.kind == silent) {
     if (token.markup) add_pause(out);
-    out.ssml += token.markup ? ssml::pause(token.markup->value, token.markup->format) : " ";
-    add_spoken(token.markup || !token.text.starts_with('<') ? " " : "", std::nullopt, out);
+    out.ssml += is_pause(token) ? pause_markup(*token.markup, out) : " ";
+    add_spoken(" ", std::nullopt, out);
   } else {
     std::optional<PromptDoubt> doubt;
     if (token.kind == unreadable)
@@ -181,11 +233,29 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
   constexpr std::size_t most_remembered = 100'000;
   if (words_.size() > most_remembered) words_.clear();
   SaidPrompt out{prompt.id, prompt.line};
-  for (const Token& token : tokenize(prompt, transcriber_, verbalizing_)) {
-    out.written += token.text.empty() ? " " : token.text;
+  for (const PromptFault& fault : prompt.faults)
+    out.doubts.push_back({.text = fault.text, .reason = fault.reason});
+  for (const PromptPiece& piece : prompt.pieces)
+    out.written += piece.kind == PromptPiece::Kind::pause ? " " : piece.text;
+  // A service that needs a voice allows none inside another.
+  const bool has_own_voice = voice_.empty() && names_its_voice(prompt);
+  const bool keeps_voices = has_own_voice || (voice_.empty() && style_.service.voice.empty());
+  bool has_tags = false;
+  for (Token& token : tokenize(prompt, transcriber_, verbalizing_)) {
+    const bool is_tag = token.kind == Token::Kind::tag;
+    if (is_tag && !keeps_voices && token.markup->value == "voice") token.ssml.clear();
     const std::size_t spoken = out.spoken.size();
     const std::size_t marked = out.marked.size();
+    const std::size_t markup = out.ssml.size();
     say_token(token, out);
+    if (token.is_verbatim) out.ssml.replace(markup, std::string::npos, ssml::text(token.text));
+    if (token.markup && token.markup->is_foreign && token.markup->kind == PromptPiece::Kind::sub)
+      out.ssml.replace(markup, std::string::npos, ssml::sub(token.text, token.markup->value));
+    has_tags = has_tags || !token.ssml.empty() || is_pause(token);
+    out.spoken_ssml += is_tag || is_pause(token) || token.is_verbatim
+                           ? out.ssml.substr(markup)
+                           : ssml::text(std::string_view(out.spoken).substr(spoken));
+    if (is_tag && token.text.empty()) continue;
     const bool is_word = contains(
         std::array{Token::Kind::word, Token::Kind::expansion, Token::Kind::unreadable}, token.kind);
     out.tokens.push_back({token.text, out.spoken.substr(spoken), is_word,
@@ -199,7 +269,10 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
                                                                          : style_.notation(phrase));
   out.phones = join(phrases, " ");
   for (std::string* text : {&out.written, &out.spoken, &out.marked}) *text = collapse_spaces(*text);
-  out.ssml = ssml::document(collapse_spaces(out.ssml), style_.language, style_.service, voice_);
+  out.spoken_ssml = has_tags ? "<speak>" + collapse_spaces(out.spoken_ssml) + "</speak>" : "";
+  static const pls::Profile no_voice;
+  out.ssml = ssml::document(collapse_spaces(out.ssml), style_.language,
+                            has_own_voice ? no_voice : style_.service, voice_);
   return out;
 }
 

@@ -49,6 +49,11 @@ struct SaidPrompt {
   std::vector<Pronunciation> phrases;
   /// The phones of the spoken words that an engine would get wrong by itself.
   std::map<std::string, std::string> needed;
+  /// `spoken` as SSML, with the prompt's own tags but no sub or phoneme. Empty if it has no tags.
+  std::string spoken_ssml;
+  /// The markup that the SSML lacks, such as "<b>".
+  std::vector<std::string> lost_markup;
+  std::string file;
 };
 
 /// Says prompts, each in its own context. It remembers words, and is for one thread.
@@ -74,6 +79,8 @@ class PromptSpeaker {
   void say_token(const Token& token, SaidPrompt& out);
   void say_words(const Token& token, SaidPrompt& out);
   void say_phones(const Token& token, SaidPrompt& out) const;
+  /// SSML for the sound of a text: its phonemes, or its respelling for an engine that takes none.
+  std::string sound_markup(const std::string& written, const Pronunciation& sound) const;
   std::string phoneme_markup(std::string_view written, const Pronunciation& sound) const;
 
   const Pronouncer& hindi_;

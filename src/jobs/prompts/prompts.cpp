@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <filesystem>
+#include <set>
 
 #include "base/unicode.hpp"
 #include "formats/espeak_voice.hpp"
@@ -108,9 +109,10 @@ std::string google_line(const SaidPrompt& prompt, Alphabet alphabet) {
   for (const auto& [word, phones] : prompt.needed)
     all.push_back(google_pronunciation(word, phones, alphabet));
   return fmt::format(
-      R"({{"id":{},"input":{{"text":{},"customPronunciations":{{"pronunciations":[{}]}}}}}})"
+      R"({{"id":{},"input":{{"{}":{},"customPronunciations":{{"pronunciations":[{}]}}}}}})"
       "\n",
-      json_string(prompt.id), json_string(prompt.spoken), join(all, ","));
+      json_string(prompt.id), prompt.spoken_ssml.empty() ? "text" : "ssml",
+      json_string(prompt.spoken_ssml.empty() ? prompt.spoken : prompt.spoken_ssml), join(all, ","));
 }
 
 }  // namespace
@@ -138,9 +140,14 @@ void say_prompts(const PromptsOptions& options, const Frontend& frontend,
   const Style style(options.format, frontend.hindi());
   PromptSpeaker speaker(frontend, style, options.input.latin, options.voice);
   for (const std::string& path : options.input.files) {
-    read_prompts(
-        options.input.open(path), options.input.text, options.input.column,
-        [&](const Prompt& prompt) { take(speaker.say(prompt)); }, report);
+    InputFile file = options.input.open(path);
+    const std::string name = file.name();
+    const auto say = [&](const Prompt& prompt) {
+      SaidPrompt said = speaker.say(prompt);
+      said.file = name;
+      take(said);
+    };
+    read_prompts(std::move(file), options.input.text, options.input.column, say, report);
   }
 }
 
@@ -162,11 +169,24 @@ PromptsSummary write_prompts(const PromptsOptions& options, const Frontend& fron
   if (file && options.layout == PromptLayout::csv)
     file->write("\uFEFF" + csv_row({"id", "written", "spoken", "ipa", "ssml", "doubts"}));
   PromptsSummary summary;
+  std::set<std::string> lost_markup;
   const auto write = [&](const SaidPrompt& prompt) {
     ++summary.prompts;
     summary.doubted += prompt.doubts.empty() ? 0 : 1;
     summary.unreadable += std::ranges::any_of(prompt.doubts, &PromptDoubt::is_unreadable) ? 1 : 0;
+    for (const std::string& markup : prompt.lost_markup) {
+      if (options.layout != PromptLayout::text && lost_markup.insert(markup).second)
+        report({Severity::warning,
+                {prompt.file, prompt.line},
+                markup + " cannot be passed on in the SSML, and is left out here and wherever else "
+                         "it stands"});
+    }
     if (sounds && !prompt.phrases.empty()) sounds->write(prompt.id, speak_aloud(prompt.phrases));
+    if (sounds && prompt.phrases.empty())
+      report({Severity::warning,
+              {prompt.file, prompt.line},
+              fmt::format("the prompt {} has no word that can be said, so it gets no WAV file",
+                          quote(prompt.id))});
     if (documents)
       documents->write(prompt.id,
                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + prompt.ssml + '\n');
