@@ -162,6 +162,19 @@ TEST_CASE("prompt files: a table or properties are known without their ending") 
   CHECK(said_in("-", "OTP: घर\nSMS: जल\n") == "1=ओटीपी: घर;2=एसएमएस: जल;");
 }
 
+TEST_CASE("prompt files: what exports and pasting leave behind is not spoken") {
+  using namespace std::string_view_literals;
+  CHECK(said_in("a.txt", "\x1B[32mघर\x1B[0m\u00A0जल\0\n"sv) == "1=घर जल;");
+  CHECK(said_in("-", "// exported\n{\"a\":\"घर\"}") == "a=घर;");
+  CHECK(read_prompt_file("-", "```json\n{\"a\":\"घर\"}\n```").err.starts_with("<stdin>:1:"));
+  CHECK(said_in("-", "id,prompt\n").empty());
+  CHECK(said_in("-", "घोषणा|\nघर| जल|\n") == "1=घोषणा|;2=घर| जल|;");
+  CHECK(said_in("a.json", R"({"a":"<?xml version='1.0'?><speak>घर</speak>"})") == "a=घर;");
+  CHECK(has(read_prompt_file("a.csv", "id\nhello\n").err, "only a column of ids"));
+  CHECK(has(read_prompt_file("a.properties", "a=घर\nb=\n").err,
+            "a.properties:2: warning: left out \"b\""));
+}
+
 TEST_CASE("prompt files: a row that a comma cuts fails --strict") {
   for (const char* text : {"id,prompt\nk,जल\nm,घर, जल\n", "id,prompt,note\nk,जल,\nm,घर, जल,\n",
                            "k,जल\nl,जल\nm,घर, जल\n", "id,prompt\nk,जल\nm,घर ₹1,250\n"}) {

@@ -25,7 +25,8 @@ class AndroidStrings : public XmlHandler {
       text_ += name == "g" ? "<xliff:g>" : start_tag_of(element);
     } else if (!open_.empty() && inner.role != Role::silent) {
       inner = {role_of(element), id_of(element)};
-      position_.reset();
+      position_ = element.position;
+      has_text_ = false;
     }
     open_.push_back(std::move(inner));
   }
@@ -33,7 +34,7 @@ class AndroidStrings : public XmlHandler {
   void text(std::string_view piece, Position position) override {
     if (open_.empty() || (open_.back().role != Role::string && open_.back().role != Role::inside))
       return;
-    if (!position_ && !trim(piece).empty()) position_ = position;
+    if (!trim(piece).empty() && !std::exchange(has_text_, true)) position_ = position;
     run_ += piece;
   }
 
@@ -44,7 +45,7 @@ class AndroidStrings : public XmlHandler {
     if (inner.role == Role::string) {
       const std::string whole(trim(std::exchange(text_, {})));
       const bool is_reference = whole.starts_with("@string/") || whole.starts_with("@android:");
-      if (position_ && !is_reference) take_({inner.name, whole, *position_});
+      if (!is_reference) take_({inner.name, whole, position_});
     }
     open_.pop_back();
   }
@@ -89,8 +90,7 @@ class AndroidStrings : public XmlHandler {
       if (byte == '<' || byte == '>') is_in_tag = byte == '<';
       if (byte != '"' || is_in_tag || run.ends_with('\\')) run += byte;
     }
-    const Position position = position_.value_or(Position());
-    text_ += unescaped(run, {file_, position.line, position.column});
+    text_ += unescaped(run, {file_, position_.line, position_.column});
   }
 
   std::string file_;
@@ -99,7 +99,8 @@ class AndroidStrings : public XmlHandler {
   /// The string so far, and the text since its last tag.
   std::string text_;
   std::string run_;
-  std::optional<Position> position_;
+  Position position_;
+  bool has_text_ = false;
 };
 
 }  // namespace

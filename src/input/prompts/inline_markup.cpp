@@ -102,6 +102,7 @@ std::string escaped_for_xml(std::string_view text) {
 
 /// XML in which only the SSML tags of a text are markup. Empty if it has none.
 std::string ssml_fragment_of(std::string_view text) {
+  if (trim(text).starts_with("<?xml")) text.remove_prefix(text.find('>') + 1);
   const std::vector<InlineTag> tags = inline_tags(text);
   const std::set<std::string_view> closed = closed_names(tags);
   if (std::ranges::none_of(tags, [&](const InlineTag& tag) { return is_ssml_tag(tag, closed); }))
@@ -200,6 +201,19 @@ void read_formatting_tags(Prompt& prompt) {
     }
   }
   prompt.pieces = std::move(pieces);
+}
+
+void replace_controls(Prompt& prompt) {
+  for (PromptPiece& piece : prompt.pieces) {
+    std::string& text = piece.text;
+    for (std::size_t at = 0; (at = text.find("\x1B[", at)) != std::string::npos; ++at) {
+      const std::size_t end = text.find_first_not_of("0123456789;", at + 2);
+      if (end != std::string::npos && text[end] == 'm')
+        text.replace(at, end + 1 - at, end + 1 - at, ' ');
+    }
+    std::ranges::replace(text, '\0', ' ');
+    text = replace_all(std::move(text), "\u00A0", " ");
+  }
 }
 
 void read_percent_escapes(Prompt& prompt) {

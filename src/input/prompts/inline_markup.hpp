@@ -18,6 +18,9 @@ void read_formatting_tags(Prompt& prompt);
 /// Reads %% and %n of a format string.
 void read_percent_escapes(Prompt& prompt);
 
+/// Puts a plain space for each no-break space, NUL and colour code of a terminal.
+void replace_controls(Prompt& prompt);
+
 /// Whether an element of HTML or WebVTT only lays text out, and whether it ends a line.
 bool is_formatting_element(std::string_view name);
 bool is_line_element(std::string_view name);

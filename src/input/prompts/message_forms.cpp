@@ -12,12 +12,13 @@ namespace {
 constexpr std::size_t most_forms = 100;
 /// ICU's parser recurses once for each level.
 constexpr std::size_t most_braces = 500;
+constexpr std::size_t most_message_bytes = std::size_t{64} << 10U;
 
 using MessageForms = std::vector<MessageForm>;
 
 Error too_many_forms() {
-  return Error(
-      fmt::format("the message has over {} forms or {} braces; split it", most_forms, most_braces));
+  return Error(fmt::format("the message has over {} forms, {} braces or 64 KB; split it",
+                           most_forms, most_braces));
 }
 
 /// Each of `heads` followed by each of `tails`.
@@ -102,7 +103,8 @@ bool has_message_forms(std::string_view text) {
 }
 
 std::vector<MessageForm> message_forms(std::string_view text) {
-  if (count_occurrences(text, "{") > most_braces) throw too_many_forms();
+  if (count_occurrences(text, "{") > most_braces || text.size() > most_message_bytes)
+    throw too_many_forms();
   UErrorCode status = U_ZERO_ERROR;
   const icu::MessagePattern pattern(icu::UnicodeString::fromUTF8(icu::StringPiece(text)), nullptr,
                                     status);

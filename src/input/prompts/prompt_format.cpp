@@ -93,11 +93,11 @@ bool starts_with_header(const SampleLines& rows, char delimiter) {
         std::ranges::count_if(std::span(rows).subspan(at),
                               [&](std::string_view row) { return contains(row, delimiter); }));
     // One heading alone may be a word of prose: "No, thanks".
-    const bool is_sure =
-        (has_id && has_prompt) || delimiter == '\t' || !has_part(line, std::string{delimiter, ' '});
-    if ((has_id || has_prompt) && is_sure && cells.size() > 1 && parted > 1 &&
-        parted * 2 > rows.size() - at)
-      return true;
+    const bool is_unlike_prose =
+        delimiter == '\t' || (!has_brahmi(line) && !has_part(line, std::string{delimiter, ' '}));
+    const bool is_header =
+        (has_id && has_prompt) || ((has_id || has_prompt) && is_unlike_prose && parted > 1);
+    if (is_header && cells.size() > 1 && parted * 2 > rows.size() - at) return true;
   }
   return false;
 }
@@ -145,13 +145,23 @@ bool is_xml_document(InputFile& file, std::string_view sample) {
              [&](const char* start) { return has_part(sample, start); });
 }
 
-PromptFormat format_by_content(std::string_view text, const TextOptions& options) {
-  using enum PromptFormat::Kind;
+bool starts_as_json(std::string_view text) {
+  // A comment or a Markdown fence may come first. The parser refuses a fence by its line.
+  while (text.starts_with("//") || text.starts_with("/*") || text.starts_with("```")) {
+    const std::string_view close = text.starts_with("/*") ? "*/" : "\n";
+    const std::size_t end = text.find(close);
+    if (end == std::string_view::npos) return false;
+    text = trim(text.substr(end + close.size()));
+  }
   const std::string_view second = trim(text.substr(std::min<std::size_t>(1, text.size())));
   // A line may start with a placeholder, such as {name}.
-  if ((text.starts_with('{') && second.starts_with('"')) ||
-      (text.starts_with('[') && (second.starts_with('"') || second.starts_with('{'))))
-    return {json};
+  return (text.starts_with('{') && second.starts_with('"')) ||
+         (text.starts_with('[') && (second.starts_with('"') || second.starts_with('{')));
+}
+
+PromptFormat format_by_content(std::string_view text, const TextOptions& options) {
+  using enum PromptFormat::Kind;
+  if (starts_as_json(text)) return {json};
   if (has_part(text, "\nmsgstr") && has_part(text, "msgid \"")) return {gettext};
   const SampleLines start = first_lines(text);
   if (start.size() > 1 && (has_part(start[1], " --> ") || start[0].starts_with("WEBVTT")))

@@ -64,6 +64,7 @@ void read_prompts(InputFile file, const TextOptions& options, const std::string&
     throw Error({name}, "this file has no columns; leave out --column");
   const PromptSink take_unicode = [&](Prompt prompt) {
     read_percent_escapes(prompt);
+    replace_controls(prompt);
     take(std::move(prompt));
   };
   FontPrompts fonts(options.font, name, take_unicode, report);
@@ -75,6 +76,10 @@ void read_prompts(InputFile file, const TextOptions& options, const std::string&
     fonts.add(std::move(prompt));
   };
   const TextSink take_text = [&](PromptText written) {
+    if (!written.id.empty() && written.faults.empty() && trim_blank(written.text).empty())
+      report({Severity::warning,
+              {name, written.position.line},
+              "left out " + quote(written.id) + ", which has no text"});
     for (Prompt& prompt : prompts_of(std::move(written))) take_parsed(std::move(prompt));
   };
   TextOptions text = options;

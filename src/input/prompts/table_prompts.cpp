@@ -128,6 +128,10 @@ class PromptTable {
       }
       texts_ = {*headed};
     }
+    if (texts_.empty() && id_ && width == 1 && !has_hindi(0))
+      throw Error(
+          {file_, header.line},
+          "the table has only a column of ids; add the prompts, or take these with --column 1");
     if (texts_.empty()) texts_ = {std::max<std::size_t>(width, 1) - 1};
     // With no heading for it, a first column of one word a row has the keys.
     const auto has_key = [](const KeptRow& row) {
@@ -161,11 +165,11 @@ class PromptTable {
           texts_.size() == 1
               ? id
               : fmt::format("{}.{}", id.empty() ? std::to_string(row.line) : id, column + 1);
-      has_text = has_text || !row[column].text.empty();
-      take_({name,
-             row[column].text,
-             {row.line, row[column].column},
-             column == texts_.back() ? faults_of(row) : std::vector<PromptFault>()});
+      PromptText prompt{name, row[column].text, {row.line, row[column].column}};
+      if (column == texts_.back()) prompt.faults = faults_of(row);
+      if (prompt.text.empty() && prompt.faults.empty()) continue;
+      has_text = true;
+      take_(std::move(prompt));
     }
     if (!has_text)
       report_({Severity::warning, {file_, row.line, 1}, "the row has no prompt in its column"});

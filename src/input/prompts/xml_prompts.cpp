@@ -61,7 +61,7 @@ class PromptMarkup : public XmlHandler {
       if (outer.is_in_piece) {
         prompt_.pieces.insert(prompt_.pieces.end() - 1, lost_tag(element));
       } else {
-        inner.is_in_piece = start_piece(element);
+        inner.is_in_piece = !inner.is_silent && start_piece(element);
         if (!inner.is_in_piece) start_other(element, inner);
       }
     }

@@ -55,10 +55,6 @@ std::optional<PromptDoubt> doubt_of(const Token& token) {
   return doubt;
 }
 
-void add_lost(std::string markup, SaidPrompt& out) {
-  if (!contains(out.lost_markup, markup)) out.lost_markup.push_back(std::move(markup));
-}
-
 bool is_pause(const Token& token) {
   return token.markup && token.markup->kind == PromptPiece::Kind::pause;
 }
@@ -68,8 +64,9 @@ std::string pause_markup(const PromptPiece& piece, SaidPrompt& out) {
   const auto lacks = [&](const std::string& value) {
     return !value.empty() && markup.find('"' + value + '"') == std::string::npos;
   };
-  if (lacks(piece.value)) add_lost("the time " + quote(piece.value) + " of <break>", out);
-  if (lacks(piece.format)) add_lost("the strength " + quote(piece.format) + " of <break>", out);
+  if (lacks(piece.value)) out.lost_markup.insert("the time " + quote(piece.value) + " of <break>");
+  if (lacks(piece.format))
+    out.lost_markup.insert("the strength " + quote(piece.format) + " of <break>");
   return markup;
 }
 
@@ -78,7 +75,8 @@ bool names_its_voice(const Prompt& prompt) {
   int depth = 0;
   for (const PromptPiece& piece : prompt.pieces) {
     if (piece.is_tag() && piece.value == "voice" && !piece.ssml.empty()) {
-      depth += piece.kind == PromptPiece::Kind::end_tag ? -1 : 1;
+      if (piece.kind == PromptPiece::Kind::start_tag) ++depth;
+      if (piece.kind == PromptPiece::Kind::end_tag) --depth;
       if (depth > 1) return false;
     } else if (depth == 0 && (!trim(piece.text).empty() || !piece.ssml.empty())) {
       return false;
@@ -183,7 +181,7 @@ void PromptSpeaker::say_phones(const Token& token, SaidPrompt& out) const {
   }
   if (doubt && style_.respells()) {
     out.ssml += ssml::text(token.text);
-    add_lost("<phoneme>", out);
+    out.lost_markup.insert("<phoneme>");
   } else if (doubt || !is_rewritten) {
     out.ssml += ssml::phoneme(token.text, piece.value, piece.format.empty() ? "ipa" : piece.format);
   }
@@ -204,7 +202,8 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
     if (said.is_needed) out.needed.emplace(spoken, style_.notation(said.sound));
     add_spoken(spoken, said.doubt, out);
   } else if (token.kind == tag) {
-    if (token.ssml.empty()) add_lost("<" + token.markup->value + ">", out);
+    if (token.ssml.empty() && !token.text.starts_with("<!--"))
+      out.lost_markup.insert("<" + token.markup->value + ">");
     if (token.markup->value == "s" || token.markup->value == "p") add_pause(out);
     out.ssml += token.ssml;
   } else if (token.kind == silent) {

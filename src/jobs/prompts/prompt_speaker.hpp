@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "formats/format.hpp"
@@ -52,7 +53,7 @@ struct SaidPrompt {
   /// `spoken` as SSML, with the prompt's own tags but no sub or phoneme. Empty if it has no tags.
   std::string spoken_ssml;
   /// The markup that the SSML lacks, such as "<b>".
-  std::vector<std::string> lost_markup;
+  std::set<std::string> lost_markup;
   std::string file;
 };
 
