@@ -4,6 +4,7 @@
 
 #include <charconv>
 #include <set>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"

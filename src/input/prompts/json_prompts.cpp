@@ -134,16 +134,33 @@ class JsonWalker {
       ++found;
       take_({name, text->text, {text->line, 1}});
     }
+    walk_children(node, name, {text, id, is_listed});
+  }
+
+ private:
+  /// What is known of an object as a record.
+  struct Fields {
+    const JsonNode* text;
+    const JsonNode* id;
+    bool is_listed;
+  };
+
+  /// Flutter keeps its notes under keys that start with @. In a record, Latin strings are data.
+  bool is_passed_over(const JsonNode& child, const Fields& fields) {
+    const bool is_string = child.type == JsonNode::Type::string;
+    if (fields.text && is_string && &child != fields.text && !left_out && is_hindi(child))
+      left_out = &child;
+    return child.key.starts_with('@') || &child == fields.id ||
+           (is_string && (fields.text || (fields.is_listed && !is_hindi(child))));
+  }
+
+  // NOLINTNEXTLINE(misc-no-recursion): the depth is limited.
+  void walk_children(const JsonNode& node, const std::string& name, const Fields& fields) {
     const bool is_item = node.type == JsonNode::Type::array;
     const JsonNode* record = nullptr;
     std::vector<std::pair<const JsonNode*, std::string>> empty;
     for (const JsonNode& child : node.children) {
-      const bool is_string = child.type == JsonNode::Type::string;
-      if (text && is_string && &child != text && !left_out && is_hindi(child)) left_out = &child;
-      // Flutter keeps its notes under keys that start with @. In a record, Latin strings are data.
-      if (child.key.starts_with('@') || &child == id ||
-          (is_string && (text || (is_listed && !is_hindi(child)))))
-        continue;
+      if (is_passed_over(child, fields)) continue;
       const std::string step =
           is_item ? std::to_string(&child - node.children.data() + 1) : child.key;
       const std::string inner = name.empty() ? step : fmt::format("{}.{}", name, step);
@@ -151,16 +168,15 @@ class JsonWalker {
       const std::size_t before = found;
       walk(child, inner, is_item && is_object);
       if (is_object && found > before && !record) record = &child;
-      if (is_object && found == before && !text) empty.emplace_back(&child, inner);
+      if (is_object && found == before && !fields.text) empty.emplace_back(&child, inner);
     }
     for (const auto& [object, inner] : empty) {
       if (!record || (!is_item && !is_like(*object, *record))) continue;
-      const JsonNode* const own_id = is_item ? field_of(*object, "id") : nullptr;
-      empty_records.emplace_back(object->line, own_id ? own_id->text : inner);
+      const JsonNode* const id = is_item ? field_of(*object, "id") : nullptr;
+      empty_records.emplace_back(object->line, id ? id->text : inner);
     }
   }
 
- private:
   bool is_hindi(const JsonNode& node) const { return seems_hindi(node.text, options_); }
 
   /// Whether an object beside a record is one too, and not a block of other data.

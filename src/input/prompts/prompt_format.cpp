@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <set>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"

@@ -70,6 +70,22 @@ std::string pause_markup(const PromptPiece& piece, SaidPrompt& out) {
   return markup;
 }
 
+void say_tag(const Token& token, SaidPrompt& out) {
+  const std::string& name = token.markup->value;
+  if (token.ssml.empty() && !token.text.starts_with("<!--"))
+    out.lost_markup.insert("<" + name + ">");
+  if (name == "s" || name == "p") add_pause(out);
+  out.ssml += token.ssml;
+}
+
+/// The SSML of a token whose reading is left to the engine.
+std::optional<std::string> untouched_markup(const Token& token) {
+  if (token.is_verbatim) return ssml::text(token.text);
+  if (token.markup && token.markup->is_foreign && token.markup->kind == PromptPiece::Kind::sub)
+    return ssml::sub(token.text, token.markup->value);
+  return std::nullopt;
+}
+
 /// Whether the prompt's own voice elements hold all of it, with none inside another.
 bool names_its_voice(const Prompt& prompt) {
   int depth = 0;
@@ -202,10 +218,7 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
     if (said.is_needed) out.needed.emplace(spoken, style_.notation(said.sound));
     add_spoken(spoken, said.doubt, out);
   } else if (token.kind == tag) {
-    if (token.ssml.empty() && !token.text.starts_with("<!--"))
-      out.lost_markup.insert("<" + token.markup->value + ">");
-    if (token.markup->value == "s" || token.markup->value == "p") add_pause(out);
-    out.ssml += token.ssml;
+    say_tag(token, out);
   } else if (token.kind == silent) {
     if (token.markup) add_pause(out);
     out.ssml += is_pause(token) ? pause_markup(*token.markup, out) : " ";
@@ -227,6 +240,29 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
   }
 }
 
+void PromptSpeaker::say_tokens(const std::vector<Token>& tokens, SaidPrompt& out) {
+  const bool has_tags = std::ranges::any_of(
+      tokens, [](const Token& token) { return !token.ssml.empty() || is_pause(token); });
+  for (const Token& token : tokens) {
+    const bool is_tag = token.kind == Token::Kind::tag;
+    const std::size_t spoken = out.spoken.size();
+    const std::size_t marked = out.marked.size();
+    const std::size_t start = out.ssml.size();
+    say_token(token, out);
+    if (const auto untouched = untouched_markup(token)) out.ssml.erase(start) += *untouched;
+    if (has_tags)
+      out.spoken_ssml += is_tag || is_pause(token) || token.is_verbatim
+                             ? out.ssml.substr(start)
+                             : ssml::text(std::string_view(out.spoken).substr(spoken));
+    if (is_tag && token.text.empty()) continue;
+    const bool is_word = contains(
+        std::array{Token::Kind::word, Token::Kind::expansion, Token::Kind::unreadable}, token.kind);
+    out.tokens.push_back({token.text, out.spoken.substr(spoken), is_word,
+                          out.marked.size() - marked > out.spoken.size() - spoken});
+  }
+  if (has_tags) out.spoken_ssml = "<speak>" + collapse_spaces(out.spoken_ssml) + "</speak>";
+}
+
 SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
   // Some hundred megabytes of words would otherwise pile up in a file of codes.
   constexpr std::size_t most_remembered = 100'000;
@@ -239,27 +275,12 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
   // A service that needs a voice allows none inside another.
   const bool has_own_voice = voice_.empty() && names_its_voice(prompt);
   const bool keeps_voices = has_own_voice || (voice_.empty() && style_.service.voice.empty());
-  bool has_tags = false;
-  for (Token& token : tokenize(prompt, transcriber_, verbalizing_)) {
-    const bool is_tag = token.kind == Token::Kind::tag;
-    if (is_tag && !keeps_voices && token.markup->value == "voice") token.ssml.clear();
-    const std::size_t spoken = out.spoken.size();
-    const std::size_t marked = out.marked.size();
-    const std::size_t markup = out.ssml.size();
-    say_token(token, out);
-    if (token.is_verbatim) out.ssml.replace(markup, std::string::npos, ssml::text(token.text));
-    if (token.markup && token.markup->is_foreign && token.markup->kind == PromptPiece::Kind::sub)
-      out.ssml.replace(markup, std::string::npos, ssml::sub(token.text, token.markup->value));
-    has_tags = has_tags || !token.ssml.empty() || is_pause(token);
-    out.spoken_ssml += is_tag || is_pause(token) || token.is_verbatim
-                           ? out.ssml.substr(markup)
-                           : ssml::text(std::string_view(out.spoken).substr(spoken));
-    if (is_tag && token.text.empty()) continue;
-    const bool is_word = contains(
-        std::array{Token::Kind::word, Token::Kind::expansion, Token::Kind::unreadable}, token.kind);
-    out.tokens.push_back({token.text, out.spoken.substr(spoken), is_word,
-                          out.marked.size() - marked > out.spoken.size() - spoken});
+  std::vector<Token> tokens = tokenize(prompt, transcriber_, verbalizing_);
+  for (Token& token : tokens) {
+    if (token.kind == Token::Kind::tag && !keeps_voices && token.markup->value == "voice")
+      token.ssml.clear();
   }
+  say_tokens(tokens, out);
   if (!out.phrases.empty() && out.phrases.back().segments.empty()) out.phrases.pop_back();
   std::vector<std::string> phrases;
   phrases.reserve(out.phrases.size());
@@ -268,7 +289,6 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
                                                                          : style_.notation(phrase));
   out.phones = join(phrases, " ");
   for (std::string* text : {&out.written, &out.spoken, &out.marked}) *text = collapse_spaces(*text);
-  out.spoken_ssml = has_tags ? "<speak>" + collapse_spaces(out.spoken_ssml) + "</speak>" : "";
   static const pls::Profile no_voice;
   out.ssml = ssml::document(collapse_spaces(out.ssml), style_.language,
                             has_own_voice ? no_voice : style_.service, voice_);

@@ -77,6 +77,7 @@ class PromptSpeaker {
 
   const SaidWord& say_word(const std::string& text);
   /// These add to `out`, whose `ssml` is the body so far.
+  void say_tokens(const std::vector<Token>& tokens, SaidPrompt& out);
   void say_token(const Token& token, SaidPrompt& out);
   void say_words(const Token& token, SaidPrompt& out);
   void say_phones(const Token& token, SaidPrompt& out) const;

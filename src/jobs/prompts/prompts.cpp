@@ -115,6 +115,28 @@ std::string google_line(const SaidPrompt& prompt, Alphabet alphabet) {
       json_string(prompt.spoken_ssml.empty() ? prompt.spoken : prompt.spoken_ssml), join(all, ","));
 }
 
+/// Each kind is reported once, and is then in `reported`.
+void report_lost_markup(const SaidPrompt& prompt, std::set<std::string>& reported,
+                        const Reporter& report) {
+  for (const std::string& markup : prompt.lost_markup) {
+    if (reported.insert(markup).second)
+      report({Severity::warning,
+              {prompt.file, prompt.line},
+              markup + " cannot be passed on in the SSML, and is left out wherever it stands"});
+  }
+}
+
+void write_sound(const SaidPrompt& prompt, PromptFolder& folder, const Reporter& report) {
+  if (!prompt.phrases.empty()) {
+    folder.write(prompt.id, speak_aloud(prompt.phrases));
+    return;
+  }
+  report({Severity::warning,
+          {prompt.file, prompt.line},
+          fmt::format("the prompt {} has no word that can be said, so it gets no WAV file",
+                      quote(prompt.id))});
+}
+
 }  // namespace
 
 std::string json_line(const SaidPrompt& prompt) {
@@ -174,19 +196,8 @@ PromptsSummary write_prompts(const PromptsOptions& options, const Frontend& fron
     ++summary.prompts;
     summary.doubted += prompt.doubts.empty() ? 0 : 1;
     summary.unreadable += std::ranges::any_of(prompt.doubts, &PromptDoubt::is_unreadable) ? 1 : 0;
-    for (const std::string& markup : prompt.lost_markup) {
-      if (options.layout != PromptLayout::text && lost_markup.insert(markup).second)
-        report({Severity::warning,
-                {prompt.file, prompt.line},
-                markup + " cannot be passed on in the SSML, and is left out here and wherever else "
-                         "it stands"});
-    }
-    if (sounds && !prompt.phrases.empty()) sounds->write(prompt.id, speak_aloud(prompt.phrases));
-    if (sounds && prompt.phrases.empty())
-      report({Severity::warning,
-              {prompt.file, prompt.line},
-              fmt::format("the prompt {} has no word that can be said, so it gets no WAV file",
-                          quote(prompt.id))});
+    if (options.layout != PromptLayout::text) report_lost_markup(prompt, lost_markup, report);
+    if (sounds) write_sound(prompt, *sounds, report);
     if (documents)
       documents->write(prompt.id,
                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + prompt.ssml + '\n');
