@@ -55,6 +55,52 @@ std::optional<PromptDoubt> doubt_of(const Token& token) {
   return doubt;
 }
 
+bool is_pause(const Token& token) {
+  return token.markup && token.markup->kind == PromptPiece::Kind::pause;
+}
+
+std::string pause_markup(const PromptPiece& piece, SaidPrompt& out) {
+  std::string markup = ssml::pause(piece.value, piece.format);
+  const auto lacks = [&](const std::string& value) {
+    return !value.empty() && markup.find('"' + value + '"') == std::string::npos;
+  };
+  if (lacks(piece.value)) out.lost_markup.insert("the time " + quote(piece.value) + " of <break>");
+  if (lacks(piece.format))
+    out.lost_markup.insert("the strength " + quote(piece.format) + " of <break>");
+  return markup;
+}
+
+void say_tag(const Token& token, SaidPrompt& out) {
+  const std::string& name = token.markup->value;
+  if (token.ssml.empty() && !token.text.starts_with("<!--"))
+    out.lost_markup.insert("<" + name + ">");
+  if (name == "s" || name == "p") add_pause(out);
+  out.ssml += token.ssml;
+}
+
+/// The SSML of a token whose reading is left to the engine.
+std::optional<std::string> untouched_markup(const Token& token) {
+  if (token.is_verbatim) return ssml::text(token.text);
+  if (token.markup && token.markup->is_foreign && token.markup->kind == PromptPiece::Kind::sub)
+    return ssml::sub(token.text, token.markup->value);
+  return std::nullopt;
+}
+
+/// Whether the prompt's own voice elements hold all of it, with none inside another.
+bool names_its_voice(const Prompt& prompt) {
+  int depth = 0;
+  for (const PromptPiece& piece : prompt.pieces) {
+    if (piece.is_tag() && piece.value == "voice" && !piece.ssml.empty()) {
+      if (piece.kind == PromptPiece::Kind::start_tag) ++depth;
+      if (piece.kind == PromptPiece::Kind::end_tag) --depth;
+      if (depth > 1) return false;
+    } else if (depth == 0 && (!trim(piece.text).empty() || !piece.ssml.empty())) {
+      return false;
+    }
+  }
+  return !prompt.pieces.empty();
+}
+
 }  // namespace
 
 PromptSpeaker::PromptSpeaker(const Frontend& frontend, const Style& style, LatinMode latin,
@@ -103,6 +149,15 @@ std::string PromptSpeaker::phoneme_markup(std::string_view written,
   return ssml::phoneme(written, style_.notation(sound), alphabet_names[style_.alphabet]);
 }
 
+std::string PromptSpeaker::sound_markup(const std::string& written,
+                                        const Pronunciation& sound) const {
+  if (!style_.respells()) return phoneme_markup(written, sound);
+  Sense sense;
+  sense.readings.emplace_back().sound = sound;
+  const std::string respelling = respelling_of({std::array{written}, 1, std::span(&sense, 1)});
+  return respelling.empty() ? ssml::text(written) : ssml::sub(written, respelling);
+}
+
 void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
   std::optional<PromptDoubt> doubt = doubt_of(token);
   std::vector<std::string> markup;
@@ -125,20 +180,27 @@ void PromptSpeaker::say_words(const Token& token, SaidPrompt& out) {
 void PromptSpeaker::say_phones(const Token& token, SaidPrompt& out) const {
   const PromptPiece& piece = *token.markup;
   std::optional<PromptDoubt> doubt;
+  const bool is_rewritten = style_.respells() || !style_.service.phone_map.empty();
   try {
     const Pronunciation sound = read_phones(piece.value, piece.format);
     add_sound(sound, out);
     out.needed.emplace(token.text, style_.notation(sound));
-    if (!style_.service.phone_map.empty()) out.ssml += phoneme_markup(token.text, sound);
+    if (is_rewritten) out.ssml += sound_markup(token.text, sound);
   } catch (const Error& error) {
     doubt = PromptDoubt{token.text,
                         piece.value.empty() ? token.text : piece.value,
                         0,
                         {},
-                        "its phones are passed on unchecked: " + error.cause()};
+                        (style_.respells() ? "its phones cannot be respelt, and are left out: "
+                                           : "its phones are passed on unchecked: ") +
+                            error.cause()};
   }
-  if (doubt || style_.service.phone_map.empty())
+  if (doubt && style_.respells()) {
+    out.ssml += ssml::text(token.text);
+    out.lost_markup.insert("<phoneme>");
+  } else if (doubt || !is_rewritten) {
     out.ssml += ssml::phoneme(token.text, piece.value, piece.format.empty() ? "ipa" : piece.format);
+  }
   add_spoken(token.text, doubt, out);
 }
 
@@ -155,10 +217,12 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
     const std::string& spoken = token.reading.words.empty() ? token.text : token.reading.words;
     if (said.is_needed) out.needed.emplace(spoken, style_.notation(said.sound));
     add_spoken(spoken, said.doubt, out);
+  } else if (token.kind == tag) {
+    say_tag(token, out);
   } else if (token.kind == silent) {
     if (token.markup) add_pause(out);
-    out.ssml += token.markup ? ssml::pause(token.markup->value, token.markup->format) : " ";
-    add_spoken(token.markup || !token.text.starts_with('<') ? " " : "", std::nullopt, out);
+    out.ssml += is_pause(token) ? pause_markup(*token.markup, out) : " ";
+    add_spoken(" ", std::nullopt, out);
   } else {
     std::optional<PromptDoubt> doubt;
     if (token.kind == unreadable)
@@ -176,21 +240,47 @@ void PromptSpeaker::say_token(const Token& token, SaidPrompt& out) {
   }
 }
 
-SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
-  // Some hundred megabytes of words would otherwise pile up in a file of codes.
-  constexpr std::size_t most_remembered = 100'000;
-  if (words_.size() > most_remembered) words_.clear();
-  SaidPrompt out{prompt.id, prompt.line};
-  for (const Token& token : tokenize(prompt, transcriber_, verbalizing_)) {
-    out.written += token.text.empty() ? " " : token.text;
+void PromptSpeaker::say_tokens(const std::vector<Token>& tokens, SaidPrompt& out) {
+  const bool has_tags = std::ranges::any_of(
+      tokens, [](const Token& token) { return !token.ssml.empty() || is_pause(token); });
+  for (const Token& token : tokens) {
+    const bool is_tag = token.kind == Token::Kind::tag;
     const std::size_t spoken = out.spoken.size();
     const std::size_t marked = out.marked.size();
+    const std::size_t start = out.ssml.size();
     say_token(token, out);
+    if (const auto untouched = untouched_markup(token)) out.ssml.erase(start) += *untouched;
+    if (has_tags)
+      out.spoken_ssml += is_tag || is_pause(token) || token.is_verbatim
+                             ? out.ssml.substr(start)
+                             : ssml::text(std::string_view(out.spoken).substr(spoken));
+    if (is_tag && token.text.empty()) continue;
     const bool is_word = contains(
         std::array{Token::Kind::word, Token::Kind::expansion, Token::Kind::unreadable}, token.kind);
     out.tokens.push_back({token.text, out.spoken.substr(spoken), is_word,
                           out.marked.size() - marked > out.spoken.size() - spoken});
   }
+  if (has_tags) out.spoken_ssml = "<speak>" + collapse_spaces(out.spoken_ssml) + "</speak>";
+}
+
+SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
+  // Some hundred megabytes of words would otherwise pile up in a file of codes.
+  constexpr std::size_t most_remembered = 100'000;
+  if (words_.size() > most_remembered) words_.clear();
+  SaidPrompt out{prompt.id, prompt.line};
+  for (const PromptFault& fault : prompt.faults)
+    out.doubts.push_back({.text = fault.text, .reason = fault.reason});
+  for (const PromptPiece& piece : prompt.pieces)
+    out.written += piece.kind == PromptPiece::Kind::pause ? " " : piece.text;
+  // A service that needs a voice allows none inside another.
+  const bool has_own_voice = voice_.empty() && names_its_voice(prompt);
+  const bool keeps_voices = has_own_voice || (voice_.empty() && style_.service.voice.empty());
+  std::vector<Token> tokens = tokenize(prompt, transcriber_, verbalizing_);
+  for (Token& token : tokens) {
+    if (token.kind == Token::Kind::tag && !keeps_voices && token.markup->value == "voice")
+      token.ssml.clear();
+  }
+  say_tokens(tokens, out);
   if (!out.phrases.empty() && out.phrases.back().segments.empty()) out.phrases.pop_back();
   std::vector<std::string> phrases;
   phrases.reserve(out.phrases.size());
@@ -199,7 +289,9 @@ SaidPrompt PromptSpeaker::say(const Prompt& prompt) {
                                                                          : style_.notation(phrase));
   out.phones = join(phrases, " ");
   for (std::string* text : {&out.written, &out.spoken, &out.marked}) *text = collapse_spaces(*text);
-  out.ssml = ssml::document(collapse_spaces(out.ssml), style_.language, style_.service, voice_);
+  static const pls::Profile no_voice;
+  out.ssml = ssml::document(collapse_spaces(out.ssml), style_.language,
+                            has_own_voice ? no_voice : style_.service, voice_);
   return out;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "formats/format.hpp"
@@ -49,6 +50,11 @@ struct SaidPrompt {
   std::vector<Pronunciation> phrases;
   /// The phones of the spoken words that an engine would get wrong by itself.
   std::map<std::string, std::string> needed;
+  /// `spoken` as SSML, with the prompt's own tags but no sub or phoneme. Empty if it has no tags.
+  std::string spoken_ssml;
+  /// The markup that the SSML lacks, such as "<b>".
+  std::set<std::string> lost_markup;
+  std::string file;
 };
 
 /// Says prompts, each in its own context. It remembers words, and is for one thread.
@@ -71,9 +77,12 @@ class PromptSpeaker {
 
   const SaidWord& say_word(const std::string& text);
   /// These add to `out`, whose `ssml` is the body so far.
+  void say_tokens(const std::vector<Token>& tokens, SaidPrompt& out);
   void say_token(const Token& token, SaidPrompt& out);
   void say_words(const Token& token, SaidPrompt& out);
   void say_phones(const Token& token, SaidPrompt& out) const;
+  /// SSML for the sound of a text: its phonemes, or its respelling for an engine that takes none.
+  std::string sound_markup(const std::string& written, const Pronunciation& sound) const;
   std::string phoneme_markup(std::string_view written, const Pronunciation& sound) const;
 
   const Pronouncer& hindi_;
