@@ -45,6 +45,11 @@ void refuse_binary(const std::string& name, std::string_view head) {
     throw Error({name}, "this is a PDF or rich text file; copy its text into a plain UTF-8 file");
   if (head.starts_with("\x1F\x8B"))
     throw Error({name}, "this file is compressed; unpack it with gunzip first");
+  // A word list could start with the same letters, but has no zero byte.
+  constexpr std::array media{"\x89PNG", "\xFF\xD8\xFF", "GIF8", "RIFF", "ID3", "OggS", "fLaC"};
+  if (contains(head, '\0') &&
+      std::ranges::any_of(media, [&](const char* start) { return head.starts_with(start); }))
+    throw Error({name}, "this is a picture or a sound, not text; give the file that has the words");
 }
 
 }  // namespace

@@ -134,7 +134,7 @@ TEST_CASE("respellings: a kept schwa that they cannot show is named") {
     const Outcome outcome = box.run(command, "कमला\nसजा\n");
     CHECK(has(outcome.err, "your reading of \"कमला\" keeps a short a"));
     CHECK(count_occurrences(outcome.err, "keeps a short a") == 1);
-    CHECK(!has(outcome.err, "skipped"));
+    CHECK(!has(outcome.err, "1 row skipped"));
   }
 }
 

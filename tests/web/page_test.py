@@ -313,7 +313,7 @@ class Page(Browsed):
         self.bring_prompts()
         for name, text, place, shown in (
                 ("empty.csv", "", "#read", "empty.csv is empty"),
-                ("picture.png", "PNG\0\0\0\rIHDR\0\0", "#read", "That did not work"),
+                ("picture.gif", "GIF89a\1\0\1\0\nकम", "#read", "a picture or a sound"),
                 ("a.pls", "<lexicon>", "#findings", "not valid"),
                 ("back.csv", "word,verdict,say\nघर,ok,\n", "#imported", "Accepted: 1")):
             (self.folder / name).write_text(text)
@@ -340,6 +340,7 @@ class Page(Browsed):
         self.find("#fix-save").click()
         self.give_name()
         self.shows("#prompt-list", "उसे सज़ा मिली")
+        self.assertEqual(self.ask("preview", word="सजा")["say"], "सज़ा")
         self.go("exceptions")
         self.shows("#history", "सजा: added सज़ा")
 

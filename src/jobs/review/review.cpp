@@ -4,8 +4,10 @@
 
 #include "base/ordered_batches.hpp"
 #include "base/unicode.hpp"
+#include "engine/entries/entry_value.hpp"
 #include "engine/entries/listed_sound.hpp"
 #include "engine/entries/respelling.hpp"
+#include "formats/respelled.hpp"
 #include "jobs/explain.hpp"
 
 namespace akshara {
@@ -59,6 +61,19 @@ class Ranker {
   std::vector<Doubt> words_;
   std::vector<Doubt> phrase_words_;
 };
+
+/// As the entry that gives the sense has it, or else made from its sounds.
+std::string listed_respelling(const Headword& headword, const Sense& sense) {
+  if (!sense.alias.empty()) return sense.alias;
+  const std::array spelling{headword.spelling()};
+  for (const Entry* entry : sense.entries) {
+    if (entry->kind == EntryKind::pronunciation && entry->word == spelling[0] &&
+        entry->variant == sense.readings.front().variant && is_respelling(entry->value))
+      return replace_all(entry->value, "=", "ऽ");
+  }
+  const std::string respelt = respelling_of({spelling, 1, {&sense, 1}});
+  return respelt.empty() ? spelling[0] : respelt;
+}
 
 }  // namespace
 
@@ -125,7 +140,8 @@ std::vector<Candidate> candidates_for(const Pronouncer& pronouncer, const Doubt&
                                       std::size_t runners_up) {
   const auto reading_of = [&](const Headword& headword, std::string_view pos) {
     const Sense sense = pronouncer.pronounce(headword, pos, nullptr).front();
-    return Candidate{sense.readings.front().sound, headword.spelling(), sense.confidence};
+    return Candidate{sense.readings.front().sound, listed_respelling(headword, sense),
+                     sense.confidence};
   };
   if (doubt.alias.empty()) {
     const Headword headword = pronouncer.parse(doubt.word, doubt.pos);
