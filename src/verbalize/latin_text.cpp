@@ -80,7 +80,7 @@ bool is_address(std::string_view text) {
   if (lower.starts_with("www.") || lower.starts_with("http://") || lower.starts_with("https://"))
     return true;
   // A UPI address has no dot, and B.Com is a degree.
-  if (contains(host, '@')) return is_ascii_letter(host[host.find('@') + 1]) && host.back() != '@';
+  if (contains(host, '@')) return host.back() != '@' && is_ascii_letter(host[host.find('@') + 1]);
   return dot != std::string_view::npos && dot > 1 &&
          contains(named_words("top-domains"), host.substr(dot + 1));
 }

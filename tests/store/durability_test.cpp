@@ -117,7 +117,7 @@ TEST_CASE("durability: eight writers all succeed while generate reads one consis
   CHECK(box.run("akshara exceptions list तीन | wc -l").out == "32\n");
 }
 
-TEST_CASE("durability: two threads read a large store in one state while it changes") {
+TEST_CASE("durability: a large store is read in one state while it changes") {
   const Sandbox box;
   // Long notes make it large, and the two words lie at its two ends.
   std::string table;
