@@ -1,9 +1,10 @@
 # Compiles a target's sources a folder at a time. Most of a build goes into the same headers, which
-# are then read once a folder, and an edit still rebuilds only its own folder. A lightly optimised
+# are then read once a folder, and an edit still rebuilds only its own group. A lightly optimised
 # folder is joined with its lightly optimised subfolders, since headers are most of their cost.
 # Names in anonymous namespaces must therefore differ within such a group.
 
-# Folders that no long list spends its time in. Optimising them fully would only slow the build.
+# Folders that pronouncing a long list spends little time in. Optimising them fully would slow the
+# first build more than it would speed up their own jobs, such as merge and prompts.
 set(lightly_optimised api cli engine/training jobs jobs/curation jobs/models jobs/review
   input/prompts jobs/lexicons jobs/prompts latin pls/edit store web)
 
