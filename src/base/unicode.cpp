@@ -1,6 +1,7 @@
 #include "base/unicode.hpp"
 
 #include <fmt/core.h>
+#include <libxml/chvalid.h>
 #include <unicode/bytestream.h>
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
@@ -129,6 +130,8 @@ bool is_unspoken(char32_t character) {
           (U_GC_Z_MASK | U_GC_P_MASK | U_GC_CC_MASK | U_GC_CF_MASK | U_GC_SK_MASK)) != 0 ||
          contains(std::u32string_view(U"|~®™→>"), character) || is_invisible(character);
 }
+
+bool is_xml_character(char32_t character) { return xmlIsChar(character) != 0; }
 
 bool is_invisible(char32_t character) {
   return u_hasBinaryProperty(static_cast<UChar32>(character), UCHAR_DEFAULT_IGNORABLE_CODE_POINT) !=

@@ -45,6 +45,8 @@ bool is_space(char32_t character);
 /// A space, a control, punctuation, or a sign such as | that only lays text out.
 bool is_unspoken(char32_t character);
 bool is_invisible(char32_t character);
+/// Whether an XML 1.0 document can hold it.
+bool is_xml_character(char32_t character);
 constexpr bool is_joiner(char32_t character) { return character == 0x200C || character == 0x200D; }
 
 /// Without spaces or invisible characters at either end. A joiner at the end stays.

@@ -18,7 +18,7 @@ std::string text(std::string_view words) {
   // XML has no way to write these.
   std::u32string letters = to_utf32(words);
   std::ranges::replace_if(
-      letters, [](char32_t c) { return c < U' ' || c == 0xFFFE || c == 0xFFFF; }, U' ');
+      letters, [](char32_t c) { return c < U' ' || !is_xml_character(c); }, U' ');
   const std::string plain = to_utf8(letters);
   return plain.find_first_of("&<>") == std::string::npos ? plain : pls::escaped(plain);
 }

@@ -93,7 +93,7 @@ std::vector<Stretch> look_up(const Lexicon& lexicon, std::string_view text,
   for (const char32_t c : to_utf32(text)) {
     if (c == replacement_character)
       throw Error("the text is not UTF-8; save it with that encoding");
-    if ((c < 0x20 && c != U'\t' && c != U'\n' && c != U'\r') || c == 0xFFFE || c == 0xFFFF) {
+    if (!is_xml_character(c)) {
       throw Error(
           fmt::format("the text has the control character {}; remove it", describe_character(c)));
     }

@@ -47,7 +47,7 @@ void check_text(std::string_view text, std::string_view field, std::size_t limit
     if (character == replacement_character)
       throw Error(fmt::format("the {} is not Unicode text", field));
     const bool is_layout = allows_lines && (character == U'\n' || character == U'\t');
-    if ((character < 0x20 && !is_layout) || character == 0xFFFE || character == 0xFFFF) {
+    if ((character < 0x20 && !is_layout) || !is_xml_character(character)) {
       throw Error(fmt::format("the {} has the control character {}; remove it", field,
                               describe_character(character)));
     }

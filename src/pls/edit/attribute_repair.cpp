@@ -5,7 +5,7 @@
 #include <set>
 
 #include "base/unicode.hpp"
-#include "pls/edit/markup_repair.hpp"
+#include "pls/edit/character_data.hpp"
 
 namespace akshara::pls {
 

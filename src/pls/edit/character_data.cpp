@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 #include <libxml/HTMLparser.h>
-#include <libxml/chvalid.h>
 
 #include <charconv>
 
@@ -12,8 +11,6 @@
 
 namespace akshara::pls {
 namespace {
-
-bool is_xml_character(char32_t character) { return xmlIsChar(character) != 0; }
 
 /// `name` is such as "#38" or "#x26".
 bool is_character_reference(std::string_view name) {
@@ -112,6 +109,15 @@ std::size_t CharacterData::append_reference(std::string& out, std::string_view t
     return 1;
   }
   return end + 1;
+}
+
+std::string comment_text(std::string_view text) {
+  std::string out;
+  for (const char32_t character : to_utf32(text)) {
+    if (character == U'-' && out.ends_with('-')) out += ' ';
+    if (is_xml_character(character)) append_utf8(out, character);
+  }
+  return out.ends_with('-') ? out + ' ' : out;
 }
 
 }  // namespace akshara::pls

@@ -31,4 +31,7 @@ class CharacterData {
   std::size_t lines_ = 0;
 };
 
+/// The text as it can stand in a comment.
+std::string comment_text(std::string_view text);
+
 }  // namespace akshara::pls

@@ -7,8 +7,8 @@
 #include "base/data_table.hpp"
 #include "base/unicode.hpp"
 #include "pls/edit/attribute_repair.hpp"
+#include "pls/edit/character_data.hpp"
 #include "pls/edit/hand_on.hpp"
-#include "pls/edit/markup_repair.hpp"
 #include "pls/pronunciation_checks.hpp"
 #include "pls/validator.hpp"
 

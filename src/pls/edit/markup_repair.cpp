@@ -394,17 +394,6 @@ class MarkupRepair {
 
 }  // namespace
 
-std::string comment_text(std::string_view text) {
-  std::string out;
-  for (const char32_t character : to_utf32(text)) {
-    if (character == U'-' && out.ends_with('-')) out += ' ';
-    if ((character >= U' ' && character - 0xFFFE > 1) ||
-        contains(std::u32string_view(U"\t\r\n"), character))
-      append_utf8(out, character);
-  }
-  return out.ends_with('-') ? out + ' ' : out;
-}
-
 std::string repair_markup(const std::string& file, std::string_view text,
                           const FindingSink& changed) {
   MarkupRepair repair(text, changed);

@@ -13,7 +13,4 @@ namespace akshara::pls {
 std::string repair_markup(const std::string& file, std::string_view text,
                           const FindingSink& changed);
 
-/// The text as it can stand in a comment.
-std::string comment_text(std::string_view text);
-
 }  // namespace akshara::pls
